@@ -31,11 +31,12 @@ void add_parameter(CLI::App& app, const Parameter& parameter, Arguments& argumen
   if (parameter.takes == Parameter::Takes::many) option->expected(1, -1)->allow_extra_args();
 }
 
-int dispatch(int argc, char** argv) {
+int dispatch(std::vector<std::string> words) {
   CLI::App app("Simulates ERCOT's Emergency Response Service under competing rules.", "ersim");
   app.set_version_flag("--version", "ersim " + std::string(program_version()));
   app.require_subcommand(0, 1);
-  app.footer("Start with:\n  ersim run summer-2013 --out results");
+  app.footer(
+      "Start with:\n  ersim run summer-2013 --out results\n  ersim init study.yaml\n  ersim COMMAND --help");
   Arguments arguments;
   std::vector<std::string> names;
   const std::vector<Command> commands = all_commands();
@@ -45,11 +46,15 @@ int dispatch(int argc, char** argv) {
     for (const Parameter& parameter : command.parameters) add_parameter(*subcommand, parameter, arguments);
     names.push_back(command.name);
   }
-  if (argc > 1 && argv[1][0] != '-' && std::ranges::count(names, argv[1]) == 0) {
-    throw InputError(fmt::format("ersim has no command {}; {}", argv[1], suggest(argv[1], names)));
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  if (!words.empty() && !words[0].starts_with('-') && std::ranges::count(names, words[0]) == 0) {
+    throw InputError(fmt::format("ersim has no command {}; {}", words[0], suggest(words[0], names)));
   }
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(words.rbegin(), words.rend()));  // CLI11 takes them from the back.
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : exit_bad_input;
   }
@@ -68,7 +73,7 @@ int dispatch(int argc, char** argv) {
 int main(int argc, char** argv) {
   try {
     ersim::restart_with_portable_math(argv);
-    return ersim::dispatch(argc, argv);
+    return ersim::dispatch({argv + 1, argv + argc});
   } catch (const ersim::InputError& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return ersim::exit_bad_input;

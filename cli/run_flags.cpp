@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <charconv>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sstream>
 
+#include "sim/input/text_file.hpp"
 #include "sim/input/yaml/binding.hpp"
 
 namespace ersim {
@@ -59,11 +60,14 @@ bool sets_paths(const Arguments& arguments) {
 
 std::vector<Parameter> with_scenario_flags(const std::vector<Parameter>& own) {
   std::vector<Parameter> all{
-      {"SCENARIO", "", "A scenario file, or the name of a built-in one", Takes::one, true},
+      {"SCENARIO", "",
+       fmt::format("A scenario file, or a built-in one: {}", fmt::join(builtin_names(""), ", ")), Takes::one,
+       true},
       {"--out", "DIR", "The folder for the results", Takes::one, true},
       {"--paths", "N", "How many paths to simulate, in place of the scenario's number"},
       {"--seed", "S", "The seed, in place of the scenario's"},
-      {"--variants", "A,B", "Only these variants; differences are from the first"},
+      {"--variants", "A,B",
+       "Compare these: the scenario's variants, rule sets or rule files. Differences are from the first"},
       {"--set", "KEY=VALUE", "Change a key of the scenario; may be repeated", Takes::many},
       {"--resume", "", "Keep the paths that DIR holds, and add the rest", Takes::nothing},
       {"--force", "", "Replace the results that DIR holds", Takes::nothing}};

@@ -12,10 +12,6 @@ namespace {
 
 using Entries = std::multimap<Instant, std::string>;
 
-std::string counted(double count, std::string_view noun) {
-  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
-}
-
 const ServiceType& type_of(const LivedTerm& lived, std::size_t resource) {
   return lived.market.rules.types[lived.record.facts.resources[resource].type];
 }
@@ -47,8 +43,11 @@ void add_alerts(const LivedTerm& lived, Entries& entries) {
   for (const EmergencyInterval& interval : lived.record.emergency_log) {
     if (interval.level == level) continue;
     level = interval.level;
-    std::string text = fmt::format("{}: reserves {} MW, price ${}", names.at(static_cast<std::size_t>(level)),
-                                   grouped(interval.reserves_mw), grouped(interval.price_usd_per_mwh));
+    std::string text = fmt::format("{}: reserves {} MW", names.at(static_cast<std::size_t>(level)),
+                                   grouped(interval.reserves_mw));
+    if (grouped(interval.margin_mw) != grouped(interval.reserves_mw))
+      text += fmt::format(" ({} before any action)", grouped(interval.margin_mw));
+    text += ", price $" + grouped(interval.price_usd_per_mwh);
     if (interval.ers_deployed)
       text += fmt::format(" (${} without ERS)", grouped(interval.price_without_ers_usd_per_mwh));
     if (interval.shed_mw > 0) text += fmt::format(", {} MW of firm load shed", grouped(interval.shed_mw));

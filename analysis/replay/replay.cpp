@@ -7,10 +7,25 @@
 #include "analysis/text/format.hpp"
 #include "sim/input/cases/case_file.hpp"
 #include "sim/input/scenario/scenario_file.hpp"
+#include "sim/runner/sweep_grid.hpp"
 #include "sim/store/result_file.hpp"
 
 namespace ersim {
 namespace {
+
+ResultFile open_run(const ReplayRequest& request) {
+  if (is_sweep(request.folder)) {
+    throw InputError({request.folder},
+                     "holds a sweep; replay one of its cells, such as " + cell_folder(request.folder, 0));
+  }
+  ResultFile results = open_results(request.folder);
+  const std::vector<std::string>& known = results.layout().variants;
+  for (const std::string& name : request.variants) {
+    if (std::ranges::count(known, name) > 0) continue;
+    throw InputError({"--variant"}, fmt::format("the run has no variant {}; {}", name, suggest(name, known)));
+  }
+  return results;
+}
 
 void check_request(const ReplayRequest& request, const PathRange paths, const Study& study) {
   const auto path = static_cast<std::uint64_t>(request.path);
@@ -41,7 +56,7 @@ void check_cost(const ResultFile& results, const ReplayRequest& request, const s
 }  // namespace
 
 Replay replay_path(const ReplayRequest& request) {
-  const ResultFile results = open_results(request.folder);
+  const ResultFile results = open_run(request);
   const Scenario scenario =
       load_stored_scenario(results.info().scenario_yaml, request.folder, {.variants = request.variants});
   const Study& study = *scenario.study;

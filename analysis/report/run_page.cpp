@@ -5,6 +5,7 @@
 #include "analysis/report/report.hpp"
 #include "analysis/report/sampling.hpp"
 #include "analysis/report/wording.hpp"
+#include "analysis/text/format.hpp"
 
 namespace ersim::report {
 namespace {

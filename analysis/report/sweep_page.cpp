@@ -6,6 +6,7 @@
 #include "analysis/report/provenance.hpp"
 #include "analysis/report/report.hpp"
 #include "analysis/report/wording.hpp"
+#include "analysis/text/format.hpp"
 #include "sim/runner/shell.hpp"
 #include "sim/store/whole_file.hpp"
 

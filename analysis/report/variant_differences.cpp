@@ -3,7 +3,7 @@
 
 #include "analysis/report/page.hpp"
 #include "analysis/report/provenance.hpp"
-#include "analysis/report/wording.hpp"
+#include "analysis/text/format.hpp"
 #include "sim/input/rules/rule_file.hpp"
 
 namespace ersim::report {

@@ -88,10 +88,6 @@ Html plus_or_minus(const RoundedEstimate& estimate) {
   return html(R"({} <span class="margin">± {}</span>)", {estimate.mean, estimate.margin});
 }
 
-std::string counted(std::uint64_t count, const std::string& thing) {
-  return grouped(static_cast<double>(count)) + " " + thing + (count == 1 ? "" : "s");
-}
-
 Html listed(const std::vector<Html>& items) {
   std::vector<Html> shown = items;
   if (items.size() > most_listed) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -24,8 +23,6 @@ DisplayUnit difference_unit(const VariantSummary& variant, DisplayUnit unit);
 /// For a table: "18.76 ± 0.02".
 Html plus_or_minus(const RoundedEstimate& estimate);
 
-/// "1 path", "2,000 paths".
-std::string counted(std::uint64_t count, const std::string& thing);
 /// "a, b and c". A long list ends "and 12 more".
 Html listed(const std::vector<Html>& items);
 

@@ -58,10 +58,6 @@ std::string footnotes(const std::vector<GridSection>& sections, std::uint64_t pa
   return notes;
 }
 
-std::string count_of_paths(std::uint64_t paths) {
-  return grouped(static_cast<double>(paths)) + (paths == 1 ? " path" : " paths");
-}
-
 std::string difference_title(const RunSummary& summary) {
   return "Difference from " + summary.variants.front();
 }
@@ -94,7 +90,7 @@ std::string run_table(const RunSummary& summary) {
   const std::uint64_t paths = own_paths(run).size();
   const std::string shard =
       run.shard.count == 1 ? "" : fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
-  return fmt::format("{:.50}: {}, seed {}{}\n\n{}{}", run.scenario_name, count_of_paths(paths), run.seed,
+  return fmt::format("{:.50}: {}, seed {}{}\n\n{}{}", run.scenario_name, counted(paths, "path"), run.seed,
                      shard, draw_grid(sections, summary.variants, most_table_columns),
                      footnotes(sections, paths));
 }
@@ -116,7 +112,7 @@ std::string sweep_table(const std::string& keys, const std::vector<LabelledSumma
   const auto [fewest, most] = std::ranges::minmax(paths);
   return fmt::format("{:.50}: {}{} in each cell\nRows: {:.94}\n\n{}{}",
                      cells.front().summary.run.scenario_name, fewest < most ? "at least " : "",
-                     count_of_paths(fewest), keys, draw_grid(sections, variants, most_table_columns),
+                     counted(fewest, "path"), keys, draw_grid(sections, variants, most_table_columns),
                      footnotes(sections, fewest));
 }
 

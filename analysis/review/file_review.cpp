@@ -1,41 +1,18 @@
 #include "analysis/review/file_review.hpp"
 
-#include <algorithm>
 #include <fmt/core.h>
 
 #include "analysis/text/format.hpp"
 #include "sim/input/cases/case_file.hpp"
+#include "sim/input/file_kind.hpp"
 #include "sim/input/rules/rule_file.hpp"
 #include "sim/input/scenario/study.hpp"
-#include "sim/input/text_file.hpp"
 #include "sim/input/world/calibration_file.hpp"
 #include "sim/input/yaml/document.hpp"
 #include "sim/path/simulation.hpp"
 
 namespace ersim {
 namespace {
-
-enum class FileKind { scenario, rules, settlement_case, calibration };
-
-bool is_builtin(const std::string& name, std::string_view folder) {
-  return std::ranges::count(builtin_names(folder), name) > 0;
-}
-
-bool has_any(const Node& document, std::initializer_list<std::string_view> keys) {
-  return std::ranges::any_of(keys, [&](std::string_view key) { return document.find(key) != nullptr; });
-}
-
-FileKind kind_of(const Node& document, int layers_left = 32) {
-  if (has_any(document, {"variants", "paths", "seed", "market"})) return FileKind::scenario;
-  if (has_any(document, {"qses"})) return FileKind::settlement_case;
-  if (has_any(document, {"fitted_to"})) return FileKind::calibration;
-  if (has_any(document, {"types", "auctions", "time_periods", "funds", "alerts", "holidays"}))
-    return FileKind::rules;
-  const Node* const base = document.find("extends");
-  if (base == nullptr || base->kind != Node::Kind::scalar || layers_left == 0) return FileKind::scenario;
-  const std::string file = find_file(base->text, base->where, is_builtin(base->text, "rules") ? "rules" : "");
-  return kind_of(read_document(file), layers_left - 1);
-}
 
 TextRow variant_row(const Variant& variant) {
   double standard = 0;
@@ -58,18 +35,20 @@ TextRow variant_row(const Variant& variant) {
 
 FileReview review_scenario(const ScenarioRequest& request) {
   const Scenario scenario = load_scenario(request);
-  check_metrics(scenario);
+  std::vector<TextRow> metrics{{"Metric", "Units", "Meaning"}};
+  for (const Column& metric : metrics_of(scenario))
+    metrics.push_back({metric.name, metric.units, metric.description});
   const Schedule& schedule = scenario.study->schedule;
   std::vector<TextRow> rows{
       {"Variant", "Rules", "QSEs", "Standard resources", "Their MW", "Aggregations", "Sites"}};
   for (const Variant& variant : scenario.study->variants) rows.push_back(variant_row(variant));
   const std::size_t terms = schedule.terms().size();
   return {
-      fmt::format("{} is a valid scenario: {} paths of {}, {} to {}, seed {}.\n\n{}", request.file,
-                  grouped(static_cast<double>(scenario.paths)),
-                  terms == 1 ? "one term" : fmt::format("{} terms", terms), iso(schedule.whole().first_day),
-                  iso(schedule.whole().last_day), scenario.seed, aligned(rows, 2)),
-      scenario.resolved_yaml, scenario.warnings};
+      fmt::format("{} is a valid scenario: {} of {}, {} to {}, seed {}.\n\n{}", request.file,
+                  counted(scenario.paths, "path"), terms == 1 ? "one term" : fmt::format("{} terms", terms),
+                  iso(schedule.whole().first_day), iso(schedule.whole().last_day), scenario.seed,
+                  aligned(rows, 2)),
+      scenario.resolved_yaml, aligned(metrics, 3), scenario.warnings};
 }
 
 FileReview review_rules(const std::string& name) {
@@ -89,7 +68,7 @@ FileReview review_case(const std::string& name, const Node& document) {
 }  // namespace
 
 FileReview review_file(const ScenarioRequest& request) {
-  const std::string file = find_file(request.file, {}, is_builtin(request.file, "rules") ? "rules" : "");
+  const std::string file = find_any_kind(request.file, {});
   const Node document = read_document(file);
   const FileKind kind = kind_of(document);
   if (kind == FileKind::scenario) return review_scenario(request);

@@ -10,6 +10,7 @@ namespace ersim {
 struct FileReview {
   std::string summary;        ///< A few lines for people.
   std::string resolved_yaml;  ///< Of a scenario.
+  std::string metrics;        ///< Of a scenario: a line for each that a run would record.
   std::vector<std::string> warnings;
 };
 

@@ -22,7 +22,7 @@ Command init_command() {
   return {"init",
           "Write a commented starter scenario",
           "ersim init study.yaml",
-          {{"FILE", "FILE", "Where to write it. With none, it is printed"},
+          {{"FILE", "", "Where to write it. With none, it is printed"},
            {"--force", "", "Overwrite the file", Parameter::Takes::nothing}},
           init};
 }

@@ -32,7 +32,7 @@ Command replay_command() {
   return {"replay",
           "Retell one path of a run, event by event",
           "ersim replay results --path 7 --variant pilot --case path-7.yaml",
-          {{.name = "DIR", .placeholder = "DIR", .help = "A run's folder", .required = true},
+          {{.name = "DIR", .help = "A run's folder", .required = true},
            {.name = "--path", .placeholder = "N", .help = "The path's number, from 0", .required = true},
            {"--variant", "NAME", "Tell this variant alone"},
            {"--term", "N", "Tell this term of the path alone, counted from 0"},

@@ -40,6 +40,11 @@ fs::path beside(const Location& where, const std::string& name) {
   return where.file.starts_with(builtin_prefix) ? path.lexically_normal() : path;
 }
 
+std::string_view held_in(std::string_view builtin_folder) {
+  if (builtin_folder.empty()) return "scenario";
+  return builtin_folder == "rules" ? "rule set" : builtin_folder;
+}
+
 [[noreturn]] void fail_to_find(const Location& where, const std::string& cause) {
   throw where.file.empty() ? InputError(cause) : InputError(where, cause);
 }
@@ -104,8 +109,14 @@ std::string find_file(const std::string& name, const Location& where, std::strin
   for (const fs::path& path : {beside(where, name), builtin, fs::path(builtin.string() + ".yaml")}) {
     if (is_file(path)) return path.string();
   }
-  fail_to_find(where, fmt::format("\"{}\" is neither a file nor a built-in name; {}", name,
-                                  suggest(name, builtin_names(builtin_folder))));
+  const std::string advice = suggest(name, builtin_names(builtin_folder));
+  for (const std::string_view folder : {"", "rules", "calibration"}) {
+    if (std::ranges::count(builtin_names(folder), name) == 0) continue;
+    fail_to_find(where, fmt::format("{} is a {}, where a {} is needed; {}", name, held_in(folder),
+                                    held_in(builtin_folder), advice));
+  }
+  fail_to_find(where, fmt::format("\"{}\" is neither a file nor a built-in {}; {}", name,
+                                  held_in(builtin_folder), advice));
 }
 
 std::string find_file(const std::string& name, const Location& where) {

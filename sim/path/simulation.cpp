@@ -82,7 +82,9 @@ Simulation::Simulation(const Scenario& scenario, int cores)
       recorder_(std::make_shared<const Recorder>(*scenario.study)),
       layout_(recorder_->layout(*scenario.study)) {}
 
-void check_metrics(const Scenario& scenario) { define_metrics(*scenario.study, Names(*scenario.study)); }
+std::vector<Column> metrics_of(const Scenario& scenario) {
+  return Recorder(*scenario.study).layout(*scenario.study).metrics;
+}
 
 PathResult Simulation::run(std::uint64_t path) const { return recorder_->record(*setup_, path); }
 

@@ -11,8 +11,8 @@ namespace ersim {
 struct Setup;
 class Recorder;
 
-/// The one check of a scenario that `load_scenario` cannot make: that its headlines name metrics.
-void check_metrics(const Scenario& scenario);
+/// What a run would record. It makes the one check that `load_scenario` cannot: that headlines name metrics.
+std::vector<Column> metrics_of(const Scenario& scenario);
 
 /// A scenario, prepared once for any number of paths.
 class Simulation {

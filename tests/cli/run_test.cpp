@@ -116,6 +116,7 @@ TEST_CASE("a sweep's cell equals the same run made alone, whether the sweep is w
   const std::string again = "ersim sweep " + two_variants + "--paths 6 --out whole ";
   CHECK_THAT(box.shell(again + "--vary seed=3,4").err, Contains("--force"));
   CHECK_THAT(box.shell(again + "--vary seed=3,5 --resume").err, Contains("another --vary"));
+  CHECK_THAT(box.shell("ersim replay whole --path 0").err, Contains("such as whole/cells/000"));
   box.write("whole/cells/001/notes.txt", "mine");
   succeeds(box, again + "--vary seed=9 --force");
   CHECK(box.has("whole/cells/001/notes.txt"));

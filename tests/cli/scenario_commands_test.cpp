@@ -38,6 +38,40 @@ TEST_CASE("check tells rule files and cases from scenarios", "[cli]") {
   CHECK_THAT(bad.err, Contains("bad.yaml:3:"));
 }
 
+TEST_CASE("A file or a name of the wrong kind is refused as such", "[cli]") {
+  const Sandbox box;
+  box.write("rules.yaml", "version: 1\nextends: pilot\n");
+  box.write("study.yaml", "version: 1\nextends: summer-2013\n");
+  box.write("case.yaml", "version: 1\nqses: []\n");
+  const auto [command, cause] = GENERATE(table<std::string, std::string>({
+      {"run nprr505 --out out", "nprr505 is a rule set, where a scenario is needed"},
+      {"run rules.yaml --out out", "rules.yaml:2:1: extends: this makes the file a rule set"},
+      {"run case.yaml --out out", "give it to ersim settle"},
+      {"run summer-2013 --variants study.yaml --out out", "a scenario, where a rule set is needed"},
+      {"settle study.yaml", "a scenario, where a settlement case is needed"},
+      {"rules summer-2013", "summer-2013 is a scenario, where a rule set is needed"},
+  }));
+  const Ran ran = box.shell("ersim " + command);
+  CHECK(ran.exit_code == 2);
+  CHECK_THAT(ran.err, Contains(cause));
+}
+
+TEST_CASE("check lists a scenario's metrics, those of its QSEs included", "[cli]") {
+  CHECK_THAT(Sandbox().ersim({"check", "summer-2013", "--metrics"}).out,
+             Contains("unserved_mwh") && Contains("Firm load shed") && Contains("qse_concho_profit_usd"));
+}
+
+TEST_CASE("Every command's help gives an example of it, and help COMMAND prints the same", "[cli]") {
+  const Ran ran = Sandbox().shell(R"(set -e
+    for name in $(ersim help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]\+\) .*/\1/p'); do
+      ersim $name --help | sed -n '/^Example/,$p' | grep -q "ersim $name"
+      cmp <(ersim $name --help) <(ersim help $name)
+      echo $name
+    done)");
+  CHECK(ran.exit_code == 0);
+  CHECK_THAT(ran.out, Contains("adequacy\n") && Contains("sweep\n"));
+}
+
 TEST_CASE("replay retells a path, and writes a case that settles to the stored cost", "[cli]") {
   const Sandbox box;
   box.write("offers.csv", "price\n9\n");
@@ -60,6 +94,8 @@ market: {rehearsals: 1, belief_samples: 20, strategy: {kind: file, file: offers.
   CHECK(costs.out == settled + settled);
 
   CHECK_THAT(box.ersim({"replay", "out", "--path", "3"}).err, Contains("holds paths 0 to 2"));
+  CHECK_THAT(box.ersim({"replay", "out", "--path", "2", "--variant", "eils"}).err,
+             Contains("--variant: the run has no variant eils"));
   box.write("offers.csv", "price\n8\n");
   CHECK_THAT(box.ersim({"replay", "out", "--path", "2"}).err, Contains("has changed since"));
 }

@@ -4,7 +4,7 @@
 
 #include "analysis/report/exhibit.hpp"
 #include "analysis/report/figure.hpp"
-#include "analysis/report/wording.hpp"
+#include "analysis/text/format.hpp"
 #include "models/calendar/time.hpp"
 
 namespace ersim::report {

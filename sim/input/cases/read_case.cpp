@@ -4,6 +4,7 @@
 #include <set>
 
 #include "sim/input/cases/case_format.hpp"
+#include "sim/input/file_kind.hpp"
 #include "sim/input/rules/rule_file.hpp"
 
 namespace ersim {
@@ -101,6 +102,7 @@ void check_shares(const CaseFile& file, const Node& list) {
 }  // namespace
 
 CaseFile read_case(const Node& document) {
+  require_kind(document, FileKind::settlement_case);
   CaseFile file;
   file.resolved_rules = resolve_rules(required_key(document, "rules", "nprr505"));
   file.rules = read_rules(file.resolved_rules);

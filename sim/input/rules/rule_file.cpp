@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "sim/input/file_kind.hpp"
 #include "sim/input/rules/cited.hpp"
 #include "sim/input/text_file.hpp"
 #include "sim/input/yaml/document.hpp"
@@ -137,6 +138,7 @@ Node resolve_rules(const Node& source) {
                       ? source
                       : read_document(find_file(read_text(source), source.where, builtin_folder));
   document.erase("version");
+  if (source.kind != Node::Kind::map) require_kind(document, FileKind::rules);
   return resolve_extends(std::move(document), builtin_folder, prepare_layer);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "sim/input/file_kind.hpp"
 #include "sim/input/scenario/scenario_format.hpp"
 #include "sim/input/scenario/variants.hpp"
 #include "sim/input/text_file.hpp"
@@ -84,12 +85,13 @@ Scenario read_scenario(Node document, const ScenarioRequest& request, const std:
   if (document.find("calibration") == nullptr)
     document.set("calibration", Node::scalar(builtin_calibration_file));
   apply_request(document, request);
+  const std::vector<std::string> chosen = add_missing_variants(document, request.variants);
 
   const auto study = std::make_shared<Study>();
   study->name = fs::path(file).stem().string().substr(0, 60);
   Market shared;
   describe(*study, shared).read(document);
-  study->variants = choose_variants(read_variants(document), request.variants);
+  study->variants = choose_variants(read_variants(document), chosen);
   load_world(study->world, study->schedule.whole(), document);
 
   const std::vector<std::string> files = input_files_of(*study);
@@ -106,14 +108,14 @@ Scenario read_scenario(Node document, const ScenarioRequest& request, const std:
 
 Scenario load_scenario(const ScenarioRequest& request) {
   const std::string file = find_file(request.file, {}, "");
-  return read_scenario(read_document(file), request, file);
+  Node document = read_document(file);
+  require_kind(document, FileKind::scenario);
+  return read_scenario(std::move(document), request, file);
 }
 
 Scenario load_stored_scenario(const std::string& yaml, const std::string& origin,
                               const ScenarioRequest& request) {
-  Node document = parse_yaml(yaml, origin);
-  document.erase("version");
-  return read_scenario(std::move(document), request, origin);
+  return read_scenario(parse_document(yaml, origin), request, origin);
 }
 
 }  // namespace ersim

@@ -16,7 +16,7 @@ inline constexpr std::int64_t most_paths = 100'000'000;
 struct ScenarioRequest {
   std::string file;                   ///< A path, or the name of a built-in scenario.
   std::vector<std::string> settings;  ///< Each KEY=VALUE, as `--set` takes it.
-  std::vector<std::string> variants;  ///< The names to keep, in this order. Empty keeps all.
+  std::vector<std::string> variants;  ///< Its own, or rule sets or files, in this order. Empty keeps all.
   std::optional<Node> paths;          ///< As `flag_value` gives it.
   std::optional<Node> seed;
 };

@@ -22,11 +22,14 @@ Node wrapped(const std::string& key, const Node& value) {
   return map;
 }
 
+bool is_yaml_name(const std::string& name) { return name.ends_with(".yaml") || name.ends_with(".yml"); }
+
+bool is_rule_set(const std::string& name) { return std::ranges::count(builtin_names("rules"), name) > 0; }
+
 void expand_variant(Node& variant) {
   if (variant.kind == Node::Kind::scalar) {
     Node name = variant;
-    if (name.text.ends_with(".yaml") || name.text.ends_with(".yml"))
-      name.text = std::filesystem::path(name.text).stem();
+    if (is_yaml_name(name.text)) name.text = std::filesystem::path(name.text).stem();
     variant = wrapped("rules", variant);
     variant.set("name", name);
   }
@@ -114,11 +117,12 @@ Node resolved_rules_of(const Node& variant, const Node& scenario, const std::str
   const bool is_bare_overlay = source.kind == Node::Kind::map && source.find("extends") == nullptr &&
                                (source.find("time_periods") == nullptr || source.find("types") == nullptr);
   if (is_bare_overlay) {
-    if (std::ranges::count(builtin_names("rules"), name) == 0) {
+    if (!is_rule_set(name)) {
       source.fail("say which rule set this changes, such as \"extends: nprr505\"");
     }
     source.set("extends", *variant.find("name"));
   }
+  if (source.children.size() > 1 && source.find("name") == nullptr) source.set("name", *variant.find("name"));
   const Node* const for_all = scenario.find("rules");
   if (for_all == nullptr || for_all->kind == Node::Kind::null) return resolve_rules(source);
   if (for_all->kind != Node::Kind::map)
@@ -182,6 +186,32 @@ void expand_variants(Node& scenario) {
   for (Node& variant : variants->children) expand_variant(variant);
 }
 
+std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<std::string>& asked) {
+  Node* const list = scenario.find("variants");
+  if (list == nullptr || list->kind != Node::Kind::list) return asked;
+  std::vector<std::string> own;
+  for (const Node& variant : list->children) own.push_back(variant.nearest("name").text);
+  std::vector<std::string> names;
+  for (const std::string& text : asked) {
+    Node variant{.kind = Node::Kind::scalar, .text = text, .where = {"--variants"}};
+    const bool is_own = std::ranges::count(own, text) > 0;
+    if (!is_own && !is_rule_set(text) && !is_yaml_name(text)) {
+      for (const std::string& name : builtin_names("rules")) {
+        if (std::ranges::count(own, name) == 0) own.push_back(name);
+      }
+      variant.fail(fmt::format("there is no variant or rule set {}; {}", text, suggest(text, own)));
+    }
+    expand_variant(variant);
+    names.push_back(is_own ? text : variant.find("name")->text);
+    if (std::ranges::count(names, names.back()) > 1) variant.fail(names.back() + " is named twice");
+    if (is_own) continue;
+    // A file stands in for the scenario's variant of its name.
+    std::erase_if(list->children, [&](const Node& old) { return old.nearest("name").text == names.back(); });
+    list->children.push_back(std::move(variant));
+  }
+  return names;
+}
+
 std::vector<Variant> read_variants(const Node& scenario) {
   const Node& list = *scenario.find("variants");
   if (list.kind != Node::Kind::list || list.children.empty() || list.children.size() > most_variants) {
@@ -205,18 +235,8 @@ std::vector<Variant> read_variants(const Node& scenario) {
 
 std::vector<Variant> choose_variants(std::vector<Variant> variants, const std::vector<std::string>& names) {
   if (names.empty()) return variants;
-  std::vector<std::string> known;
-  for (const Variant& variant : variants) known.push_back(variant.name);
   std::vector<Variant> chosen;
-  for (const std::string& name : names) {
-    if (std::ranges::count(names, name) > 1) throw InputError({"--variants"}, name + " is named twice");
-    const auto found = std::ranges::find(variants, name, &Variant::name);
-    if (found == variants.end()) {
-      throw InputError({"--variants"},
-                       fmt::format("the scenario has no variant {}; {}", name, suggest(name, known)));
-    }
-    chosen.push_back(*found);
-  }
+  for (const std::string& name : names) chosen.push_back(*std::ranges::find(variants, name, &Variant::name));
   return chosen;
 }
 

@@ -11,10 +11,14 @@ namespace ersim {
 /// and `--set` can reach into it.
 void expand_variants(Node& scenario);
 
+/// Adds to an expanded scenario each rule set or rule file that is asked for and is not among its variants.
+/// Returns the variants' names, in the order asked.
+std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<std::string>& asked);
+
 /// Reads and checks every variant of an expanded scenario.
 std::vector<Variant> read_variants(const Node& scenario);
 
-/// Those named, in the order named. With no names, all.
+/// Those of the names that `add_missing_variants` gave, in that order. With no names, all.
 std::vector<Variant> choose_variants(std::vector<Variant> variants, const std::vector<std::string>& names);
 
 /// A variant with its whole rule set, and what it changes in the scenario's sections.

@@ -12,7 +12,6 @@ namespace ersim {
 namespace {
 
 constexpr std::size_t max_file_bytes = std::size_t{16} << 20;
-constexpr std::size_t max_layers = 32;
 
 void check_version(const Node& document) {
   const Node* const version = document.find("version");
@@ -89,7 +88,11 @@ std::vector<std::string> split_key(std::string_view key) {
 }  // namespace
 
 Node read_document(const std::string& file) {
-  Node document = parse_yaml(decode_text(read_bytes(file, max_file_bytes), file), file);
+  return parse_document(decode_text(read_bytes(file, max_file_bytes), file), file);
+}
+
+Node parse_document(const std::string& text, const std::string& file) {
+  Node document = parse_yaml(text, file);
   if (document.kind == Node::Kind::null) document.fail("the file is empty");
   if (document.kind != Node::Kind::map)
     document.fail("expected lines of \"key: value\", starting with \"version: 1\"");

@@ -10,6 +10,8 @@ namespace ersim {
 
 /// The `version` of the YAML files that this program writes, and the newest that it reads.
 inline constexpr int yaml_format_version = 1;
+/// The most files that may extend each other.
+inline constexpr std::size_t max_layers = 32;
 
 /// Refuses duplicate keys, and documents past the limits on nesting and size.
 Node parse_yaml(const std::string& text, const std::string& file);
@@ -17,6 +19,7 @@ std::string emit_yaml(const Node& node);
 
 /// A file's map, with its `version` checked and removed.
 Node read_document(const std::string& file);
+Node parse_document(const std::string& text, const std::string& file);
 
 /// Rewrites one layer before it is merged, for example to expand a shorthand.
 using LayerHook = std::function<void(Node&)>;

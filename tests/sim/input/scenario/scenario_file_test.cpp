@@ -47,6 +47,7 @@ variants:
   CHECK(market_of(scenario, 1).rules.auctions[0].pricing == Pricing::clearing_price);
   CHECK(market_of(scenario, 1).rules.funds.yearly_usd == 1000);
   CHECK(market_of(scenario, 1).spec.participation == 0.5);
+  CHECK(market_of(scenario, 1).rules.name == "other");
   CHECK(market_of(scenario, 1).population.qses.size() == 11);
   CHECK(market_of(scenario, 2).rules.funds.risk_weights.at("summer").at("BH2") == 7);
   CHECK(market_of(scenario, 2).rules.funds.risk_weights.at("summer").at("BH3") == 2);
@@ -114,5 +115,23 @@ TEST_CASE("The variants that are asked for are kept, in that order", "[scenario]
   CHECK(scenario.study->variants.at(0).name == "pilot");
   CHECK(scenario.study->variants.size() == 2);
   CHECK_THAT(refusal_of([] { load_scenario({.file = "summer-2013", .variants = {"nprr"}}); }),
-             Contains("no variant nprr"));
+             Contains("no variant or rule set nprr;"));
+  CHECK_THAT(refusal_of([] {
+               load_scenario({.file = "summer-2013", .variants = {"eils", "eils"}});
+             }),
+             Contains("eils is named twice"));
+}
+
+TEST_CASE("A rule set or a rule file may be asked for as a variant", "[scenario]") {
+  const Sandbox box;
+  const std::string file = box.write("pilot.yaml", "version: 1\nextends: pilot\nfunds: {yearly_usd: 7}\n");
+  const Scenario scenario = load_scenario({.file = "summer-2013", .variants = {"ers-2026", file}});
+  CHECK(market_of(scenario, 0).rules.periods.size() == 8);
+  CHECK(scenario.study->variants.at(1).name == "pilot");
+  CHECK(market_of(scenario, 1).rules.funds.yearly_usd == 7);
+}
+
+TEST_CASE("A stored scenario of a newer version is refused", "[scenario]") {
+  CHECK_THAT(refusal_of([] { load_stored_scenario("version: 2\nvariants: [pilot]\n", "stored"); }),
+             Contains("newer than this ersim reads"));
 }
