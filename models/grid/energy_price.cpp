@@ -18,6 +18,7 @@ double shortfall_chance(double spare_mw, double mean_mw, double deviation_mw) {
 }  // namespace
 
 double historical_offer_cap_usd_per_mwh(Day day) {
+  if (day >= make_day(2022, 1, 1)) return 5000;  // ERCOT market notice M-A120721-01.
   if (day >= make_day(2015, 6, 1)) return 9000;
   if (day >= make_day(2014, 6, 1)) return 7000;
   if (day >= make_day(2013, 6, 1)) return 5000;

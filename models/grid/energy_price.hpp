@@ -50,7 +50,7 @@ struct EnergyPriceRules {
   ReserveDemandCurve reserve_demand_curve;
 };
 
-/// ERCOT's system-wide offer cap, from $3,000 in 2011 to $9,000 from June 2015.
+/// ERCOT's system-wide offer cap: it rose from $3,000 in 2011 to $9,000 in 2015, and fell to $5,000 in 2022.
 double historical_offer_cap_usd_per_mwh(Day day);
 
 double reserve_adder_usd_per_mwh(const ReserveDemandCurve& curve, double energy_usd_per_mwh,

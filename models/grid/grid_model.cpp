@@ -52,13 +52,12 @@ std::vector<double> by_interval(const std::vector<double>& hourly) {
   return values;
 }
 
-void apply_outage(const ScriptedOutage& outage, GridWorld& world, std::vector<double>& margins_mw) {
+void apply_outage(const ScriptedOutage& outage, const GridWorld& world, std::vector<double>& margins_mw) {
   const TimeSpan out = overlap({outage.start, outage.start + outage.length}, world.span);
   if (out.empty()) return;
   for (Instant time = interval_start(out.start); time < out.end; time += interval_length) {
     const double mw = outage.mw * in_hours(overlap(out, {time, time + interval_length}).length());
     margins_mw[world.interval_at(time)] -= mw * intervals_per_hour;
-    world.forced_out_mw[world.hour_at(time)] += mw;
   }
 }
 
@@ -86,30 +85,28 @@ double GridModel::capacity_mw(Term term) const {
   return spec_.capacity_mw.value_or(installed_mw(spec_.fleet)) * growth_since_capacity_year(term);
 }
 
-GridWorld GridModel::draw(PathKey key, Term term, std::span<const double> temperatures_f) const {
-  const HourRange hours = hours_of(timeline(), term);
-  const double fleet_mw = capacity_mw(term);
-  GridWorld world{term,
-                  {timeline().hour_start(hours.first), timeline().hour_start(hours.first + hours.count)}};
-
-  world.load_mw = draw_load_mw(spec_.load, timeline(), temperatures_f, term, key);
-  overlay_replay(spec_.replay_load_mw, world.span.start, world.load_mw);
-  for (double& mw : world.load_mw) mw *= spec_.load_factor;
-
-  world.wind_mw = draw_wind_shares(spec_.wind, timeline(), temperatures_f, term, key);
+std::vector<double> GridModel::draw_wind_mw(PathKey key, Term term,
+                                            std::span<const double> temperatures_f) const {
+  std::vector<double> wind_mw = draw_wind_shares(spec_.wind, timeline(), temperatures_f, term, key);
   const double wind_capacity_mw = spec_.wind_capacity_mw * growth_since_capacity_year(term);
-  for (double& share : world.wind_mw) share *= wind_capacity_mw;
-  overlay_replay(spec_.replay_wind_mw, world.span.start, world.wind_mw);
+  for (double& share : wind_mw) share *= wind_capacity_mw;
+  overlay_replay(spec_.replay_wind_mw, timeline().hour_start(hours_of(timeline(), term).first), wind_mw);
+  return wind_mw;
+}
 
+std::vector<double> GridModel::draw_supply_mw(PathKey key, Term term,
+                                              std::span<const double> temperatures_f) const {
+  const HourRange hours = hours_of(timeline(), term);
   const FleetExposure exposure =
       exposure_to_cold(spec_.cold_failures, temperatures_f.subspan(hours.first, hours.count), term);
   std::vector<ForcedOutage> outages;
   draw_forced_outages(spec_.fleet, exposure, key, outages);
-  world.forced_out_mw = hourly_outage_mw(outages, exposure.hours);
+  const std::vector<double> units_out_mw = hourly_outage_mw(outages, exposure.hours);
+  const std::vector<double> wind_mw = draw_wind_mw(key, term, temperatures_f);
 
+  const double fleet_mw = capacity_mw(term);
   const double unit_scale = fleet_mw / installed_mw(spec_.fleet);
-  std::vector<double> hourly_margins_mw(hours.count);
-  world.imports_mw.resize(hours.count);
+  std::vector<double> supply_mw(hours.count);
   for (Day day = term.first_day; day <= term.last_day; day += Days(1)) {
     const Timeline::Date& date = timeline().dates()[timeline().date_index(day)];
     const double in_service = 1 - MonthBlend(date.day_of_year).of(spec_.maintenance_share);
@@ -117,16 +114,28 @@ GridWorld GridModel::draw(PathKey key, Term term, std::span<const double> temper
                                   .uniform(spec_.imports.least_mw, spec_.imports.most_mw);
     for (std::size_t i = 0; i < date.hour_count; ++i) {
       const std::size_t hour = date.first_hour - hours.first + i;
-      world.imports_mw[hour] = imports_mw;
-      world.forced_out_mw[hour] *= unit_scale * in_service;
-      hourly_margins_mw[hour] = fleet_mw * in_service - world.forced_out_mw[hour] + world.wind_mw[hour] +
-                                imports_mw - world.load_mw[hour];
+      const double forced_out_mw = units_out_mw[hour] * (unit_scale * in_service);
+      supply_mw[hour] = fleet_mw * in_service - forced_out_mw + wind_mw[hour] + imports_mw;
     }
   }
+  return supply_mw;
+}
+
+GridWorld GridModel::draw(PathKey key, Term term, std::span<const double> temperatures_f) const {
+  const HourRange hours = hours_of(timeline(), term);
+  GridWorld world{term,
+                  {timeline().hour_start(hours.first), timeline().hour_start(hours.first + hours.count)},
+                  draw_load_mw(spec_.load, timeline(), temperatures_f, term, key)};
+  overlay_replay(spec_.replay_load_mw, world.span.start, world.load_mw);
+  for (double& mw : world.load_mw) mw *= spec_.load_factor;
+
+  std::vector<double> hourly_margins_mw = draw_supply_mw(key, term, temperatures_f);
+  for (std::size_t hour = 0; hour < hours.count; ++hour) hourly_margins_mw[hour] -= world.load_mw[hour];
   std::vector<double> margins_mw = by_interval(hourly_margins_mw);
   for (const ScriptedOutage& outage : spec_.outages) apply_outage(outage, world, margins_mw);
   world.margins = Margins(std::move(margins_mw));
 
+  const double fleet_mw = capacity_mw(term);
   const double fuel_factor = gas_usd_per_mmbtu() / spec_.offers.gas_usd_per_mmbtu;
   for (const auto& [share, price] : spec_.offers.price_by_reserve_share.points) {
     world.offers.points.push_back({share * fleet_mw, price * fuel_factor});

@@ -13,18 +13,14 @@ namespace ersim {
 struct GridWorld {
   Term term;
   TimeSpan span;
-  // For each hour from `span.start`.
+  /// For each hour from `span.start`.
   std::vector<double> load_mw;
-  std::vector<double> wind_mw;
-  std::vector<double> forced_out_mw;
-  std::vector<double> imports_mw;
   /// For each 15-minute interval from `span.start`.
   Margins margins;
   /// $/MWh by MW of reserves, outside scarcity.
   PiecewiseLinear offers;
 
-  // A time must lie in `span`.
-  std::size_t hour_at(Instant time) const { return static_cast<std::size_t>((time - span.start) / Hours(1)); }
+  /// `time` lies in `span`.
   std::size_t interval_at(Instant time) const {
     return static_cast<std::size_t>((time - span.start) / interval_length);
   }
@@ -53,6 +49,9 @@ class GridModel {
 
  private:
   double growth_since_capacity_year(Term term) const;
+  // For each hour of the term.
+  std::vector<double> draw_wind_mw(PathKey key, Term term, std::span<const double> temperatures_f) const;
+  std::vector<double> draw_supply_mw(PathKey key, Term term, std::span<const double> temperatures_f) const;
 
   GridSpec spec_;
   std::shared_ptr<const Timeline> timeline_;

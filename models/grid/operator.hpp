@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -39,8 +38,7 @@ class GridOperator {
 
   /// Walks the alert levels on the interval's margin and the relief of the interval before, and deploys or
   /// recalls Load Resources. It may rise through several levels at once, and falls by one at most.
-  /// `start` is `next_attention()`, or the start of any earlier interval not yet closed (for a test's
-  /// relief).
+  /// `start` is `next_attention()`.
   AlertLevel open_interval(Instant start);
   /// Of the open interval: whether reserves would now stay clear of `called_at` with no ERS at all.
   bool can_recall(AlertLevel called_at) const;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "models/grid/operator.hpp"
+#include "models/grid/spans.hpp"
 
 namespace ersim {
 namespace {
@@ -18,17 +19,6 @@ double days_reaching(AlertLevel level, std::span<const EmergencyInterval> log, c
     ++days;
   }
   return days;
-}
-
-std::vector<PriceReversal> reversal_by_event(std::span<const EmergencyInterval> log, TimeSpan term) {
-  std::vector<PriceReversal> events;
-  auto first = log.begin();
-  while ((first = std::ranges::find(first, log.end(), true, &EmergencyInterval::ers_deployed)) != log.end()) {
-    const auto end = std::ranges::find(first, log.end(), false, &EmergencyInterval::ers_deployed);
-    events.push_back(ers_reversal({first, end}, term));
-    first = end;
-  }
-  return events;
 }
 
 }  // namespace
@@ -74,17 +64,14 @@ GridOutcome GridOperator::outcome() const {
   outcome.eea2_days = days_reaching(AlertLevel::eea2, log_, model_->timeline());
   outcome.reversal = ers_reversal(log_, world_->span);
   outcome.load_resource_reversal = load_resource_reversal(log_, world_->span);
-  outcome.event_reversals = reversal_by_event(log_, world_->span);
+  for (const TimeSpan event : event_spans(log_)) outcome.event_reversals.push_back(ers_reversal(log_, event));
   return outcome;
 }
 
 std::vector<TimeSpan> GridOperator::spans_priced_at_or_above(double usd_per_mwh) const {
   std::vector<TimeSpan> spans;
   visit_prices(usd_per_mwh, [&](std::size_t interval, double price) {
-    if (price < usd_per_mwh) return;
-    const Instant start = world_->time_of(interval);
-    if (spans.empty() || spans.back().end != start) spans.push_back({start, start});
-    spans.back().end += interval_length;
+    if (price >= usd_per_mwh) add_interval(spans, world_->time_of(interval));
   });
   return spans;
 }

@@ -7,15 +7,18 @@
 
 namespace ersim {
 
+/// Adds an interval that comes after all of `spans`, joining it to the last one if they touch.
+inline void add_interval(std::vector<TimeSpan>& spans, Instant start) {
+  if (spans.empty() || spans.back().end != start) spans.push_back({start, start});
+  spans.back().end += interval_length;
+}
+
 /// Each unbroken run of logged intervals that pass a test.
 template <class Test>
 std::vector<TimeSpan> spans_where(std::span<const EmergencyInterval> log, Test test) {
   std::vector<TimeSpan> spans;
   for (const EmergencyInterval& interval : log) {
-    if (!test(interval)) continue;
-    if (spans.empty() || spans.back().end != interval.start)
-      spans.push_back({interval.start, interval.start});
-    spans.back().end += interval_length;
+    if (test(interval)) add_interval(spans, interval.start);
   }
   return spans;
 }

@@ -37,7 +37,7 @@ struct WeatherSpec {
   std::vector<WeatherSpell> spells;
 };
 
-/// The weather of a scenario, prepared once. Copies are cheap to keep, and share the timeline.
+/// The weather of a scenario, prepared once. Copies share the timeline.
 class WeatherModel {
  public:
   /// `terms` runs from the first day of a path's first term to the last day of its last.

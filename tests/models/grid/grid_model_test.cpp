@@ -53,13 +53,18 @@ TEST_CASE("in summers like 2013, EEA2 comes in a minority of paths, and on hot a
 }
 
 TEST_CASE("wind is weaker on summer afternoons than at night, and weaker still in great heat") {
-  const GridWorld usual = Worlds("{}").draw(0);
-  const GridWorld hot = Worlds("weather: {warmer_by_f: 10}").draw(0);
+  const auto wind_shares = [](const std::string& keys) {
+    const Worlds worlds(keys);
+    return draw_wind_shares(worlds.input.grid.wind, worlds.weather.timeline(),
+                            worlds.weather.draw_temperatures_f({1, 0}), summer_2013, {1, 0});
+  };
+  const std::vector<double> usual = wind_shares("{}");
+  const std::vector<double> hot = wind_shares("weather: {warmer_by_f: 10}");
   WeightedMean night, afternoon, hot_afternoon;
-  for (std::size_t midnight = 0; midnight < usual.wind_mw.size(); midnight += 24) {
-    night.add(usual.wind_mw[midnight]);
-    afternoon.add(usual.wind_mw[midnight + 15]);
-    hot_afternoon.add(hot.wind_mw[midnight + 15]);
+  for (std::size_t midnight = 0; midnight < usual.size(); midnight += 24) {
+    night.add(usual[midnight]);
+    afternoon.add(usual[midnight + 15]);
+    hot_afternoon.add(hot[midnight + 15]);
   }
   CHECK(afternoon.value_or(0) < 0.75 * night.value_or(0));
   CHECK(hot_afternoon.value_or(0) < 0.95 * afternoon.value_or(0));
@@ -67,12 +72,16 @@ TEST_CASE("wind is weaker on summer afternoons than at night, and weaker still i
 
 TEST_CASE("extreme cold takes out more units") {
   const Term february{make_day(2013, 2, 1), make_day(2013, 2, 28)};
-  const auto out_mw = [&](const std::string& temperatures) {
-    return Worlds("weather: {spells: [{first_day: 2013-02-10, days: 3, " + temperatures + "}]}", february)
-        .draw(0)
-        .forced_out_mw[24 * 12];
+  const auto margin_mw = [&](const std::string& extra_rate) {
+    const Worlds worlds(
+        "{weather: {spells: [{first_day: 2013-02-10, days: 3, high_f: 15, low_f: 5}]}, "
+        "grid: {cold_failures: {extra_rate_per_f: " +
+            extra_rate + "}}}",
+        february);
+    return worlds.draw(0).margins[96 * 12];
   };
-  CHECK(out_mw("high_f: 15, low_f: 5") > 2 * out_mw("high_f: 60, low_f: 40"));
+  // About 4,000 MW are usually out. At ten times the rate of failure, well over twice as many are.
+  CHECK(margin_mw("0") - margin_mw("0.6") > 4000);
 }
 
 TEST_CASE("a scripted outage lowers the margin for just its own minutes") {

@@ -168,7 +168,8 @@ TEST_CASE("the offer cap is the one in force on the day") {
   CHECK(historical_offer_cap_usd_per_mwh(make_day(2012, 7, 31)) == 3000);
   CHECK(historical_offer_cap_usd_per_mwh(make_day(2012, 8, 1)) == 4500);
   CHECK(historical_offer_cap_usd_per_mwh(make_day(2013, 6, 1)) == 5000);
-  CHECK(historical_offer_cap_usd_per_mwh(make_day(2026, 6, 1)) == 9000);
+  CHECK(historical_offer_cap_usd_per_mwh(make_day(2021, 12, 31)) == 9000);
+  CHECK(historical_offer_cap_usd_per_mwh(make_day(2022, 1, 1)) == 5000);
 }
 
 }  // namespace
