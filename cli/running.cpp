@@ -3,6 +3,7 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "analysis/results/export.hpp"
 #include "analysis/results/finish.hpp"
 #include "analysis/text/format.hpp"
 #include "cli/progress_bar.hpp"
@@ -78,6 +79,9 @@ void print_results(const std::string& table, const std::string& folder) {
     if (file_exists(in_folder(folder, name))) names.push_back(name);
   }
   fmt::print(stderr, "\nResults are in {}: {}\n", folder, fmt::join(names, ", "));
+  if (has_stale_export(folder))
+    fmt::print(stderr, "{} is from earlier results; renew it with `ersim export {} --force`.\n",
+               default_export_folder(folder), folder);
 }
 
 }  // namespace ersim

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,11 +14,26 @@ namespace ersim {
 /// "paths", the result's own tables, and "columns", which explains the columns of the others.
 std::vector<std::string> exported_tables(const std::string& folder);
 
-/// Gives one of those tables as tidy CSV, piece by piece, and returns its number of rows.
-std::uint64_t export_table(const std::string& folder, const std::string& table,
-                           const std::function<void(std::string_view)>& write);
+struct ExportedRows {
+  std::uint64_t count = 0;
+  /// If the table lacks some of the run's paths: it has only those below this number.
+  std::optional<std::uint64_t> kept_paths;
+};
+
+/// Gives one of those tables as tidy CSV, piece by piece. Each column of seconds since 1970 is repeated in
+/// Central time at the end of its row.
+ExportedRows export_table(const std::string& folder, const std::string& table,
+                          const std::function<void(std::string_view)>& write);
+
+/// Refuses a name that is not among `exported_tables`.
+void require_table(const std::string& folder, const std::string& table);
 
 /// Whether any name in the result goes beyond ASCII, so that Excel needs a byte-order mark to read it.
 bool needs_byte_order_mark(const std::string& folder);
+
+/// Where the tables go unless the user says otherwise.
+std::string default_export_folder(const std::string& folder);
+/// Whether the tables there were written before the results that the folder now holds.
+bool has_stale_export(const std::string& folder);
 
 }  // namespace ersim

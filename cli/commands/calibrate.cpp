@@ -1,6 +1,5 @@
 #include "analysis/calibration/calibrate.hpp"
 
-#include <filesystem>
 #include <fmt/core.h>
 
 #include "cli/data_flags.hpp"
@@ -9,17 +8,6 @@
 
 namespace ersim {
 namespace {
-
-void check_output(const Arguments& arguments) {
-  const std::string& out = arguments.text("--out");
-  std::error_code unreadable;
-  if (out.empty() || out.ends_with('/') || std::filesystem::is_directory(out, unreadable)) {
-    arguments.node("--out").fail("needs the name of a file, such as model.yaml");
-  }
-  if (file_exists(out) && !arguments.has("--force")) {
-    throw InputError({out}, "already exists; add --force to replace it");
-  }
-}
 
 void print_fit(const Calibration& fitted, const std::string& out) {
   for (const std::string& line : fitted.fitted_to) fmt::print("Model of {}\n", line);
@@ -39,11 +27,11 @@ void run_calibrate(const Arguments& arguments) {
     if (!arguments.has("--prices")) gas.fail("describes the days of --prices, which is not given");
     yaml::number(request.gas_usd_per_mmbtu, yaml::between(0.1, 1000)).read(gas);
   }
-  check_output(arguments);
+  const std::string& out = arguments.text("--out");
+  require_free_name(out, arguments.has("--force"));
   DataWarnings warnings;
   const Calibration fitted = calibrate(request, warnings);
   print_warnings(warnings);
-  const std::string& out = arguments.text("--out");
   write_new_file(out, calibration_yaml(fitted), arguments.has("--force"));
   print_fit(fitted, out);
 }

@@ -1,9 +1,11 @@
 #include "analysis/results/export.hpp"
 
+#include <filesystem>
 #include <fmt/core.h>
 
 #include "analysis/text/format.hpp"
 #include "cli/command.hpp"
+#include "sim/input/error.hpp"
 #include "sim/store/hdf5.hpp"
 #include "sim/store/whole_file.hpp"
 
@@ -12,36 +14,59 @@ namespace {
 
 constexpr std::uint64_t spreadsheet_rows = 1'048'576;
 
-void export_files(const std::string& folder, const std::vector<std::string>& tables, const std::string& out,
-                  bool replace) {
-  const auto file_of = [&](const std::string& table) {
-    return in_folder(out, hdf5::link_name(table) + ".csv");
-  };
-  for (const std::string& table : tables) {
-    if (!replace && file_exists(file_of(table)))
-      throw InputError({file_of(table)}, "already exists; choose another --out, or replace it with --force");
+struct TableFile {
+  std::string table;
+  std::string file;
+};
+
+void warn_of_lacking_paths(const std::string& table, const ExportedRows& rows) {
+  if (!rows.kept_paths) return;
+  std::fflush(stdout);
+  fmt::print(stderr, "{} has rows for only the first {} paths; the scenario's key `detail` sets how many.\n",
+             table, grouped(static_cast<double>(*rows.kept_paths)));
+}
+
+std::vector<TableFile> files_to_write(const Arguments& arguments) {
+  const std::string& folder = arguments.text("DIR");
+  const std::string out = arguments.has("--out") ? arguments.text("--out") : default_export_folder(folder);
+  if (out.empty()) arguments.node("--out").fail("needs the name of a folder");
+  std::error_code absent;
+  if (out.ends_with(".csv") && !std::filesystem::is_directory(out, absent)) {
+    if (!arguments.has("--table")) arguments.node("--out").fail("names one file, so give its --table");
+    return {{arguments.text("--table"), out}};
   }
-  make_folder(out);
-  const bool marked = needs_byte_order_mark(folder);
-  for (const std::string& table : tables) {
-    WholeFile file(file_of(table));
-    if (marked) file.append("\xEF\xBB\xBF");
-    const std::uint64_t rows = export_table(folder, table, [&](std::string_view text) { file.append(text); });
-    file.commit();
-    fmt::print("{}: {} rows{}\n", file_of(table), grouped(static_cast<double>(rows)),
-               rows < spreadsheet_rows ? "" : ", more than a spreadsheet holds");
-  }
+  std::vector<TableFile> files;
+  for (const std::string& table :
+       arguments.has("--table") ? arguments.all("--table") : exported_tables(folder))
+    files.push_back({table, in_folder(out, hdf5::link_name(table) + ".csv")});
+  return files;
+}
+
+void write_table(const std::string& folder, const TableFile& to, bool marked) {
+  make_folder_of(to.file);
+  WholeFile file(to.file);
+  if (marked) file.append("\xEF\xBB\xBF");
+  const ExportedRows rows = export_table(folder, to.table, [&](std::string_view text) { file.append(text); });
+  file.commit();
+  fmt::print("{}: {} rows{}\n", to.file, grouped(static_cast<double>(rows.count)),
+             rows.count < spreadsheet_rows ? "" : ", more than a spreadsheet holds");
+  warn_of_lacking_paths(to.table, rows);
 }
 
 void export_results(const Arguments& arguments) {
   const std::string& folder = arguments.text("DIR");
   if (arguments.has("--table") && !arguments.has("--out")) {
-    export_table(folder, arguments.text("--table"), [](std::string_view text) { fmt::print("{}", text); });
-    return;
+    const std::string& table = arguments.text("--table");
+    return warn_of_lacking_paths(
+        table, export_table(folder, table, [](std::string_view text) { fmt::print("{}", text); }));
   }
-  export_files(folder, arguments.has("--table") ? arguments.all("--table") : exported_tables(folder),
-               arguments.has("--out") ? arguments.text("--out") : in_folder(folder, "csv"),
-               arguments.has("--force"));
+  const std::vector<TableFile> files = files_to_write(arguments);
+  for (const auto& [table, file] : files) {
+    require_table(folder, table);
+    require_free_name(file, arguments.has("--force"));
+  }
+  const bool marked = needs_byte_order_mark(folder);
+  for (const TableFile& file : files) write_table(folder, file, marked);
 }
 
 }  // namespace
@@ -52,7 +77,7 @@ Command export_command() {
           "Write the results of a run or a sweep as tidy CSV",
           "ersim export results",
           {{"DIR", "", "The folder of a run or a sweep", Takes::one, true},
-           {"--out", "FOLDER", "Where to write the files (default: DIR/csv)"},
+           {"--out", "FOLDER", "Where to write the files (default: DIR/csv); with --table, also NAME.csv"},
            {"--table", "NAME", "Only this table, such as paths; printed, unless --out is given"},
            {"--force", "", "Replace files of the same names", Takes::nothing}},
           export_results};

@@ -125,6 +125,10 @@ std::string find_file(const std::string& name, const Location& where) {
   return path.string();
 }
 
+std::string from_anywhere(const std::string& file) {
+  return file.starts_with(builtin_prefix) ? file : fs::absolute(file).lexically_normal().string();
+}
+
 std::vector<std::string> builtin_names(std::string_view folder) {
   std::vector<std::string> names;
   for (const auto& [name, contents] : scenario_files()) {

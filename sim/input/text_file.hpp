@@ -23,6 +23,9 @@ std::string find_file(const std::string& name, const Location& where, std::strin
 /// As `find_file`, for files that have no built-in names.
 std::string find_file(const std::string& name, const Location& where);
 
+/// A found file's name as a stored scenario needs it: the full path, unless it is built in.
+std::string from_anywhere(const std::string& file);
+
 /// The names that `find_file` knows in a built-in folder.
 std::vector<std::string> builtin_names(std::string_view folder);
 

@@ -66,7 +66,7 @@ class Recorder {
 
   void add_rows(const Tally& tally, std::uint64_t path, VariantResult& result) const {
     for (std::size_t index = 0; index < tables_.size(); ++index) {
-      if (path >= static_cast<std::uint64_t>(tables_[index].kept_paths)) continue;
+      if (const auto kept = tables_[index].layout.kept_paths; kept && path >= *kept) continue;
       Rows rows(result.tables[index], tally.lived.term);
       tables_[index].fill(tally, names_, rows);
     }

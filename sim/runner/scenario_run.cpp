@@ -1,13 +1,11 @@
 #include "sim/runner/scenario_run.hpp"
 
-#include <filesystem>
 #include <fmt/format.h>
 
 #include "models/core/random.hpp"
 #include "sim/input/text_file.hpp"
 #include "sim/path/simulation.hpp"
 #include "sim/runner/shell.hpp"
-#include "sim/store/whole_file.hpp"
 #include "sim/version.hpp"
 
 namespace ersim {
@@ -19,11 +17,6 @@ std::string command_of(const ScenarioRequest& request) {
   if (!request.variants.empty())
     words.insert(words.end(), {"--variants", fmt::format("{}", fmt::join(request.variants, ","))});
   return shell_line(words);
-}
-
-/// As the resolved scenario names it: by its full path, unless it is built in.
-std::string as_resolved(const std::string& file) {
-  return file_exists(file) ? std::filesystem::absolute(file).lexically_normal().string() : file;
 }
 
 std::string digest_of(const std::string& file) {
@@ -42,7 +35,7 @@ RunInfo run_info(const ScenarioRequest& request, const Scenario& scenario) {
               .program_version = std::string(program_version()),
               .model_version = std::string(model_version())};
   for (const std::string& file : scenario.input_files) {
-    run.input_files.push_back(as_resolved(file));
+    run.input_files.push_back(from_anywhere(file));
     run.input_digests.push_back(digest_of(file));
   }
   return run;

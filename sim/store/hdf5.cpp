@@ -158,13 +158,17 @@ void set_whole(const Handle& object, const char* name, std::uint64_t number) {
   set_attribute(object, name, H5T_NATIVE_INT64, scalar_space(), &number);
 }
 
+bool has_attribute(const Handle& object, const char* name) {
+  return checked(H5Aexists(object.id(), name)) > 0;
+}
+
 std::string get_text(const Handle& object, const char* name) {
   const std::vector<std::string> texts = get_texts(object, name);
   return texts.empty() ? "" : texts.front();
 }
 
 std::vector<std::string> get_texts(const Handle& object, const char* name) {
-  if (checked(H5Aexists(object.id(), name)) == 0) return {};
+  if (!has_attribute(object, name)) return {};
   const Handle attribute(H5Aopen(object.id(), name, H5P_DEFAULT));
   std::vector<char*> letters(size_of(Handle(H5Aget_space(attribute.id()))));
   checked(H5Aread(attribute.id(), text_type().id(), letters.data()));

@@ -46,7 +46,8 @@ std::vector<std::string> members(const Handle& group);
 void set_text(const Handle& object, const char* name, const std::string& text);
 void set_texts(const Handle& object, const char* name, const std::vector<std::string>& texts);
 void set_whole(const Handle& object, const char* name, std::uint64_t number);
-/// An attribute that is absent reads as empty.
+bool has_attribute(const Handle& object, const char* name);
+/// A text that is absent reads as empty.
 std::string get_text(const Handle& object, const char* name);
 std::vector<std::string> get_texts(const Handle& object, const char* name);
 std::uint64_t get_whole(const Handle& object, const char* name);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,8 @@ struct TableLayout {
   std::string name;
   std::string description;
   std::vector<Column> columns;
+  /// If given, paths from this number on have no rows.
+  std::optional<std::uint64_t> kept_paths;
 };
 
 /// What every path of a run records, for each variant alike.

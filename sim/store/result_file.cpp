@@ -67,6 +67,7 @@ ResultLayout read_layout(const Handle& file) {
     if (member == "paths") continue;
     const Handle table = open(first, member);
     layout.tables.push_back({get_text(table, "name"), get_text(table, "description"), read_columns(table)});
+    if (has_attribute(table, "kept_paths")) layout.tables.back().kept_paths = get_whole(table, "kept_paths");
   }
   return layout;
 }

@@ -85,6 +85,7 @@ struct VariantWriter {
     for (const TableLayout& table : layout.tables) {
       Handle table_group = named_group(group, table.name);
       set_text(table_group, "description", table.description);
+      if (table.kept_paths) set_whole(table_group, "kept_paths", *table.kept_paths);
       tables.emplace_back(std::move(table_group), table.columns, &path_column);
     }
   }

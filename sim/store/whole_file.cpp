@@ -56,13 +56,19 @@ void write_whole_file(const std::string& file, std::string_view bytes) {
   whole.commit();
 }
 
-void write_new_file(const std::string& file, std::string_view bytes, bool forced) {
+void require_free_name(const std::string& file, bool forced) {
   std::error_code unreadable;
-  if (!fs::path(file).has_filename() || fs::is_directory(file, unreadable)) {
-    throw InputError(fmt::format("\"{}\" is not the name of a file", file));
+  // A link counts as itself, since renaming would replace the link and not what it leads to.
+  const fs::file_status found = fs::symlink_status(file, unreadable);
+  if (!fs::path(file).has_filename() || (fs::exists(found) && !fs::is_regular_file(found))) {
+    throw InputError(fmt::format("\"{}\" is not the name of an ordinary file", file));
   }
-  if (file_exists(file) && !forced) throw InputError({file}, "already exists; add --force to replace it");
-  if (fs::path(file).has_parent_path()) make_folder(fs::path(file).parent_path());
+  if (fs::exists(found) && !forced) throw InputError({file}, "already exists; add --force to replace it");
+}
+
+void write_new_file(const std::string& file, std::string_view bytes, bool forced) {
+  require_free_name(file, forced);
+  make_folder_of(file);
   write_whole_file(file, bytes);
 }
 
@@ -83,6 +89,10 @@ void make_folder(const std::string& folder) {
   const std::string cause = fmt::format("cannot make the folder {}: {}", folder, error.message());
   if (error.value() == ENOSPC || error.value() == EDQUOT) throw std::runtime_error(cause);
   throw InputError(cause);
+}
+
+void make_folder_of(const std::string& file) {
+  if (fs::path(file).has_parent_path()) make_folder(fs::path(file).parent_path());
 }
 
 }  // namespace ersim

@@ -35,7 +35,11 @@ class WholeFile {
 };
 
 void write_whole_file(const std::string& file, std::string_view bytes);
-/// For a file that the user names. It makes the file's folder, and replaces a file only if `forced`.
+
+/// For a file that the user names, before the work that fills it. Refuses a name that is taken, unless
+/// `forced`, and in any case that of a folder, a link, a pipe or a device.
+void require_free_name(const std::string& file, bool forced);
+/// Checks the name in the same way, and makes the file's folder.
 void write_new_file(const std::string& file, std::string_view bytes, bool forced);
 
 /// `name` within `folder`.
@@ -43,5 +47,6 @@ std::string in_folder(const std::string& folder, std::string_view name);
 bool file_exists(const std::string& file);
 /// With its parents. A folder that cannot be made where the user asked is an InputError.
 void make_folder(const std::string& folder);
+void make_folder_of(const std::string& file);
 
 }  // namespace ersim

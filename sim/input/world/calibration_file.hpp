@@ -11,7 +11,6 @@
 
 namespace ersim {
 
-inline constexpr const char* default_calibration = "ercot";
 inline constexpr const char* builtin_calibration_file = "built-in:scenarios/calibration/ercot.yaml";
 
 /// Everything that `ersim calibrate` fits.

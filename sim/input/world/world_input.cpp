@@ -1,6 +1,5 @@
 #include "sim/input/world/world_input.hpp"
 
-#include <filesystem>
 #include <set>
 
 #include "sim/input/data/options_binding.hpp"
@@ -16,11 +15,6 @@ using namespace yaml;
 constexpr Range system_mw = up_to(1e6);
 constexpr Range shift_f = between(-60, 60);
 constexpr Range script_hours = positive(24 * 366);
-
-/// A stored scenario must find its files from any folder.
-std::string from_anywhere(const std::string& file) {
-  return std::filesystem::exists(file) ? std::filesystem::absolute(file).lexically_normal().string() : file;
-}
 
 Binding describe_data_file(std::string& file) {
   return checked(text(file),

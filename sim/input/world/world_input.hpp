@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,8 @@
 #include "sim/input/yaml/binding.hpp"
 
 namespace ersim {
+
+inline constexpr const char* default_calibration = "ercot";
 
 /// Data files that a scenario replays.
 struct ReplayFiles {
@@ -28,7 +31,7 @@ struct ReplayFiles {
 ///
 /// All three keys may be left out, which gives ERCOT in 2013.
 struct WorldInput {
-  std::string calibration = "ercot";
+  std::string calibration = default_calibration;
   std::optional<ReplayFiles> replay_temperature;
   std::optional<ReplayFiles> replay_load;
   std::optional<ReplayFiles> replay_wind;

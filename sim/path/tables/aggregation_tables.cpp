@@ -113,8 +113,9 @@ Table aggregation_table(const Names& names, const Detail& detail) {
                    flag_column("cubed", "it was cubed"),
                    flag_column("slow_start", "any event or test had a slow start"),
                    {"payment_usd", "USD", "What it is paid"},
-                   {"profit_usd", "USD", "That, less its costs"}}),
-          fill_aggregations, detail.paths};
+                   {"profit_usd", "USD", "That, less its costs"}},
+                  detail.paths),
+          fill_aggregations};
 }
 
 Table temperature_table(const Detail& detail) {
@@ -123,8 +124,9 @@ Table temperature_table(const Detail& detail) {
               {{"from_f", "F", "The band's lowest temperature"},
                {"hours", "h", "Awarded hours in the band"},
                {"available_mw", "MW", "What the enrolled sites would shed in a one-hour event, as a mean"},
-               {"awarded_mw", "MW", "The mean award"}}),
-      fill_temperatures, detail.paths};
+               {"awarded_mw", "MW", "The mean award"}},
+              detail.paths),
+      fill_temperatures};
 }
 
 }  // namespace ersim

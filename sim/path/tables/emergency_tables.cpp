@@ -43,7 +43,7 @@ void fill_intervals(const Tally& tally, const Names&, Rows& rows) {
     rows.add(unix_seconds(interval.start), static_cast<int>(interval.level), interval.ers_deployed,
              interval.load_mw, interval.margin_mw, interval.reserves_mw, interval.ers_mw,
              interval.load_resources_mw, interval.shed_mw, interval.price_usd_per_mwh,
-             interval.price_without_ers_usd_per_mwh);
+             interval.price_without_ers_usd_per_mwh, interval.price_without_either_usd_per_mwh);
   }
 }
 
@@ -79,8 +79,10 @@ Table interval_table(const Detail& detail) {
                {"load_resources_mw", "MW", "Load Resources deployed"},
                {"shed_mw", "MW", "Firm load shed"},
                {"price_usd_per_mwh", "USD/MWh", "The real-time price"},
-               {"price_without_ers_usd_per_mwh", "USD/MWh", "With ERS's MW back on the grid"}}),
-      fill_intervals, detail.paths};
+               {"price_without_ers_usd_per_mwh", "USD/MWh", "With ERS's MW back on the grid"},
+               {"price_without_either_usd_per_mwh", "USD/MWh", "With Load Resources' MW back as well"}},
+              detail.paths),
+      fill_intervals};
 }
 
 }  // namespace ersim

@@ -92,8 +92,9 @@ Table offer_table(const Names& names, const Detail& detail) {
                    flag_column("self_provided", "it is self-provided"),
                    {"offered_mw", "MW", "Its capacity"},
                    {"price_usd_per_mw_h", "USD/MW/h", "Its price; 0 if self-provided"},
-                   {"awarded_mw", "MW", "The part that was accepted"}}),
-          fill_offers, detail.offer_paths};
+                   {"awarded_mw", "MW", "The part that was accepted"}},
+                  detail.offer_paths),
+          fill_offers};
 }
 
 }  // namespace ersim

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
+#include <optional>
 #include <vector>
 
 #include "sim/path/names.hpp"
@@ -28,13 +28,12 @@ class Rows {
 struct Table {
   TableLayout layout;
   void (*fill)(const Tally&, const Names&, Rows&) = nullptr;
-  /// Paths from this number on have no rows.
-  std::int64_t kept_paths = std::numeric_limits<std::int64_t>::max();
 };
 
-inline TableLayout by_term(std::string name, std::string description, std::vector<Column> columns) {
+inline TableLayout by_term(std::string name, std::string description, std::vector<Column> columns,
+                           std::optional<std::uint64_t> kept_paths = {}) {
   columns.insert(columns.begin(), {"term", "count", "The term's number in its path, from 0"});
-  return {std::move(name), std::move(description), std::move(columns)};
+  return {std::move(name), std::move(description), std::move(columns), kept_paths};
 }
 inline Column name_column(std::string name, const NameList& names) {
   return {std::move(name), "", "Its name", names.all()};
