@@ -6,7 +6,7 @@ build_packages=(
   libcli11-dev libfmt-dev nlohmann-json3-dev libeigen3-dev libhowardhinnant-date-dev
   libfreexl-dev libzip-dev libpugixml-dev zlib1g-dev libjs-chart.js
 )
-test_packages=(python3 python3-h5py python3-jsonschema python3-yaml)
+test_packages=(python3 python3-h5py python3-jsonschema python3-pandas python3-yaml)
 browser_packages=(python3 chromium)
 bench_packages=(python3 python3-numpy)
 deb_packages=(dpkg-dev file)

@@ -1,7 +1,7 @@
 #include "analysis/calibration/backtest.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 
 #include "analysis/calibration/observations.hpp"
@@ -22,10 +22,15 @@ TextRow comparison_row(const std::string& label, const LoadComparison& load) {
           fmt::format("{:+.1f}%", 100 * load.error())};
 }
 
-double mean_of_highest(std::vector<LoadComparison>& peaks, double LoadComparison::*mw) {
+std::vector<LoadComparison> highest(std::vector<LoadComparison> peaks, double LoadComparison::*mw) {
   std::ranges::stable_sort(peaks, std::greater(), mw);
+  peaks.resize(std::min(top_count, peaks.size()));
+  return peaks;
+}
+
+double mean_of_highest(const std::vector<LoadComparison>& peaks, double LoadComparison::*mw) {
   WeightedMean mean;
-  for (std::size_t i = 0; i < std::min(top_count, peaks.size()); ++i) mean.add(peaks[i].*mw);
+  for (const LoadComparison& peak : highest(peaks, mw)) mean.add(peak.*mw);
   return mean.value_or(0);
 }
 
@@ -67,9 +72,24 @@ BacktestErrors compare_load(const Series& expected_mw, const Series& actual_mw) 
   }
   errors.mean_top_peak.expected_mw = mean_of_highest(peaks, &LoadComparison::expected_mw);
   errors.mean_top_peak.actual_mw = mean_of_highest(peaks, &LoadComparison::actual_mw);
-  peaks.resize(std::min(top_count, peaks.size()));
-  errors.top_peaks = peaks;
+  errors.top_peaks = highest(peaks, &LoadComparison::actual_mw);
   return errors;
+}
+
+std::string fitted_years_text(const SystemLoadModel& model) {
+  std::vector<int> years;
+  for (const LoadYear& fitted : model.years) years.push_back(fitted.year);
+  return fmt::format("{}", fmt::join(years, ", "));
+}
+
+std::string sample_text(const Calibration& model, Term days) {
+  const bool seen = std::ranges::any_of(model.load.years, [&](const LoadYear& fitted) {
+    return year_of(days.first_day) <= fitted.year && fitted.year <= year_of(days.last_day);
+  });
+  return fmt::format(
+      "{}Load is fitted in {}, so this test is {}out of sample.\n",
+      model.fitted_to.empty() ? "" : fmt::format("The model takes {}.\n", model.fitted_to.front()),
+      fitted_years_text(model.load), seen ? "not " : "");
 }
 
 std::string errors_text(const BacktestErrors& errors) {
@@ -79,7 +99,7 @@ std::string errors_text(const BacktestErrors& errors) {
   rows.push_back({"", "", "", ""});
   rows.push_back({"Highest real daily peaks", "Model MW", "Real MW", "Error"});
   for (const LoadComparison& peak : errors.top_peaks) rows.push_back(comparison_row(iso(peak.day), peak));
-  rows.push_back(comparison_row(fmt::format("Mean of each one's top {}", errors.top_peaks.size()),
+  rows.push_back(comparison_row(fmt::format("Mean of each column's own top {}", errors.top_peaks.size()),
                                 errors.mean_top_peak));
   return fmt::format("Mean absolute hourly error {:.2f}%, bias {:+.2f}%, over {} hours\n\n{}",
                      100 * errors.mean_absolute_error, 100 * errors.bias,

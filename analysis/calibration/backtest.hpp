@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "models/calendar/series.hpp"
-#include "models/grid/system_load.hpp"
+#include "sim/input/world/calibration_file.hpp"
 
 namespace ersim {
 
@@ -33,6 +33,11 @@ struct BacktestErrors {
 
 /// Fails if the two share no hour.
 BacktestErrors compare_load(const Series& expected_mw, const Series& actual_mw);
+
+/// "2012, 2013, 2015"
+std::string fitted_years_text(const SystemLoadModel& model);
+/// What the errors over `days` rest on: the model's weather station, and whether its fit saw those years.
+std::string sample_text(const Calibration& model, Term days);
 
 std::string errors_text(const BacktestErrors& errors);
 /// Each month's mean and peak, for when there is no real load to compare with.

@@ -18,7 +18,7 @@ struct WindHour {
   std::size_t index = 0;
   std::size_t month = 0;
   std::size_t clock_hour = 0;
-  double temperature_f = 0;  ///< 0 if not measured.
+  double temperature_f = 0;  ///< 0, and so no loss in heat, if not measured.
   double share = 0;
 };
 

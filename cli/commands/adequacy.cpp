@@ -1,8 +1,9 @@
 #include "models/grid/adequacy.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
-#include "analysis/statistics/estimate.hpp"
+#include "analysis/statistics/digits.hpp"
 #include "analysis/text/format.hpp"
 #include "cli/data_flags.hpp"
 #include "sim/input/world/adequacy_files.hpp"
@@ -11,17 +12,26 @@
 namespace ersim {
 namespace {
 
-void print_table(const Estimate& hours, const Estimate& mwh, std::size_t load_hours) {
+void print_system(const std::vector<UnitGroup>& fleet, const std::vector<double>& load_mw) {
+  fmt::print("{} MW installed, against {} hours of load that peak at {} MW\n", grouped(installed_mw(fleet)),
+             grouped(static_cast<double>(load_mw.size())), grouped(std::ranges::max(load_mw)));
+}
+
+TextRow estimate_row(const std::string& label, const Estimate& estimate) {
+  const auto [mean, margin] = rounded(estimate);
+  return {label, mean, margin.empty() ? "" : "± " + margin};
+}
+
+void print_losses(const Estimate& hours, const Estimate& mwh) {
   const std::string paths = grouped(static_cast<double>(hours.count));
   if (hours.mean == 0) {
-    fmt::print("No load was lost in {} paths, so a loss has a chance of under {:.2g}% in each.\n", paths,
-               100 * chance_bound_if_unseen(hours.count));
+    fmt::print("No load was lost in {} paths, so a loss has a chance of under {} in each.\n", paths,
+               unseen_bound(hours.count));
     return;
   }
-  fmt::print("{} paths of {} hours\n\n{}", paths, grouped(static_cast<double>(load_hours)),
-             aligned({{"", "Mean", "Standard error"},
-                      {"Loss of load, h", grouped(hours.mean, 4), grouped(hours.standard_error, 4)},
-                      {"Unserved energy, MWh", grouped(mwh.mean, 1), grouped(mwh.standard_error, 1)}}));
+  fmt::print("\n{}\nMeans of {} paths through the load. ± gives the 95% interval.\n",
+             aligned({estimate_row("Loss of load (h)", hours), estimate_row("Unserved energy (MWh)", mwh)}),
+             paths);
 }
 
 void run_adequacy(const Arguments& arguments) {
@@ -31,7 +41,7 @@ void run_adequacy(const Arguments& arguments) {
   if (arguments.has("--seed")) yaml::whole(seed, yaml::up_to(9e15)).read(arguments.node("--seed"));
   DataWarnings warnings;
   const std::vector<UnitGroup> fleet =
-      read_units(arguments.text("--units"), data_options(arguments, "--units"));
+      read_units(arguments.text("--units"), data_options(arguments, "--units"), warnings);
   const std::vector<double> load_mw =
       read_hourly_load(arguments.text("--load"), data_options(arguments, "--load"), warnings);
   print_warnings(warnings);
@@ -46,7 +56,10 @@ void run_adequacy(const Arguments& arguments) {
   }
   const Estimate hours = lost_hours.estimate();
   const Estimate mwh = lost_mwh.estimate();
-  if (!arguments.has("--csv")) return print_table(hours, mwh, load_mw.size());
+  if (!arguments.has("--csv")) {
+    print_system(fleet, load_mw);
+    return print_losses(hours, mwh);
+  }
   fmt::print("metric,mean,stderr\nloss_of_load_hours,{:.9g},{:.9g}\nunserved_mwh,{:.9g},{:.9g}\n", hours.mean,
              hours.standard_error, mwh.mean, mwh.standard_error);
 }

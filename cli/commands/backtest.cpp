@@ -13,7 +13,9 @@ namespace {
 
 void run_backtest(const Arguments& arguments) {
   const Term days{read_day(arguments.node("--from")), read_day(arguments.node("--to"))};
-  if (days.last_day < days.first_day) arguments.node("--to").fail("is before --from");
+  if (days.last_day < days.first_day)
+    arguments.node("--to").fail(
+        fmt::format("{} is before --from, {}", iso(days.last_day), iso(days.first_day)));
   const Calibration model = read_calibration(find_calibration(arguments.text("MODEL"), {}));
   DataWarnings warnings;
   const Series measured_f =
@@ -24,7 +26,7 @@ void run_backtest(const Arguments& arguments) {
   if (arguments.has("--load")) {
     const Series actual_mw =
         read_hourly(arguments.all("--load"), Quantity::load, data_options(arguments, "--load"), warnings);
-    errors = errors_text(compare_load(expected_mw, actual_mw));
+    errors = errors_text(compare_load(expected_mw, actual_mw)) + "\n" + sample_text(model, days);
   }
   print_warnings(warnings);
   if (!arguments.has("--csv"))

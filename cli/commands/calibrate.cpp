@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "analysis/calibration/backtest.hpp"
 #include "cli/data_flags.hpp"
 #include "sim/input/yaml/binding.hpp"
 #include "sim/store/whole_file.hpp"
@@ -10,9 +11,10 @@ namespace ersim {
 namespace {
 
 void print_fit(const Calibration& fitted, const std::string& out) {
-  for (const std::string& line : fitted.fitted_to) fmt::print("Model of {}\n", line);
-  fmt::print("Outside {} to {}, load grows {:.1f}% a year.\n", fitted.load.years.front().year,
-             fitted.load.years.back().year, 100 * fitted.load.growth_per_year);
+  fmt::print("The model takes\n");
+  for (const std::string& line : fitted.fitted_to) fmt::print("  {}\n", line);
+  fmt::print("Load is fitted in {}. Before and after, it grows {:.1f}% a year.\n",
+             fitted_years_text(fitted.load), 100 * fitted.load.growth_per_year);
   fmt::print("Wrote {}. Check it with `ersim backtest`, and use it with the scenario key `calibration`.\n",
              out);
 }

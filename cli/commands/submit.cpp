@@ -2,6 +2,7 @@
 
 #include "cli/data_flags.hpp"
 #include "cli/running.hpp"
+#include "sim/input/error.hpp"
 #include "sim/runner/slurm.hpp"
 
 namespace ersim {
@@ -16,8 +17,12 @@ std::vector<std::string> sbatch_options(const Arguments& arguments) {
   for (const char* const flag : {"--partition", "--account", "--time"}) {
     if (arguments.has(flag)) options.push_back(fmt::format("{}={}", flag, arguments.text(flag)));
   }
-  for (const std::string& option : arguments.all("--sbatch"))
+  for (const std::string& option : arguments.all("--sbatch")) {
     options.push_back(option.starts_with("-") ? option : "--" + option);
+    if (options.back().starts_with("--array") || options.back().starts_with("-a"))
+      throw InputError({"--sbatch " + option},
+                       "would make an array of the merge too; --shards sets the array");
+  }
   return options;
 }
 

@@ -1,6 +1,6 @@
 # Written by `ersim calibrate`. docs/grid.md explains each part.
 version: 1
-fitted_to: [weather from dallas_dfw_hourly_2012-2021.csv (2012-01-01 to 2021-12-31), "load from ercot_load_2010.csv, ercot_load_2011.csv, ercot_load_2012.csv, ercot_load_2013.csv, ercot_load_2015.csv, ercot_load_2016.csv, ercot_load_2017.csv, ercot_load_2018.csv, ercot_load_2021.csv (2010-01-01 to 2021-12-31)", wind from ercot_wind_hourly_2011-2014.csv (2011-01-01 to 2014-12-31), offers from ercot_rt_price_2013_jan-oct.csv (2013-01-01 to 2013-10-31)]
+fitted_to: [weather from dallas_dfw_hourly_2012-2021.csv (2012-01-01 to 2021-12-31), "load from ercot_load_2010.csv, ercot_load_2011.csv, ercot_load_2012.csv, ercot_load_2013.csv, ercot_load_2015.csv, ercot_load_2016.csv, ercot_load_2017.csv, ercot_load_2018.csv, ercot_load_2021.csv (2012-01-01 to 2021-12-31)", wind from ercot_wind_hourly_2011-2014.csv (2011-01-01 to 2014-12-31), "offers from ercot_rt_price_2013_jan-oct.csv (2013-01-01 to 2013-10-31), with gas at $3.60/MMBtu"]
 weather:
   high:
     median_f: [56.086, 60.83, 71.63, 76.831, 83.993, 92.845, 96.11, 96.824, 92.018, 80.829, 67.248, 58.943]

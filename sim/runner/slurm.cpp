@@ -57,28 +57,27 @@ std::string log_option(const Submission& submission, std::string_view pattern) {
   return option.append(pattern);
 }
 
+/// Of two like options sbatch takes the later, so the user's can replace any of `options`, but not `fixed`.
 std::vector<std::string> sbatch(const Submission& submission, std::vector<std::string> options,
-                                std::string_view script_name) {
+                                std::string fixed, std::string_view script_name) {
   options.insert(options.begin(), {"sbatch", "--parsable", "--ntasks=1"});
   options.insert(options.end(), submission.sbatch_options.begin(), submission.sbatch_options.end());
+  options.push_back(std::move(fixed));
   options.push_back(slurm_file(submission, script_name));
   return options;
 }
 
 std::vector<std::string> array_command(const Submission& submission) {
-  return sbatch(
-      submission,
-      {"--job-name=ersim", fmt::format("--array=0-{}", submission.shards - 1),
-       fmt::format("--cpus-per-task={}", submission.workers), log_option(submission, "shard-%a.log")},
-      "shard.sh");
+  return sbatch(submission,
+                {"--job-name=ersim", fmt::format("--cpus-per-task={}", submission.workers),
+                 log_option(submission, "shard-%a.log")},
+                fmt::format("--array=0-{}", submission.shards - 1), "shard.sh");
 }
 
 /// It runs however the shards end, so that its log names any that failed, and nothing waits for ever.
 std::vector<std::string> merge_command(const Submission& submission, const std::string& array_job) {
-  return sbatch(
-      submission,
-      {"--job-name=ersim-merge", "--dependency=afterany:" + array_job, log_option(submission, "merge.log")},
-      "merge.sh");
+  return sbatch(submission, {"--job-name=ersim-merge", log_option(submission, "merge.log")},
+                "--dependency=afterany:" + array_job, "merge.sh");
 }
 
 /// sbatch prints "ID", or "ID;CLUSTER".
@@ -90,6 +89,9 @@ std::string job_id(const std::string& printed) {
 }
 
 void check_folders(const Submission& submission) {
+  std::error_code unreadable;
+  if (submission.folder.empty() || fs::is_regular_file(submission.folder, unreadable))
+    throw InputError({"--out"}, "needs the name of a folder");
   if (root(submission).find_first_of("\\\n") != std::string::npos)
     throw InputError({"--out"},
                      "Slurm cannot write logs where a folder's name has a backslash or a line break");

@@ -3,17 +3,13 @@
 #include <algorithm>
 #include <fmt/format.h>
 
+#include "sim/input/data/cells.hpp"
 #include "sim/input/yaml/binding.hpp"
 #include "sim/input/yaml/document.hpp"
 #include "sim/store/whole_file.hpp"
 
 namespace ersim {
 namespace {
-
-std::string without_spaces_around(std::string text) {
-  text.erase(text.find_last_not_of(' ') + 1);
-  return text.erase(0, text.find_first_not_of(' '));
-}
 
 std::vector<std::string> split_values(std::string_view list) {
   std::vector<std::string> values(1);
@@ -35,7 +31,7 @@ std::vector<std::string> split_values(std::string_view list) {
     }
     values.back() += letter;
   }
-  std::ranges::transform(values, values.begin(), without_spaces_around);
+  for (std::string& value : values) value = std::string(datafile::trimmed(value));
   return values;
 }
 
@@ -47,7 +43,7 @@ bool is_group_of_thousands(const std::string& value) {
 SweepAxis parse_axis(const std::string& flag) {
   const Location where{fmt::format("--vary {:.80}", flag)};
   const std::size_t equals = flag.find('=');
-  const std::string key = without_spaces_around(flag.substr(0, equals));
+  const std::string key(datafile::trimmed(flag.substr(0, equals)));
   if (equals == std::string::npos || key.empty())
     throw InputError(where, "write KEY=A,B,C, such as seed=1,2,3");
   const std::vector<std::string> values = split_values(flag.substr(equals + 1));

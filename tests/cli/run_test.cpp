@@ -138,6 +138,7 @@ TEST_CASE("a bad flag or cell is refused before a folder is made") {
       {"sweep quick.yaml --vary paths=5,many", "in the cell with paths=many"},
       {"sweep quick.yaml --vary seed=1,2 --seed 3", "would override"},
       {"submit quick.yaml --shards 0 --dry-run", "--shards"},
+      {"submit quick.yaml --shards 2 --sbatch array=0-1%1 --dry-run", "--shards sets the array"},
       {"merge nowhere", "no such folder"},
   }));
   const Ran ran = box.shell("ersim " + flags + " --out out");
@@ -154,6 +155,14 @@ TEST_CASE("a dry run of submit shows both jobs with the user's options, and writ
   CHECK_THAT(ran.out, Contains("--array=0-7") && Contains("--dependency=afterany:") &&
                           Contains("--partition=short '--account=a b' --time=30"));
   CHECK_FALSE(box.has("out"));
+}
+
+TEST_CASE("the merge waits for the shards even if the user gives sbatch a dependency") {
+  const QuickStudy box;
+  const std::string submit =
+      "ersim submit quick.yaml --shards 2 --out out --sbatch dependency=afterok:7 --dry-run";
+  CHECK(succeeds(box, submit + " | grep -o 'dependency=[^ ]*'").out ==
+        "dependency=afterok:7\ndependency=afterok:7\ndependency=afterany:ARRAY_JOB\n");
 }
 
 TEST_CASE("the scripts of submit give the run's numbers in a folder of any name") {

@@ -34,11 +34,23 @@ TEST_CASE("adequacy takes numbered or time-stamped hours, and shows a loss never
   sandbox.write("numbered.csv", "hour,load_mw\n1,90\n2,130\n3,100\n");
   sandbox.write("stamped.csv",
                 "interval_start,load_mw\n2013-07-01T00:00-05:00,90\n2013-07-01T01:00-05:00,130\n");
+  sandbox.write("dated.csv", "Delivery Date,Hour,Load\n07/13/2013,24,90\n07/14/2013,1,130\n");
   sandbox.write("low.csv", "load_mw\n90\n");
   const std::string command = "ersim adequacy --units units.csv --paths 100 --load ";
-  CHECK_THAT(sandbox.shell(command + "numbered.csv --csv").out, Contains("hours,1,0\nunserved_mwh,30,0"));
-  CHECK_THAT(sandbox.shell(command + "stamped.csv --csv").out, Contains("hours,1,0\nunserved_mwh,30,0"));
+  for (const char* const load : {"numbered.csv", "numbered.csv --unit mw", "stamped.csv", "dated.csv"})
+    CHECK_THAT(sandbox.shell(command + load + " --csv").out, Contains("hours,1,0\nunserved_mwh,30,0"));
   CHECK_THAT(sandbox.shell(command + "low.csv").out, Contains("under 3%"));
+}
+
+TEST_CASE("adequacy misreads neither a load in other units nor a count by another name in silence") {
+  const test::Sandbox sandbox;
+  sandbox.write("units.csv", "how_many,capacity_mw,mttf_hours,mttr_hours\n3,100,900,10\n");
+  sandbox.write("mw.csv", "hour,load_mw\n1,90\n");
+  sandbox.write("gw.csv", "hour,load_gw\n1,0.09\n");
+  const std::string command = "ersim adequacy --units units.csv --paths 10 --load ";
+  CHECK_THAT(sandbox.shell(command + "mw.csv").err, Contains("each row is one unit"));
+  CHECK_THAT(sandbox.shell(command + "gw.csv").err, Contains("there is no column load_mw"));
+  CHECK_THAT(sandbox.shell(command + "gw.csv --column load=load_gw").err, Contains("only in MW"));
 }
 
 TEST_CASE("adequacy names the line of a bad unit or a missing hour") {
@@ -53,29 +65,53 @@ TEST_CASE("adequacy names the line of a bad unit or a missing hour") {
              Contains("load.csv:3") && Contains("hour 3 follows hour 1"));
 }
 
-TEST_CASE("one station and two years calibrate a model that backtest and scenarios can use") {
-  const test::Sandbox sandbox;
-  const Term years{make_day(2012, 1, 1), make_day(2013, 12, 31)};
-  const WeatherModel weather(test::world_from("{}").weather, years);
+constexpr Term two_years{make_day(2012, 1, 1), make_day(2013, 12, 31)};
+
+/// Writes weather.csv for `weather_days`, and load.csv, which follows the temperature, for all of
+/// `two_years`.
+void write_history(const test::Sandbox& sandbox, Term weather_days) {
+  const WeatherModel weather(test::world_from("{}").weather, two_years);
   const std::vector<double> temperatures_f = weather.draw_temperatures_f({1, 0});
   const auto temperature_f = [&](Instant time) {
     return temperatures_f[weather.timeline().hour_index(time)];
   };
-  sandbox.write("weather.csv", test::hourly_csv("temp_f", years.span(), temperature_f));
-  sandbox.write("load.csv", test::hourly_csv("load_mw", years.span(), [&](Instant time) {
+  sandbox.write("weather.csv", test::hourly_csv("temp_f", weather_days.span(), temperature_f));
+  sandbox.write("load.csv", test::hourly_csv("load_mw", two_years.span(), [&](Instant time) {
                   return 30'000 + 700 * std::abs(temperature_f(time) - 60);
                 }));
+}
+
+TEST_CASE("calibrate says what load it leaves out for want of temperatures") {
+  const test::Sandbox sandbox;
+  const std::string calibrate = "ersim calibrate --load load.csv --weather weather.csv --out model.yaml";
+  write_history(sandbox, {make_day(2011, 1, 1), make_day(2011, 12, 31)});
+  CHECK_THAT(sandbox.shell(calibrate).err, Contains("(2011-01-01 to 2011-12-31) share no day"));
+  write_history(sandbox, {make_day(2013, 1, 1), two_years.last_day});
+  const test::Ran ran = sandbox.shell(calibrate);
+  CHECK_THAT(ran.err, Contains("50% of its hours have no temperature"));
+  CHECK_THAT(ran.out, Contains("load from load.csv (2013-01-01 to 2013-12-31)"));
+  write_history(sandbox, two_years);
+  CHECK_THAT(sandbox
+                 .shell("ersim backtest model.yaml --weather weather.csv --load load.csv --from 2012-06-01 "
+                        "--to 2012-06-30")
+                 .out,
+             Contains("fitted in 2013, so this test is out of sample"));
+}
+
+TEST_CASE("one station and two years calibrate a model that backtest and scenarios can use") {
+  const test::Sandbox sandbox;
+  write_history(sandbox, two_years);
   const std::string calibrate = "ersim calibrate --load load.csv --weather weather.csv --out fits/model.yaml";
   REQUIRE(sandbox.shell(calibrate).exit_code == 0);
   CHECK_THAT(sandbox.shell(calibrate).err, Contains("--force"));
-  CHECK(test::world_from("calibration: fits/model.yaml", years, sandbox.path("study.yaml"))
+  CHECK(test::world_from("calibration: fits/model.yaml", two_years, sandbox.path("study.yaml"))
             .grid.load.years.size() == 2);
 
   const std::string backtest = "ersim backtest fits/model.yaml --weather weather.csv --from 2013-11-03 --to ";
   const test::Ran ran = sandbox.shell(backtest + "2013-11-03 --csv --load load.csv");
   CHECK_THAT(ran.out, Catch::StartsWith("interval_start,load_mw\n2013-11-03T00:00-05:00,"));
   CHECK(std::ranges::count(ran.out, '\n') == 1 + 25);
-  CHECK_THAT(ran.err, Contains("Mean absolute hourly error 0."));
+  CHECK_THAT(ran.err, Contains("Mean absolute hourly error 0.") && Contains("not out of sample"));
   CHECK_THAT(sandbox.shell(backtest + "2014-02-01").err, Contains("a value is needed for 2014-01-01"));
   CHECK(sandbox.shell(backtest + "2013-11-02").exit_code == 2);
 }

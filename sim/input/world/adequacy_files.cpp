@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "sim/input/data/cells.hpp"
 #include "sim/input/data/table.hpp"
 #include "sim/input/world/hourly_data.hpp"
 
@@ -10,34 +11,48 @@ namespace {
 
 constexpr double most_mw = 1e7;
 
-/// Empty if the file has time stamps, or no column of load by its usual name.
-std::optional<std::vector<double>> read_numbered_hours(const std::string& file, const DataOptions& options) {
-  const ColumnNames load_names = options.column.empty() ? ColumnNames{"load_mw", "load", "demand_mw", "mw"}
-                                                        : ColumnNames{options.column};
-  std::optional<DataTable> table;
+ColumnNames load_names(const DataOptions& options) {
+  return options.column.empty() ? ColumnNames{"load_mw", "load", "demand_mw", "mw"}
+                                : ColumnNames{options.column};
+}
+
+/// Whether the rows are hours that only count up, with no dates: beside a column `hour`, or in a lone column.
+bool is_numbered(const DataTable& table) {
+  if (table.row_count() == 0 || (!table.find_column({"hour"}) && table.header().size() > 1)) return false;
+  for (std::size_t column = 0; column < table.header().size(); ++column) {
+    const std::string& cell = table.text(0, column);
+    const bool reads_as_time =
+        cell.find_first_of("0123456789") == 0 && cell.find_first_of(":/-") != std::string::npos;
+    if (reads_as_time || datafile::has_word(table.header()[column], "date day")) return false;
+  }
+  return true;
+}
+
+/// Empty if the file is for the reader of series, which will read it or name the cause.
+std::optional<DataTable> numbered_table(const std::string& file, const DataOptions& options) {
   try {
-    table.emplace(file, ColumnNames{"hour", load_names.front()}, options);
+    DataTable table(file, {"hour", load_names(options).front()}, options);
+    return is_numbered(table) ? std::optional(std::move(table)) : std::nullopt;
   } catch (const InputError&) {
-    return std::nullopt;  // The reader of series will read it, or name the cause.
-  }
-  const auto load = table->find_column(load_names);
-  const auto hour = table->find_column({"hour"});
-  if (!load || table->row_count() == 0 || table->find_column({"date", "day", "oper_day"}))
     return std::nullopt;
-  const bool numbered = hour && table->text(0, *hour).find_first_of(":/-") == std::string::npos;
-  if (!numbered && table->header().size() > 1) return std::nullopt;
-  if (!options.unit.empty() && options.unit != "MW") {
-    throw InputError({file}, fmt::format("numbered hours are read in MW, not {}", options.unit));
   }
+}
+
+std::vector<double> read_numbered_hours(const DataTable& table, const DataOptions& options) {
+  const std::size_t load = table.column(load_names(options));
+  if (datafile::has_word(table.header()[load], "w kw gw kwh gwh") ||
+      (!options.unit.empty() && datafile::name_key(options.unit) != "mw")) {
+    table.fail(0, load, "numbered hours are read only in MW");
+  }
+  const auto hour = table.find_column({"hour"});
   std::vector<double> load_mw;
   std::int64_t previous = 0;
-  for (std::size_t row = 0; row < table->row_count(); ++row) {
-    load_mw.push_back(table->number(row, *load, 0, most_mw));
+  for (std::size_t row = 0; row < table.row_count(); ++row) {
+    load_mw.push_back(table.number(row, load, 0, most_mw));
     if (!hour) continue;
-    const std::int64_t number = table->whole(row, *hour, 0, 1'000'000'000);
+    const std::int64_t number = table.whole(row, *hour, 0, 1'000'000'000);
     if (row > 0 && number != previous + 1) {
-      table->fail(row, *hour,
-                  fmt::format("hour {} follows hour {}; each must be one more", number, previous));
+      table.fail(row, *hour, fmt::format("hour {} follows hour {}; each must be one more", number, previous));
     }
     previous = number;
   }
@@ -46,12 +61,16 @@ std::optional<std::vector<double>> read_numbered_hours(const std::string& file, 
 
 }  // namespace
 
-std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& options) {
+std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& options,
+                                  DataWarnings& warnings) {
   const DataTable table(file, {"count", "capacity_mw", "mttf_hours", "mttr_hours"}, options);
   const auto count = table.find_column({"count", "units"});
   const std::size_t capacity = table.column({"capacity_mw", "capacity", "mw"});
   const std::size_t to_failure = table.column({"mttf_hours", "mttf"});
   const std::size_t to_repair = table.column({"mttr_hours", "mttr"});
+  // One of the other columns may be the count, under a name that is not known here.
+  if (!count && table.header().size() > 3)
+    warnings.push_back(file + ": has no column count, so each row is one unit");
   std::vector<UnitGroup> fleet;
   std::int64_t units = 0;
   for (std::size_t row = 0; row < table.row_count(); ++row) {
@@ -69,7 +88,7 @@ std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& op
 
 std::vector<double> read_hourly_load(const std::string& file, const DataOptions& options,
                                      DataWarnings& warnings) {
-  if (auto load_mw = read_numbered_hours(file, options)) return std::move(*load_mw);
+  if (const auto table = numbered_table(file, options)) return read_numbered_hours(*table, options);
   const Series measured = read_hourly({file}, Quantity::load, options, warnings);
   const Series bridged = bridged_over(measured, measured.span(), {file}, warnings);
   std::vector<double> load_mw;

@@ -29,9 +29,7 @@ std::optional<Series> load_replay(const std::optional<ReplayFiles>& replay, Quan
   return bridged_over(hourly, terms.span(), node.where, world.warnings);
 }
 
-}  // namespace
-
-void load_world(WorldInput& world, Term terms, const Node& scenario) {
+void check_scripts(const WorldInput& world, Term terms, const Node& scenario) {
   for (std::size_t i = 0; i < world.weather.spells.size(); ++i) {
     const WeatherSpell& spell = world.weather.spells[i];
     check_within(Term{spell.first_day, spell.first_day + Days(spell.days - 1)}.span(), terms,
@@ -39,7 +37,9 @@ void load_world(WorldInput& world, Term terms, const Node& scenario) {
   }
   check_all_within(world.grid.outages, terms, scenario.nearest("grid.outages"));
   check_all_within(world.grid.alerts, terms, scenario.nearest("grid.alerts"));
+}
 
+void load_calibration(WorldInput& world) {
   world.input_files = {world.calibration == default_calibration ? builtin_calibration_file
                                                                 : world.calibration};
   Calibration calibration = read_calibration(world.input_files.front());
@@ -47,20 +47,45 @@ void load_world(WorldInput& world, Term terms, const Node& scenario) {
   world.grid.load = std::move(calibration.load);
   world.grid.wind = calibration.wind;
   world.grid.offers = std::move(calibration.offers);
+}
 
-  const Node& weather = scenario.nearest("weather.replay");
-  world.weather.replay_f =
-      load_replay(world.replay_temperature, Quantity::temperature, terms, weather, world);
+/// A scenario often inherits `warmer_by_f` from the one that it extends, and its author does not see it.
+void warn_about_replays(WorldInput& world, Term terms, const Node& scenario) {
+  const auto warn = [&](const char* key, const std::string& note) {
+    world.warnings.emplace_back(InputError(scenario.nearest(key).where, note).what());
+  };
+  const Day year_before = terms.first_day - Days(365);
+  if (world.weather.replay_f && world.weather.replay_f->start > start_of(year_before)) {
+    warn("weather.replay",
+         fmt::format("baselines read weather from {}; it is generated until the file begins",
+                     iso(year_before)));
+  }
+  const double warmer_by_f = world.weather.warmer_by_f;
+  if (warmer_by_f == 0) return;
+  if (world.weather.replay_f) {
+    warn("weather.replay",
+         fmt::format("weather.warmer_by_f adds {} F to these temperatures; set it to 0 for the real ones",
+                     warmer_by_f));
+  }
+  if (world.grid.replay_load_mw) {
+    warn("grid.replay.load",
+         fmt::format("weather.warmer_by_f ({}) does not move a replayed load; grid.load_factor does",
+                     warmer_by_f));
+  }
+}
+
+}  // namespace
+
+void load_world(WorldInput& world, Term terms, const Node& scenario) {
+  check_scripts(world, terms, scenario);
+  load_calibration(world);
+  world.weather.replay_f = load_replay(world.replay_temperature, Quantity::temperature, terms,
+                                       scenario.nearest("weather.replay"), world);
   world.grid.replay_load_mw =
       load_replay(world.replay_load, Quantity::load, terms, scenario.nearest("grid.replay.load"), world);
   world.grid.replay_wind_mw =
       load_replay(world.replay_wind, Quantity::wind, terms, scenario.nearest("grid.replay.wind"), world);
-  const Day year_before = terms.first_day - Days(365);
-  if (world.weather.replay_f && world.weather.replay_f->start > start_of(year_before)) {
-    const std::string note = fmt::format(
-        "baselines read weather from {}; it is generated until the file begins", iso(year_before));
-    world.warnings.emplace_back(InputError(weather.where, note).what());
-  }
+  warn_about_replays(world, terms, scenario);
 }
 
 }  // namespace ersim

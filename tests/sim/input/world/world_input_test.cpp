@@ -53,6 +53,21 @@ TEST_CASE("replayed weather stands in for generated weather, and its file counts
   CHECK(temperatures_f[0] != 80);
 }
 
+TEST_CASE("a replay under warmer_by_f is warned of what that does and does not move") {
+  const test::Sandbox sandbox;
+  sandbox.write("dallas.csv", temperatures_lacking(0));
+  sandbox.write("load.csv", test::hourly_csv("load_mw", week.span(), [](Instant) { return 50'000.0; }));
+  const auto warnings_with = [&](const std::string& warmer_by_f) {
+    return world_from("{grid: {replay: {load: load.csv}}, weather: {replay: dallas.csv, warmer_by_f: " +
+                          warmer_by_f + "}}",
+                      week, sandbox.path("study.yaml"))
+        .warnings;
+  };
+  CHECK(warnings_with("0").size() == 1);  // Of the year of history that the file lacks.
+  CHECK_THAT(warnings_with("2").at(1), Contains("adds 2 F to these temperatures"));
+  CHECK_THAT(warnings_with("2").at(2), Contains("does not move a replayed load"));
+}
+
 TEST_CASE("naming the built-in calibration is the same as leaving it out") {
   CHECK(world_from("calibration: ercot").calibration == world_from("{}").calibration);
 }
