@@ -54,7 +54,7 @@ enum class Rejection {
   shrunk_below_minimum,
 };
 
-/// A phrase for people, such as "the spending limit is reached".
+/// A phrase for people, such as "its price is above the cap".
 std::string_view reason_for(Rejection rejection);
 
 struct OfferOutcome {

@@ -13,6 +13,7 @@ struct OfferingLoad {
   PeriodSet committed;  ///< By earlier auctions.
   bool committed_to_grow = false;
   PeriodSet weather_sensitive;  ///< Offered in this auction.
+  PeriodSet admitted;           ///< Those of them that enter it.
   WeightedMean weather_sensitive_mw;
   bool serves_other_periods = false;
 };
@@ -48,18 +49,22 @@ Rejection fault_of_its_own(const Offer& offer, bool bought, const RuleSet& rules
 }
 
 /// NPRR505 3.14.3.5(4), (7) and (8); pilot 5.B and 6.
-Rejection fault_of_its_load(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
-  const ServiceType& type = rules.types[offer.type];
+Rejection fault_as_weather_sensitive(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
   if (shares_hours(rules, offer.period, load.committed)) return Rejection::already_committed;
-  if (!type.weather_sensitive) {
-    if (shares_hours(rules, offer.period, load.weather_sensitive)) return Rejection::already_committed;
-    return load.committed_to_grow ? Rejection::population_not_fixed : Rejection::none;
-  }
   if (grows(offer) && load.serves_other_periods) return Rejection::population_not_fixed;
-  const double allowed = most_added_sites(type.offers.growth, offer.initial_sites, offer.projected_sites,
-                                          load.weather_sensitive_mw.value_or(offer.mw));
+  const double allowed =
+      most_added_sites(rules.types[offer.type].offers.growth, offer.initial_sites, offer.projected_sites,
+                       load.weather_sensitive_mw.value_or(offer.mw));
   return below(allowed, offer.projected_sites - offer.initial_sites) ? Rejection::growth_limit
                                                                      : Rejection::none;
+}
+
+/// A weather-sensitive offer that enters the auction shuts out its load's standard offer of the same hours.
+Rejection fault_as_standard(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
+  if (shares_hours(rules, offer.period, load.committed) || shares_hours(rules, offer.period, load.admitted)) {
+    return Rejection::already_committed;
+  }
+  return load.committed_to_grow ? Rejection::population_not_fixed : Rejection::none;
 }
 
 std::vector<OfferingLoad> committed_loads(std::span<const Offer> offers, const RuleSet& rules,
@@ -78,33 +83,50 @@ std::vector<OfferingLoad> committed_loads(std::span<const Offer> offers, const R
   return loads;
 }
 
+/// The offers of one auction that have no fault of their own.
+struct SoundOffers {
+  std::vector<std::size_t> weather_sensitive;
+  std::vector<std::size_t> standard;
+};
+
+/// Marks the others in `outcomes`.
+SoundOffers sound_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
+                         const PeriodCalendar& calendar, std::span<OfferOutcome> outcomes) {
+  std::vector<bool> bought;
+  for (const ServiceType& type : rules.types) bought.push_back(is_bought(rules, type, calendar.term()));
+  SoundOffers sound;
+  for (std::size_t i = 0; i < offers.size(); ++i) {
+    const ServiceType& type = rules.types[offers[i].type];
+    if (type.auction != auction) continue;
+    outcomes[i].rejection = fault_of_its_own(offers[i], bought[offers[i].type], rules, calendar);
+    if (outcomes[i].rejection != Rejection::none) continue;
+    (type.weather_sensitive ? sound.weather_sensitive : sound.standard).push_back(i);
+  }
+  return sound;
+}
+
 }  // namespace
 
 void screen_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
                    const PeriodCalendar& calendar, std::span<OfferOutcome> outcomes) {
   if (offers.empty()) return;
-  std::vector<char> bought;
-  for (const ServiceType& type : rules.types)
-    bought.push_back(is_bought(rules, type, calendar.term()) ? 1 : 0);
   std::vector<OfferingLoad> loads = committed_loads(offers, rules, outcomes);
-
-  std::vector<std::size_t> sound;
-  for (std::size_t i = 0; i < offers.size(); ++i) {
-    const Offer& offer = offers[i];
-    if (rules.types[offer.type].auction != auction) continue;
-    outcomes[i].rejection = fault_of_its_own(offer, bought[offer.type] != 0, rules, calendar);
-    if (outcomes[i].rejection != Rejection::none) continue;
-    sound.push_back(i);
-    if (!rules.types[offer.type].weather_sensitive) continue;
-    loads[offer.resource].weather_sensitive.add(offer.period);
-    loads[offer.resource].weather_sensitive_mw.add(offer.mw, calendar.hours(offer.period));
+  const auto [weather_sensitive, standard] = sound_offers(auction, offers, rules, calendar, outcomes);
+  for (const std::size_t i : weather_sensitive) {
+    loads[offers[i].resource].weather_sensitive.add(offers[i].period);
+    loads[offers[i].resource].weather_sensitive_mw.add(offers[i].mw, calendar.hours(offers[i].period));
   }
-  for (const std::size_t i : sound) {
+  for (const std::size_t i : standard) {
     OfferingLoad& load = loads[offers[i].resource];
     if (!shares_hours(rules, offers[i].period, load.weather_sensitive)) load.serves_other_periods = true;
   }
-  for (const std::size_t i : sound) {
-    outcomes[i].rejection = fault_of_its_load(offers[i], loads[offers[i].resource], rules);
+  for (const std::size_t i : weather_sensitive) {
+    OfferingLoad& load = loads[offers[i].resource];
+    outcomes[i].rejection = fault_as_weather_sensitive(offers[i], load, rules);
+    if (outcomes[i].rejection == Rejection::none) load.admitted.add(offers[i].period);
+  }
+  for (const std::size_t i : standard) {
+    outcomes[i].rejection = fault_as_standard(offers[i], loads[offers[i].resource], rules);
   }
 }
 
@@ -133,7 +155,7 @@ std::string_view reason_for(Rejection rejection) {
     case Rejection::population_not_fixed:
       return "a load that also serves other periods must keep a fixed population";
     case Rejection::already_committed:
-      return "the load serves these hours under another type";
+      return "the load offers or serves these hours under another type";
     case Rejection::spending_limit:
       return "it does not fit the spending limit";
     case Rejection::capacity_limit:

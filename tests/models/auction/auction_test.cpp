@@ -158,6 +158,14 @@ TEST_CASE("A load that also serves other periods keeps a fixed population") {
   CHECK(awards(held("pilot", {fixed, mornings})) == std::vector<double>{1, 1});
 }
 
+TEST_CASE("A weather-sensitive offer shuts out its load's standard offer only if it enters the auction") {
+  const auto with_sites = [](double initial_sites) {
+    return awards(held("nprr505", {growing(homes(0, 10, 5), initial_sites, 10000), standard(0, 3, 5)}));
+  };
+  CHECK(with_sites(5000) == std::vector<double>{10, 0});
+  CHECK(with_sites(4999) == std::vector<double>{0, 3});
+}
+
 TEST_CASE("The pilot is bought first, and takes its loads and its cost out of the standard auction") {
   const AuctionResult result =
       held("pilot", {homes(0, 2, 50, whp), standard(0, 2, 1, nbh), standard(1, 99, 10, nbh)},
