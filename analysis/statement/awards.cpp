@@ -7,6 +7,7 @@
 
 #include "analysis/statement/wording.hpp"
 #include "analysis/text/format.hpp"
+#include "models/settlement/cents.hpp"
 
 namespace ersim {
 namespace {
@@ -127,13 +128,13 @@ std::string awards_csv(const ClearedOffers& cleared) {
     const Offer& offer = cleared.file.offers[index];
     const OfferOutcome& outcome = cleared.result.outcomes[index];
     const OfferingResource& owner = cleared.file.resources[offer.resource];
+    const double value_usd = outcome.awarded_mw * outcome.price * cleared.calendar.hours(offer.period);
     text += fmt::format(
         "{},{},{},{},{:.3f},{},{:.3f},{:.3f},{},{:.2f},{},{}\n", csv_text(owner.qse), csv_text(owner.name),
         csv_text(cleared.rules.types[offer.type].name), csv_text(cleared.rules.periods[offer.period].name),
         offer.mw, offer.self_provided ? "" : fmt::format("{:.2f}", offer.price), outcome.awarded_mw,
         offer.mw - outcome.awarded_mw, outcome.awarded_mw > 0 ? fmt::format("{:.2f}", outcome.price) : "",
-        outcome.awarded_mw * outcome.price * cleared.calendar.hours(offer.period), status_of(outcome),
-        csv_text(reason_for(outcome.rejection)));
+        from_cents(rounded_cents(value_usd)), status_of(outcome), csv_text(reason_for(outcome.rejection)));
   }
   return text;
 }

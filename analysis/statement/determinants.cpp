@@ -4,6 +4,7 @@
 #include "analysis/statement/statement.hpp"
 #include "analysis/text/format.hpp"
 #include "models/auction/stack.hpp"
+#include "models/settlement/cents.hpp"
 #include "models/settlement/scoring.hpp"
 
 namespace ersim {
@@ -45,6 +46,9 @@ class Rows {
 void add_service(Rows& rows, const Scope& scope, const RuleSet& rules, const CaseResource& resource,
                  const ContractService& service) {
   const ServiceType& type = rules.types[resource.type];
+  if (!type.weather_sensitive && !pays_each_load_alone(type)) {
+    rows.number("ERSAFWT", scope.in(service.contract_period), service.availability_weight);
+  }
   for (const std::size_t period : awarded_periods(resource.awards)) {
     const Scope here = scope.in(service.contract_period).in(rules.periods[period].name);
     rows.number(resource.self_provided ? "SPOFFERMW" : "COMPOFFERMW", here, resource.awards[period].mw);
@@ -107,8 +111,8 @@ void add_pool(Rows& rows, const SettledCase& settled, const Pool& pool) {
       rows.number("SPDELMW", scope, share.self_provided_mw);
       rows.number("SPCUL", scope, share.self_provision_limit_mw);
     }
-    rows.cents("COMPAMT", scope, -to_cents(share.competitive_usd));
-    rows.cents("SPAMT", scope, -to_cents(share.self_provided_usd));
+    rows.cents("COMPAMT", scope, -rounded_cents(share.competitive_usd));
+    rows.cents("SPAMT", scope, -rounded_cents(share.self_provided_usd));
     rows.cents("ERSPAMT", scope, -share.payment_cents);
     rows.cents("LAERSAMT", scope, share.charge_cents);
   }

@@ -16,8 +16,8 @@ std::string delivered(const Subject& subject, const Portfolio& portfolio, std::s
   const std::string weight = figure(*portfolio.availability_weights[pool.contract_period]);
   std::string factors =
       pays_each_load_alone(subject.type)
-          ? fmt::format("availability {} * event factor {}",
-                        figure(std::min(1.0, service.availability[pool.period])), figure(result.event_factor))
+          ? fmt::format("availability {} * event factor {}", figure(service.availability[pool.period]),
+                        figure(result.event_factor))
           : fmt::format("(ERSAFWT {0} * ERSAFCOMB {1} + (1 - {0}) * ERSEPF {2})", weight,
                         figure(portfolio.availability), figure(portfolio.event_factor));
   if (result.test_factor < 1) factors += " * ERSTESTPF " + figure(result.test_factor);
@@ -40,6 +40,18 @@ std::vector<std::size_t> suppliers(const Subject& subject, const Portfolio& port
   return found;
 }
 
+/// Why a resource's paid hours pass its contract period, or repeat those of an earlier one.
+std::string remark_on_hours(const Portfolio& portfolio, const ResourceSettlement& result,
+                            std::size_t contract) {
+  const bool renewed =
+      std::ranges::any_of(std::span(result.services).first(contract),
+                          [](const ContractService& service) { return service.exhausted_at.has_value(); });
+  const bool to_the_end =
+      result.services[contract].exhausted_at && contract + 1 < portfolio.availability_weights.size();
+  return fmt::format("{}{}", renewed ? " (renewed, so paid again)" : "",
+                     to_the_end ? " (exhausted, so paid to the term's end)" : "");
+}
+
 std::string competitive(const Subject& subject, const Portfolio& portfolio, const Pool& pool) {
   std::string resources;
   for (const std::size_t index : suppliers(subject, portfolio, pool, false)) {
@@ -47,10 +59,9 @@ std::string competitive(const Subject& subject, const Portfolio& portfolio, cons
     const double price = pool.clearing_price.value_or(subject.facts(index).awards[pool.period].price);
     const double mw = service.delivered_mw[pool.period];
     const double hours = service.paid_hours[pool.period];
-    const bool to_the_end = service.exhausted_at && portfolio.availability_weights.size() > 1;
     resources += step(fmt::format("{}: {} * {} MW * {} h = {}{}", subject.facts(index).name, dollars(price),
                                   figure(mw), figure(hours), dollars(price * mw * hours),
-                                  to_the_end ? " (exhausted, so paid to the term's end)" : ""),
+                                  remark_on_hours(portfolio, subject.result(index), pool.contract_period)),
                       step(delivered(subject, portfolio, index, pool)));
   }
   if (resources.empty()) return "";

@@ -6,6 +6,7 @@
 #include "analysis/statement/wording.hpp"
 #include "analysis/text/format.hpp"
 #include "models/auction/stack.hpp"
+#include "models/core/numbers.hpp"
 #include "models/settlement/scoring.hpp"
 
 namespace ersim {
@@ -61,20 +62,42 @@ std::string notes_on(const CaseResource& resource, const ResourceSettlement& res
   note(penalties.availability_squared, "availability squared");
   note(penalties.event_cut, "event factor cut");
   note(penalties.failed_tests, "failed tests");
+  const std::size_t unscored = resource.deployments.size() - result.deployments.size();
+  note(unscored > 0, fmt::format("{} of {} deployments not scored", unscored, resource.deployments.size()));
   note(result.exhausted, "exhausted");
   note(resource.renewals > 0, "renewed");
   if (result.suspended) note(true, "suspended through " + iso(*result.standing.suspended_through));
   return notes;
 }
 
+/// Each resource's part of what its portfolio is paid, in cents that add up to it.
+std::vector<std::int64_t> resource_cents(const Settlement& settlement, const Portfolio& portfolio) {
+  double paid_cents = 0;
+  for (const Pool& pool : settlement.pools) {
+    if (pool.type == portfolio.type)
+      paid_cents += static_cast<double>(pool.qses[portfolio.qse].payment_cents);
+  }
+  std::vector<double> running_usd;
+  double total_usd = 0;
+  for (const std::size_t index : portfolio.resources) {
+    for (const double usd : settlement.resources[index].payment_usd) total_usd += usd;
+    running_usd.push_back(total_usd);
+  }
+  std::vector<std::int64_t> cents;
+  for (const double usd : running_usd)
+    cents.push_back(std::llround(paid_cents * ratio_or(usd, total_usd, 0)));
+  std::adjacent_difference(cents.begin(), cents.end(), cents.begin());
+  return cents;
+}
+
 std::string resource_table(const SettledCase& settled, const Portfolio& portfolio) {
   std::vector<TextRow> rows{{"Resource", "Notes", "Availability", "Event factor", "Payment"}};
-  for (const std::size_t index : portfolio.resources) {
-    const CaseResource& resource = settled.file.facts.resources[index];
-    const ResourceSettlement& result = settled.settlement.resources[index];
+  const std::vector<std::int64_t> cents = resource_cents(settled.settlement, portfolio);
+  for (std::size_t row = 0; row < cents.size(); ++row) {
+    const CaseResource& resource = settled.file.facts.resources[portfolio.resources[row]];
+    const ResourceSettlement& result = settled.settlement.resources[portfolio.resources[row]];
     rows.push_back({resource.name, notes_on(resource, result), grouped(result.availability, 4),
-                    grouped(result.event_factor, 4),
-                    dollars(-std::accumulate(result.payment_usd.begin(), result.payment_usd.end(), 0.0))});
+                    grouped(result.event_factor, 4), dollars(-from_cents(cents[row]))});
   }
   return aligned(rows, 2);
 }

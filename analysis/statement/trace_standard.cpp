@@ -130,17 +130,21 @@ std::string deployments(const Subject& subject, std::size_t index, DeploymentKin
   return text;
 }
 
+std::string portfolio_event(const PortfolioEvent& event) {
+  std::string reasons =
+      step("first full interval = the mean of each resource's own first full EIPF, weighted by MW");
+  if (event.uncalled_mwh > 0) {
+    reasons +=
+        step(figure(event.uncalled_mwh) + " MWh owed by resources that were not called count as delivered");
+  }
+  return step(fmt::format("event from {} to {}: factor {}, first full interval {}", iso(event.span.start),
+                          iso(event.span.end), figure(event.initial_factor), figure(event.first_full_eipf)),
+              reasons);
+}
+
 std::string event_performance(const Subject& subject, const Portfolio& portfolio) {
   std::string reasons;
-  for (const PortfolioEvent& event : portfolio.events) {
-    reasons +=
-        step(fmt::format("event from {} to {}: factor {}, first full interval {}", iso(event.span.start),
-                         iso(event.span.end), figure(event.initial_factor), figure(event.first_full_eipf)),
-             event.uncalled_mwh == 0
-                 ? ""
-                 : step(fmt::format("{} MWh owed by resources that were not called count as delivered",
-                                    figure(event.uncalled_mwh))));
-  }
+  for (const PortfolioEvent& event : portfolio.events) reasons += portfolio_event(event);
   if (!portfolio.intervals.empty()) {
     reasons += step("EIPF = sum(baseline - actual) / sum(IntFrac * owed), within 0 to 1") +
                portfolio_table(portfolio);

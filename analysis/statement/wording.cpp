@@ -4,12 +4,14 @@
 #include <fmt/core.h>
 
 #include "analysis/text/format.hpp"
+#include "models/auction/stack.hpp"
 #include "models/core/numbers.hpp"
+#include "models/settlement/cents.hpp"
 
 namespace ersim::wording {
 
 std::string dollars(double usd) {
-  const std::string amount = grouped(usd, 2);
+  const std::string amount = grouped(from_cents(rounded_cents(usd)), 2);
   return amount.starts_with('-') ? "-$" + amount.substr(1) : "$" + amount;
 }
 

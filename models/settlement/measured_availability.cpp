@@ -177,6 +177,10 @@ void take_as_stated(const Books& books, const CaseResource& resource, TimeSpan c
 void measure_availability(const Books& books, const CaseResource& resource, ContractService& service) {
   const TimeSpan contract = books.result.contract_periods[resource.type][service.contract_period].span;
   (resource.stated_availability ? take_as_stated : measure_from_load)(books, resource, contract, service);
+  // The EILS request, 8.1.3.1(5)(d)(iii): a load that is paid alone has no surplus to lend to others.
+  if (books.rules.types[resource.type].performance.each_load_alone) {
+    for (double& measured : service.measured_availability) measured = std::min(1.0, measured);
+  }
   service.availability = service.measured_availability;
   double counted_hours = 0;
   double awarded_hours = 0;

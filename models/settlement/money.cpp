@@ -1,18 +1,15 @@
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 #include "models/auction/stack.hpp"
 #include "models/core/numbers.hpp"
 #include "models/rules/limits.hpp"
+#include "models/settlement/cents.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
-
-/// Drops the last bits, which depend on the order of a sum, so that they never decide a cent.
-double steadied(double cents) { return std::round(cents * 1e4) / 1e4; }
 
 /// One resource in one contract period.
 struct Supplier {
@@ -34,7 +31,7 @@ void deliver(const Books& books, const Portfolio& portfolio, std::size_t index) 
     const TimeSpan contract = books.result.contract_periods[portfolio.type][service.contract_period].span;
     const bool renewed = service.exhausted_at && &service != &settled.services.back();
     for (const std::size_t period : awarded_periods(resource.awards)) {
-      const double availability = on_its_own ? std::min(1.0, service.availability[period]) : 1;
+      const double availability = on_its_own ? service.availability[period] : 1;
       service.delivered_mw[period] = resource.awards[period].mw * service.paid_factor * availability;
       const double hours = renewed ? books.calendar.hours(period, contract) : service.paid_hours[period];
       settled.delivered_mw[period] +=
@@ -134,7 +131,7 @@ void settle_pool(const Books& books, std::span<const Supplier> suppliers, Pool p
   pay_competitive(suppliers, pool);
   pay_self_provided(suppliers, pool);
   for (PoolShare& qse : pool.qses) {
-    qse.payment_cents = std::llround(steadied(100 * (qse.competitive_usd + qse.self_provided_usd)));
+    qse.payment_cents = rounded_cents(qse.competitive_usd + qse.self_provided_usd);
     pool.payment_cents += qse.payment_cents;
   }
   charge_by_share(books.facts.qses, pool);
