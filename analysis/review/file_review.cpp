@@ -52,10 +52,12 @@ FileReview review_scenario(const ScenarioRequest& request) {
 }
 
 FileReview review_rules(const std::string& name) {
-  const RuleSet rules = load_rules(name);
+  const Node resolved = resolve_rules(Node::scalar(name));
+  const RuleSet rules = read_rules(resolved);
   std::string types;
   for (const ServiceType& type : rules.types) types += (types.empty() ? "" : ", ") + type.name;
-  return {fmt::format("{} is a valid rule set, with the service types: {}.\n", name, types)};
+  return {.summary = fmt::format("{} is a valid rule set, with the service types: {}.\n", name, types),
+          .warnings = rule_warnings(resolved)};
 }
 
 FileReview review_case(const std::string& name, const Node& document) {

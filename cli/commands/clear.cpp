@@ -19,7 +19,8 @@ AuctionDemand demand_of(const Arguments& arguments, const OfferFile& file, const
 }
 
 void clear_offers(const Arguments& arguments) {
-  const RuleSet rules = load_rules(arguments.node("--rules"));
+  const Node resolved_rules = resolve_rules(arguments.node("--rules"));
+  const RuleSet rules = read_rules(resolved_rules);
   const Term term = read_auction_term(
       arguments.has("--term") ? arguments.node("--term") : flag_value("--term", "2013-06-01"), rules);
   std::int64_t seed = 1;
@@ -27,6 +28,7 @@ void clear_offers(const Arguments& arguments) {
   const OfferFile file =
       read_offer_file(find_file(arguments.text("OFFERS"), {}), rules, data_options(arguments, "OFFERS"));
   const AuctionDemand demand = demand_of(arguments, file, rules, term);
+  print_warnings(rule_warnings(resolved_rules));
   print_warnings(file.warnings);
   const PeriodCalendar calendar = calendar_of(rules, term);
   const AuctionResult result =

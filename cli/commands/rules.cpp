@@ -2,6 +2,7 @@
 
 #include "analysis/statement/rule_tables.hpp"
 #include "cli/command.hpp"
+#include "cli/data_flags.hpp"
 #include "sim/input/rules/rule_file.hpp"
 
 namespace ersim {
@@ -9,7 +10,11 @@ namespace {
 
 void show_rules(const Arguments& arguments) {
   const std::vector<std::string> words = arguments.all("NAME");
-  const auto rules = [&](std::size_t word) { return resolve_rules(Node::scalar(words[word])); };
+  const auto rules = [&](std::size_t word) {
+    Node resolved = resolve_rules(Node::scalar(words[word]));
+    print_warnings(rule_warnings(resolved));
+    return resolved;
+  };
   if (words.empty()) {
     fmt::print("{}", builtin_rules_text());
   } else if (words.size() == 1 && words[0] != "diff") {

@@ -84,7 +84,7 @@ yaml::Binding describe_auction(AuctionRules& auction) {
       rule("price_cap_usd_per_mw_h", auction.price_cap, yaml::positive(1e4), "A dearer offer is rejected."),
       rule("most_mw", auction.most_mw, up_to(1e5), "The most that it buys in a time period."),
       rule("shrinks_all", auction.shrinks_all,
-           "Above that, all awards shrink in proportion, rather than the dearest dropping out."),
+           "Above most_mw, all awards shrink in proportion, rather than the dearest dropping out."),
   });
 }
 

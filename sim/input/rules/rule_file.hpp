@@ -21,6 +21,9 @@ inline RuleSet load_rules(const Node& source) { return read_rules(resolve_rules(
 /// A built-in name, or a path from the current folder.
 inline RuleSet load_rules(const std::string& name) { return load_rules(Node::scalar(name)); }
 
+/// What is valid but probably not meant, such as a time period that no type serves.
+std::vector<std::string> rule_warnings(const Node& resolved);
+
 /// The format of a resolved rule file, which has neither `version` nor `extends`.
 yaml::Binding describe(RuleSet& rules);
 
@@ -41,6 +44,7 @@ struct RuleChange {
 };
 
 /// The values that differ between two resolved rule sets, their names and descriptions aside.
+/// A type that only one has, and that is `like` another, gives only what it states itself.
 std::vector<RuleChange> rule_changes(const Node& before, const Node& after);
 
 }  // namespace ersim

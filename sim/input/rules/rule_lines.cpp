@@ -8,7 +8,7 @@ namespace {
 
 struct EffectiveLine {
   RuleLine line;
-  bool stated = false;
+  bool stated = false;  ///< By the files, or by a type that its own is like. Otherwise it is a default.
 };
 
 std::string value_text(const Node& value) {
@@ -45,6 +45,10 @@ std::vector<EffectiveLine> effective_lines(Node resolved) {
   Node effective = describe(rules).write();
   effective.erase("name");
   effective.erase("description");
+  for (Node& type : effective.find("types")->children) {
+    if (const Node* const like = resolved.nearest("types").nearest(type.key).find("like"))
+      type.set("like", *like);
+  }
   std::vector<EffectiveLine> lines;
   collect(effective, &resolved, "", lines);
   return lines;
@@ -71,11 +75,13 @@ std::vector<RuleChange> rule_changes(const Node& before, const Node& after) {
   const std::vector<EffectiveLine> new_lines = effective_lines(after);
   std::vector<RuleChange> changes;
   for (const auto& [line, stated] : old_lines) {
-    if (stated && find_line(new_lines, line.key) == nullptr) changes.push_back({line, {line.key}});
+    if (rule_format::states(before, line.key) && find_line(new_lines, line.key) == nullptr) {
+      changes.push_back({line, {line.key}});
+    }
   }
   for (const auto& [line, stated] : new_lines) {
     const EffectiveLine* const old = find_line(old_lines, line.key);
-    if (old == nullptr ? stated : old->line.value != line.value) {
+    if (old == nullptr ? rule_format::states(after, line.key) : old->line.value != line.value) {
       changes.push_back({old == nullptr ? RuleLine{line.key} : old->line, line});
     }
   }

@@ -12,7 +12,7 @@ yaml::Binding describe_availability(AvailabilityRules& rules) {
       rule("hourly", rules.hourly, "Judged hour by hour, not interval by interval."),
       rule("load_share", rules.load_share, share,
            "Of its award, that a load on a default baseline must draw."),
-      rule("must_exceed", rules.must_exceed, "Whether exactly that share is too little."),
+      rule("must_exceed", rules.must_exceed, "Whether exactly load_share is too little."),
       rule("pass_mark", rules.pass_mark, share, "Below this, a resource or a portfolio fails."),
       rule("notified_share", rules.notified_share, share,
            "Of awarded hours, that notified outages may excuse."),
@@ -31,9 +31,9 @@ yaml::Binding describe_availability(AvailabilityRules& rules) {
       rule("squared_below", rules.squared_below, share,
            "In a failing portfolio, a resource's below this is squared."),
       rule("short_period_below", rules.short_period.below_share, share,
-           "With h = hours counted / hours awarded below this,"),
+           "A contract period is short if h, its hours counted over hours awarded, is below this."),
       rule("short_period_coefficient", rules.short_period.coefficient, up_to(100),
-           "an availability of at least this times h - h^2 becomes 1."),
+           "In a short period, an availability of at least this times h - h^2 becomes 1."),
   });
 }
 
@@ -42,10 +42,11 @@ yaml::Binding describe_test_factor(TestFactorRule& rules) {
       rule("applies", rules.applies, "Whether ERSTESTPF multiplies delivered MW."),
       rule("window_days", rules.window_days, up_to(3660), "Failures count if this close to the latest."),
       rule("two_failures_at_most", rules.two_failures_at_most, share,
-           "Two in a row give their mean, or this if it is less."),
-      rule("three_failures", rules.three_failures, share, "Three give this,"),
+           "Two failures in a row give their mean, or this if it is less."),
+      rule("three_failures", rules.three_failures, share,
+           "The factor after three failures in a row. Four give 0."),
       rule("three_failures_from_mean", rules.three_failures_from_mean, share,
-           "if their mean is at least this. Otherwise, and after four, 0."),
+           "Three failures whose mean is below this give 0."),
   });
 }
 
@@ -56,11 +57,12 @@ yaml::Binding describe_performance(PerformanceRules& rules) {
       rule("pass_mark", rules.pass_mark, share, "Below this, an event or a test is failed."),
       rule("judges_first_interval", rules.judges_first_interval,
            "Whether an event's first full interval must pass too."),
-      rule("tests_judge_first_interval", rules.tests_judge_first_interval, "Whether a test's must."),
+      rule("tests_judge_first_interval", rules.tests_judge_first_interval,
+           "Whether a test's first full interval must pass too."),
       rule("cuts_failing_resources", rules.cuts_failing_resources,
            "Where a portfolio fails an event, squares its failing resources' factors."),
       rule("late_start_multiplier", rules.late_start_multiplier, share,
-           "And multiplies by this those whose first full interval failed."),
+           "In such a cut, multiplies the factor of a resource whose first full interval failed."),
       {"test_factor", describe_test_factor(rules.test_factor), "ERSTESTPF."},
   });
 }
@@ -79,9 +81,9 @@ yaml::Binding describe_slow_start(SlowStartRule& rules) {
 
 yaml::Binding describe_cubing(CubingRule& rules) {
   return yaml::record({
-      rule("share", rules.share, share, "More than this share of a QSE's MW cubed,"),
-      rule("terms", rules.terms, between(1, 100), "in this many terms"),
-      rule("years", rules.years, between(1, 100), "within this many years."),
+      rule("share", rules.share, share, "A term counts if more than this share of a QSE's MW is cubed."),
+      rule("terms", rules.terms, between(1, 100), "This many such terms are a violation."),
+      rule("years", rules.years, between(1, 100), "The years within which those terms must fall."),
   });
 }
 
@@ -98,14 +100,18 @@ yaml::Binding describe_scoring(WeatherSensitiveRules& rules) {
       rule("caps_intervals", rules.caps_intervals, "Whether a load's EIPFs stop at 1."),
       rule("least_weather_factor", rules.least_weather_factor, between(0.01, 1),
            "The lower bound of a weather factor."),
-      rule("most_weather_factor", rules.most_weather_factor, between(1, 100), "Its upper bound."),
-      rule("few_sites_below", rules.few_sites_below, share, "Of the projected sites."),
-      rule("weak_sites_below", rules.weak_sites_below, share, "Of the offered reduction per site."),
+      rule("most_weather_factor", rules.most_weather_factor, between(1, 100),
+           "The upper bound of a weather factor."),
+      rule("few_sites_below", rules.few_sites_below, share,
+           "Few sites: the most enrolled are below this share of those projected."),
+      rule("weak_sites_below", rules.weak_sites_below, share,
+           "Weak sites: the reduction of a site is below this share of that offered."),
       rule("weak_deployments_below", rules.weak_deployments_below, share,
            "If set, weak sites are judged by time period, and touch only deployments below this."),
       rule("waived_from", rules.waived_from, up_to(1000),
            "A load that gives this share of its offer is neither squared nor cubed."),
-      rule("waived_when_exhausted", rules.waived_when_exhausted, "Nor is an exhausted one."),
+      rule("waived_when_exhausted", rules.waived_when_exhausted,
+           "Whether an exhausted load is neither squared nor cubed."),
       rule("portfolio_waived_from", rules.portfolio_waived_from, up_to(1000),
            "A portfolio with this ERSEPF, or this share of its offer, has no penalty."),
       {"slow_start", describe_slow_start(rules.slow_start), "The penalty for a slow first interval."},

@@ -23,9 +23,9 @@ yaml::Binding describe_offers(OfferRules& offers) {
       rule("other_programs", offers.other_programs,
            "Whether capacity in another demand response program may enter."),
       rule("growth_share", offers.growth.share_of_initial, up_to(1000),
-           "An aggregation may add this share of its first sites,"),
+           "An aggregation may add this share of its first sites, or what growth_mw allows if that is more."),
       rule("growth_mw", offers.growth.mw, up_to(most_mw),
-           "or the sites that carry this much of its offer, if they are more."),
+           "An aggregation may add the sites that carry this much of its offer."),
   });
 }
 
@@ -68,10 +68,10 @@ yaml::Binding describe_obligation(ObligationRules& obligation, const RuleSet& ru
           {"hours_in_term", yaml::table(obligation.time_in_term, hours),
            "Replaces hours in the terms named."},
           rule("overrun_hours", obligation.overrun, hour, up_to(hours_in_year),
-               "How far a running event may pass them. null: without limit."),
+               "How far a running event may pass the hours. null: without limit."),
           rule("events", obligation.events, between(1, 1000), "Events that exhaust a resource."),
           rule("events_per_month", obligation.events_per_month, between(1, 1000),
-               "The same, times the term's months, as one total."),
+               "Times the term's months, the events in all that exhaust a resource."),
           rule("ends_contract_period", obligation.ends_contract_period,
                "Whether an exhaustion ends the type's contract period with that day."),
           rule("renewable", obligation.renewable, "Whether ERCOT may renew an exhausted resource."),
@@ -97,11 +97,12 @@ yaml::Binding describe_tests(TestRules& tests) {
           rule("exempt_days", tests.exempt_days, up_to(3660), "Standard: days free of tests after a pass."),
           rule("least_per_month", tests.least_per_month, up_to(20),
                "Weather-sensitive: the fewest tests planned for a month."),
-          rule("most_per_month", tests.most_per_month, up_to(20), "Weather-sensitive: the most."),
+          rule("most_per_month", tests.most_per_month, up_to(20),
+               "Weather-sensitive: the most tests planned for a month."),
           rule("long_tests", tests.long_tests, up_to(100),
                "Weather-sensitive: the most long tests in a term."),
           rule("long_minutes", tests.long_length, minute, between(15, 480),
-               "Weather-sensitive: the length of those."),
+               "Weather-sensitive: the length of a long test."),
           rule("events_replace_tests", tests.events_replace_tests,
                "Weather-sensitive: each event takes the place of a test."),
           rule("groups", tests.groups, between(1, 100),
@@ -162,7 +163,6 @@ Node with_likes_applied(Node types) {
       whole.key = type.key;
       type = std::move(whole);
     }
-    type.erase("like");
     earlier.push_back(type.key);
   }
   return types;

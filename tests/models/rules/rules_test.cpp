@@ -195,7 +195,7 @@ TEST_CASE("Every built-in threshold and switch names its source") {
     CHECK(load_rules(name).name == name);
     for (const RuleLine& line : rule_lines(resolve_rules(Node::scalar(name)))) {
       if (line.key.ends_with(".days") || line.key.ends_with(".weather_sensitive") ||
-          line.key.ends_with(".auction"))
+          line.key.ends_with(".auction") || line.key.ends_with(".like"))
         continue;
       INFO(name << ": " << line.key);
       CHECK_FALSE((line.ref.empty() || line.basis.empty()));
@@ -239,6 +239,36 @@ TEST_CASE("A type follows the type that it is like") {
   const ServiceType& slower = rules.types[find_type(rules, "standard-30").value()];
   CHECK(slower.obligation.time == Hours(6));
   CHECK(slower.dispatch.ramp == Minutes(30));
+}
+
+TEST_CASE("A new type that is like another differs only in what it states") {
+  const Node base = overlay_of("extends: pilot");
+  const Node fast =
+      overlay_of("extends: pilot\ntypes: {fast: {like: standard, dispatch: {ramp_minutes: 1}}}");
+  const std::vector<RuleChange> changes = rule_changes(base, fast);
+  REQUIRE(changes.size() == 2);
+  CHECK(changes[0].after.key == "types.fast.like");
+  CHECK(changes[0].after.value == "standard");
+  CHECK(changes[1].after.key == "types.fast.dispatch.ramp_minutes");
+  CHECK(rule_changes(fast, base).size() == 2);
+}
+
+TEST_CASE("A rule that can have no effect draws a warning, and no built-in one does") {
+  const auto warning = [](const std::string& keys) {
+    const std::vector<std::string> warnings = rule_warnings(overlay_of("extends: pilot\n" + keys));
+    REQUIRE(warnings.size() == 1);
+    return warnings[0];
+  };
+  CHECK_THAT(warning("time_periods: {BH4: {hours: [20, 22]}}"),
+             Contains("mine.yaml:2") && Contains("no type serves it"));
+  CHECK_THAT(warning("auctions: {late: {round: 2}}"), Contains("auctions.late: no type names it"));
+  CHECK_THAT(warning("types: {standard: {scoring: {waived_from: 1}}}"),
+             Contains("no effect on a standard type"));
+  CHECK_THAT(warning("types: {weather-sensitive: {tests: {exempt_days: 9}}}"),
+             Contains("tests.exempt_days: has no effect on a weather-sensitive type"));
+  CHECK_THAT(warning("types: {fast: {time_periods: [BH2]}}"), Contains("bought in the first, pilot"));
+  for (const std::string& name : builtin_names("rules"))
+    CHECK(rule_warnings(resolve_rules(Node::scalar(name))).empty());
 }
 
 TEST_CASE("Rules that contradict themselves are refused at their line") {
