@@ -7,6 +7,7 @@
 #include <set>
 #include <tuple>
 
+#include "sim/input/data/cells.hpp"
 #include "sim/input/data/table.hpp"
 #include "sim/input/rules/cited.hpp"
 
@@ -18,23 +19,36 @@ using Column = std::optional<std::size_t>;
 constexpr double most_offer_mw = 1e4;
 constexpr double most_sites = 1e9;
 
-/// Without case, spaces or punctuation.
-std::string bare(std::string_view text) {
-  std::string letters;
-  for (const char letter : text) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (std::isalnum(byte) != 0 || byte >= 0x80) letters += static_cast<char>(std::tolower(byte));
+const ColumnNames resource_names{"resource", "resource_name", "name"};
+const ColumnNames period_names{"time_period", "period"};
+const ColumnNames mw_names{"mw",     "offer_mw",    "offered_mw", "mw_offered",
+                           "bid_mw", "capacity_mw", "quantity_mw"};
+
+/// Each name of a price, alone or with any spelling of its unit, as in "Offer Price ($/MW-hr)".
+ColumnNames price_names() {
+  ColumnNames names;
+  for (const std::string name : {"price", "offer_price", "bid_price"}) {
+    for (const char* const unit :
+         {"", " $", " $/MW/h", " $/MW/hr", " $/MW/hour", " $ per MW h", " $ per MW per hour", " MW h"}) {
+      names.push_back(name + unit);
+    }
   }
-  return letters;
+  return names;
+}
+
+/// The header is the row with the most of these.
+ColumnNames header_names() {
+  ColumnNames all{"qse", "type"};
+  for (const ColumnNames& names : {resource_names, period_names, mw_names, price_names()}) {
+    all.insert(all.end(), names.begin(), names.end());
+  }
+  return all;
 }
 
 class OfferReader {
  public:
   OfferReader(const std::string& file, const RuleSet& rules, const DataOptions& options)
-      : table_(file,
-               {"resource", "time_period", "mw", "price", "qse", "type", "period", "offer_mw", "offer_price"},
-               options),
-        rules_(rules) {
+      : table_(file, header_names(), options), rules_(rules) {
     for (std::size_t column = 0; column < table_.header().size(); ++column) {
       if (used_.contains(column) || table_.header()[column].empty()) continue;
       result_.warnings.push_back(fmt::format("{}: the column \"{:.60}\" is not read; {}", file,
@@ -92,7 +106,7 @@ class OfferReader {
   std::size_t one_of(std::size_t column, const std::vector<std::string>& known, std::string_view what) const {
     const std::string& text = table_.text(row_, column);
     auto found = std::ranges::find(known, text);
-    if (found == known.end()) found = std::ranges::find(known, bare(text), bare);
+    if (found == known.end()) found = std::ranges::find(known, datafile::name_key(text), datafile::name_key);
     if (found == known.end()) {
       table_.fail(row_, column,
                   fmt::format("{} has no {} \"{:.60}\"; {}", rules_.name, what, text, suggest(text, known)));
@@ -154,10 +168,10 @@ class OfferReader {
   std::vector<std::string> known_;
   std::set<std::size_t> used_;
 
-  std::size_t resource_ = required({"resource", "resource_name", "name"});
-  std::size_t period_ = required({"time_period", "period"});
-  std::size_t mw_ = required({"mw", "offer_mw", "offered_mw", "capacity_mw"});
-  std::size_t price_ = required({"price", "offer_price", "price_usd_per_mw_h", "price_mw_h"});
+  std::size_t resource_ = required(resource_names);
+  std::size_t period_ = required(period_names);
+  std::size_t mw_ = required(mw_names);
+  std::size_t price_ = required(price_names());
   Column qse_ = optional({"qse", "qse_name"});
   Column type_ = optional({"type", "service_type"});
   Column self_provided_ = optional({"self_provided", "self_provision"});

@@ -1,0 +1,62 @@
+#include <catch2/catch.hpp>
+
+#include "tests/support/sandbox.hpp"
+
+namespace ersim::test {
+namespace {
+
+using Catch::Contains;
+
+TEST_CASE("Clearing a user's offers gives each rejection its reason, and awarded plus rejected is offered") {
+  const Sandbox sandbox;
+  const std::string file = project_file("docs/examples/offers.csv");
+  // Of 40 MW, the pilot takes 2, self-provision 5, the mill 20 and the pumps 12. 1 MW is under the store's
+  // minimum.
+  const Ran ran = sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "40", "--csv"});
+  CHECK_THAT(
+      ran.out,
+      Contains("north,pumps,standard,BH2,12.000,11.00,12.000,0.000,11.00,33264.00,awarded,") &&
+          Contains(
+              "cold-store,standard,BH2,15.000,14.25,0.000,15.000,,0.00,rejected,it does not fit the MW") &&
+          Contains("rejected,its price is above the cap") &&
+          Contains("rejected,its projected sites pass the growth limit"));
+  CHECK_THAT(sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "BH2=41", "--csv"}).out,
+             Contains("15.000,14.25,2.000,13.000,14.25,7182.00,prorated"));
+  CHECK_THAT(sandbox
+                 .ersim({"clear", file, "--rules", "nprr505", "--budget", "BH2=1,000,BH3=5", "--term",
+                         "2013-08-05..2013-08-09"})
+                 .out,
+             Contains("BH2: 15 h, limit $1,000.00"));
+}
+
+TEST_CASE("Bad offers and flags are refused with their place") {
+  const Sandbox sandbox;
+  const auto refused = [&](const std::string& rows, std::vector<std::string> flags = {}) {
+    flags.insert(
+        flags.begin(),
+        {"clear", sandbox.write("offers.csv", "resource,time_period,mw,price\n" + rows), "--rules", "eils"});
+    const Ran ran = sandbox.ersim(flags);
+    CHECK(ran.exit_code == 2);
+    return ran.err;
+  };
+  CHECK_THAT(refused("a,BH9,1,5\n"), Contains("offers.csv:2") && Contains("no time period \"BH9\""));
+  CHECK_THAT(refused("a,BH1,1,5\na,BH1,2,6\n"), Contains("already offers in BH1 on line 2"));
+  CHECK_THAT(refused("a,BH1,-1,5\n"), Contains("offers.csv:2"));
+  CHECK_THAT(refused("a,BH1,1,5\n", {"--budget", "BH2=9"}), Contains("gives nothing for BH1"));
+  CHECK_THAT(refused("a,BH1,1,5\n", {"--budget", "9", "--mw", "9"}), Contains("not both"));
+  CHECK_THAT(refused("a,BH1,1,5\n", {"--term", "2013-09-01..2013-06-01"}), Contains("before the start"));
+}
+
+TEST_CASE("A spreadsheet's offers are read with their title, units and currency signs") {
+  const Sandbox sandbox;
+  const std::string price = GENERATE("Price ($/MW/h)", "Offer Price ($/MW-hr)", "Bid price [$/MWh]");
+  const std::string file =
+      sandbox.write("offers.csv", "Summer offers,,,\r\n,,,\r\nResource Name,Time Period,Capacity (MW)," +
+                                      price + "\r\nSteel Mill,bh2,\"1,200.0\",$8.50 \r\n");
+  // 2 MW at $8.50 for 252 hours.
+  CHECK_THAT(sandbox.ersim({"clear", file, "--rules", "pay-as-bid", "--mw", "2", "--csv"}).out,
+             Contains("Steel Mill,standard,BH2,1200.000,8.50,2.000,1198.000,8.50,4284.00,prorated"));
+}
+
+}  // namespace
+}  // namespace ersim::test
