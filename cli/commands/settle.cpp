@@ -13,9 +13,9 @@ void settle_case(const Arguments& arguments) {
   if (arguments.has("--csv") && arguments.has("--explain")) {
     throw InputError("--csv and --explain each fill the whole output; give one of them");
   }
-  Node document = read_document(find_file(arguments.text("CASE"), {}));
-  if (arguments.has("--rules")) document.set("rules", arguments.node("--rules"));
-  const CaseFile file = read_case(document);
+  const Node document = read_document(find_file(arguments.text("CASE"), {}));
+  const CaseFile file =
+      arguments.has("--rules") ? read_case_under(document, arguments.node("--rules")) : read_case(document);
   print_warnings(file.warnings);
   const Settlement settlement = settle(file.facts, file.rules, calendar_of(file.rules, file.facts.term));
   const auto text = arguments.has("--csv")       ? determinants_csv

@@ -2,13 +2,11 @@
 #include <filesystem>
 #include <fstream>
 #include <map>
-#include <numeric>
 #include <sstream>
 
 #include "analysis/statement/statement.hpp"
 #include "sim/input/rules/rule_file.hpp"
 #include "sim/input/text_file.hpp"
-#include "tests/support/refusal.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/worked_case.hpp"
 
@@ -49,14 +47,6 @@ void for_random_cases(std::uint64_t seeds, const std::function<void(const Worked
       check(worked);
     }
   }
-}
-
-std::string refusal(const std::string& rules, const std::string& resource) {
-  return refusal_of([&] { settled(rules, {resource}); });
-}
-
-std::string mill(const std::string& keys, const std::vector<std::string>& deployments = {}) {
-  return resource_of("mill", "standard", "BH3", keys, deployments);
 }
 
 TEST_CASE("Settlement agrees with an independent implementation") {
@@ -129,50 +119,16 @@ TEST_CASE("Any case, written as a file, settles to the same cent and explains it
     const Worked again =
         settled_text(case_text(worked.file.facts, worked.file.rules, worked.file.resolved_rules));
     REQUIRE(money_by_name(again.file.facts, again.result) == money_by_name(worked.file.facts, worked.result));
-    REQUIRE(again.file.warnings.empty());
+    for (const std::string& warning : again.file.warnings) {
+      REQUIRE_THAT(warning,
+                   Contains("outside the resource's awarded hours") || Contains("after its exhaustion"));
+    }
     for (const auto print : {statement_text, explanation_text, determinants_csv}) {
       const std::string text = print({again.file, again.result});
       REQUIRE(std::ranges::none_of(std::array{" nan", "-nan", ",nan", "inf"},
                                    [&](const char* word) { return text.find(word) != std::string::npos; }));
     }
   });
-}
-
-TEST_CASE("A bad case is refused with the resource and the cause") {
-  const std::string event = deployment_of("event", "2013-08-07T16:00", {1, 1});
-  const auto event_of = [](const std::string& keys) {
-    return mill("availability: 1", {"{kind: event, dispatched: 2013-08-07T15:50, " + keys + "}"});
-  };
-  CHECK_THAT(
-      refusal("pilot", event_of("recalled: 2013-08-07T16:31, baseline_mwh: [1, 1], actual_mwh: [1, 1]")),
-      Contains("case.yaml:5:") && Contains("resource mill") && Contains("has 2 values") &&
-          Contains("touches 3 intervals"));
-  CHECK_THAT(refusal("pilot", event_of("recalled: 2013-08-07T15:49")),
-             Contains("resource mill") && Contains("before its dispatch"));
-  CHECK_THAT(
-      refusal("pilot", mill("availability: 1", {deployment_of("test", "2013-08-07T16:30", {1}), event})),
-      Contains("resource mill: deployments[0]: overlaps the deployment from 2013-08-07T15:50"));
-  CHECK_THAT(refusal("pay-as-bid", resource_of("homes", "weather-sensitive", "BH3", "")),
-             Contains("resource homes") && Contains("no type \"weather-sensitive\""));
-  CHECK_THAT(refusal("pilot", resource_of("mill", "standard", "WHP", "")), Contains("does not serve WHP"));
-  CHECK_THAT(refusal("pilot", mill("", {deployment_of("event", "2013-10-07T16:00", {1})})),
-             Contains("outside the term"));
-  CHECK_THAT(refusal("pilot", mill("availability: {BH2: 1}")), Contains("no value for BH3"));
-  CHECK_THAT(refusal("pilot", mill("availability: 1, load: {normal_mw: 5}")), Contains("not both"));
-  CHECK_THAT(refusal("pilot", mill("availability: 1, excluded_hours: 337")),
-             Contains("more than the 336 awarded"));
-  CHECK_THAT(refusal("pilot", mill("renewals: 1", {event})), Contains("must be at most 0"));
-  CHECK_THAT(refusal("pilot", "{name: mill, type: standard, awards: {BH3: {mw: 1}}}"),
-             Contains("price is missing"));
-  CHECK_THAT(refusal("pilot", resource_of("homes", "weather-sensitive", "BH3",
-                                          "sites: {projected_max: 9, monthly: [9]}")),
-             Contains("the term has 4 months"));
-  CHECK_THAT(refusal("pilot", resource_of("homes", "weather-sensitive", "BH3", "self_provided: true")),
-             Contains("may not be self-provided"));
-  CHECK_THAT(refusal_of([] {
-               settled("pilot", {mill("availability: 1")}, "- {name: extra, load_ratio_share: 0.1}");
-             }),
-             Contains("sums to 1.1") && Contains("extra 0.1"));
 }
 
 TEST_CASE("The statement and the trace say which penalty fired and why") {
@@ -191,58 +147,40 @@ TEST_CASE("The statement and the trace say which penalty fired and why") {
   CHECK(sandbox.ersim({"settle", file, "--rules", "eils"}).exit_code == 2);
 }
 
+TEST_CASE("Half a cent rounds up, wherever an amount is shown") {
+  // 1 MW * 0.95 * $8.02 * 5 h is $38.095, which binary arithmetic puts just under.
+  const Worked worked = settled_text(case_of(
+      "pay-as-bid", {"{name: mill, type: standard, awards: {BH1: {mw: 1, price: 8.02}}, availability: 0.95}"},
+      "", "2013-06-03, end: 2013-06-03"));
+  const SettledCase shown{worked.file, worked.result};
+  CHECK(worked.result.cost_usd == 38.10);
+  CHECK_THAT(determinants_csv(shown), Contains("COMPAMT,north,standard,,BH1,-38.10"));
+  CHECK_THAT(statement_text(shown) + explanation_text(shown), !Contains("38.09"));
+}
+
+TEST_CASE("The payments of a statement's resources add up to their QSE's") {
+  // BH1 pays $38.095 and BH2 $22.857, which round to $60.96 in all, though their sum is $60.952.
+  const Worked worked = settled_text(
+      case_of("pay-as-bid",
+              {"{name: mill, type: standard, availability: 0.95, awards: {BH1: {mw: 1, price: 8.02}, "
+               "BH2: {mw: 1, price: 8.02}}}"},
+              "", "2013-06-03, end: 2013-06-03"));
+  CHECK_THAT(statement_text({worked.file, worked.result}), Contains("1.0000  -$60.96"));
+}
+
 TEST_CASE("A case's prices may come from a price file") {
   const Sandbox sandbox;
   sandbox.write("prices.csv",
                 "interval_start,price_usd_per_mwh\n2013-06-03T16:00,2000\n2013-06-03T17:00,2500\n2013-06-"
                 "03T18:00,1999\n");
-  const Ran ran =
-      sandbox.ersim({"settle",
-                     sandbox.write("case.yaml", case_of("eils-revised", {mill("load: {normal_mw: 5}")},
-                                                        "price_file: prices.csv")),
-                     "--csv"});
+  const Ran ran = sandbox.ersim(
+      {"settle",
+       sandbox.write("case.yaml",
+                     case_of("eils-revised", {resource_of("mill", "standard", "BH3", "load: {normal_mw: 5}")},
+                             "price_file: prices.csv")),
+       "--csv"});
   CHECK(determinants(std::istringstream(ran.out)).at("HOURS,north,standard,mill,BH3,") == 334);
   CHECK_THAT(ran.err, Contains("no price for 2925 of the term's 2928 hours"));
-}
-
-TEST_CASE("Clearing a user's offers gives each rejection its reason, and awarded plus rejected is offered") {
-  const Sandbox sandbox;
-  const std::string file = project_file("docs/examples/offers.csv");
-  // Of 40 MW, the pilot takes 2, self-provision 5, the mill 20 and the pumps 12. 1 MW is under the store's
-  // minimum.
-  const Ran ran = sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "40", "--csv"});
-  CHECK_THAT(
-      ran.out,
-      Contains("north,pumps,standard,BH2,12.000,11.00,12.000,0.000,11.00,33264.00,awarded,") &&
-          Contains(
-              "cold-store,standard,BH2,15.000,14.25,0.000,15.000,,0.00,rejected,it does not fit the MW") &&
-          Contains("rejected,its price is above the cap") &&
-          Contains("rejected,its projected sites pass the growth limit"));
-  CHECK_THAT(sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "BH2=41", "--csv"}).out,
-             Contains("15.000,14.25,2.000,13.000,14.25,7182.00,prorated"));
-  CHECK_THAT(sandbox
-                 .ersim({"clear", file, "--rules", "nprr505", "--budget", "BH2=1,000,BH3=5", "--term",
-                         "2013-08-05..2013-08-09"})
-                 .out,
-             Contains("BH2: 15 h, limit $1,000.00"));
-}
-
-TEST_CASE("Bad offers and flags are refused with their place") {
-  const Sandbox sandbox;
-  const auto refused = [&](const std::string& rows, std::vector<std::string> flags = {}) {
-    flags.insert(
-        flags.begin(),
-        {"clear", sandbox.write("offers.csv", "resource,time_period,mw,price\n" + rows), "--rules", "eils"});
-    const Ran ran = sandbox.ersim(flags);
-    CHECK(ran.exit_code == 2);
-    return ran.err;
-  };
-  CHECK_THAT(refused("a,BH9,1,5\n"), Contains("offers.csv:2") && Contains("no time period \"BH9\""));
-  CHECK_THAT(refused("a,BH1,1,5\na,BH1,2,6\n"), Contains("already offers in BH1 on line 2"));
-  CHECK_THAT(refused("a,BH1,-1,5\n"), Contains("offers.csv:2"));
-  CHECK_THAT(refused("a,BH1,1,5\n", {"--budget", "BH2=9"}), Contains("gives nothing for BH1"));
-  CHECK_THAT(refused("a,BH1,1,5\n", {"--budget", "9", "--mw", "9"}), Contains("not both"));
-  CHECK_THAT(refused("a,BH1,1,5\n", {"--term", "2013-09-01..2013-06-01"}), Contains("before the start"));
 }
 
 TEST_CASE("The rules command lists, shows and compares rule sets") {
@@ -251,6 +189,10 @@ TEST_CASE("The rules command lists, shows and compares rule sets") {
   CHECK_THAT(sandbox.ersim({"rules", "pilot"}).out, Contains("Pilot 11.B.iii") && Contains("assumed"));
   CHECK_THAT(sandbox.ersim({"rules", "diff", "pay-as-bid", "clearing-price"}).out,
              Contains("1 change") && Contains("as-bid -> clearing-price"));
+  const std::string evening =
+      sandbox.write("evening.yaml", "version: 1\nextends: pilot\ntime_periods: {BH4: {hours: [20, 22]}}\n");
+  CHECK_THAT(sandbox.ersim({"rules", "diff", "pilot", evening}).err,
+             Contains("evening.yaml:3:") && Contains("time_periods.BH4: no type serves it"));
   CHECK_THAT(sandbox.ersim({"rules", "pilt"}).err, Contains("did you mean pilot?"));
 }
 

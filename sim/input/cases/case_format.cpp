@@ -10,6 +10,7 @@ namespace ersim::case_format {
 namespace {
 
 constexpr int most_term_days = 366;
+constexpr double smallest_amount = 0.001;
 
 yaml::Binding describe_load_steps(std::vector<LoadStep>& steps) {
   const auto step = [](LoadStep& value) {
@@ -50,7 +51,7 @@ yaml::Binding describe_price(PricedSpan& price) {
 }  // namespace
 
 void Context::warn(const Node& node, std::string_view cause) const {
-  warnings.emplace_back(InputError(node.where, fmt::format("{}: {}", node.path, cause)).what());
+  warnings.push_back(rule_format::warning_at(node, cause));
 }
 
 yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Range range) {
@@ -86,6 +87,17 @@ yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Ra
   };
   return {read, write, shape};
 }
+
+yaml::Binding amount(double& value, double most) {
+  return yaml::checked(yaml::number(value, yaml::up_to(most)), [&value](const Node& node) {
+    if (value > 0 && value < smallest_amount)
+      node.fail(fmt::format("must be 0, or at least {}", smallest_amount));
+  });
+}
+
+yaml::Binding site_count(double& sites) { return amount(sites, 1e9); }
+
+std::string days_of(Term term) { return iso(term.first_day) + " to " + iso(term.last_day); }
 
 yaml::Binding spanned(TimeSpan& span, std::vector<yaml::Field> others) {
   others.insert(others.begin(), {{"from", yaml::instant(span.start), "When it starts.", yaml::required},

@@ -6,9 +6,6 @@
 /// One description of a case file, which both reads and writes it.
 namespace ersim::case_format {
 
-inline constexpr double most_mw = 1e4;
-inline constexpr double most_sites = 1e9;
-
 /// A QSE as the file nests it.
 struct NestedQse {
   CaseQse qse;
@@ -20,6 +17,7 @@ struct Context {
   const RuleSet& rules;
   const PeriodCalendar& calendar;
   std::vector<std::string>& warnings;
+  std::optional<RuleSet> own_rules;  ///< Those that the case names, if `rules` are others.
 
   void warn(const Node& node, std::string_view cause) const;
 };
@@ -33,13 +31,21 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context);
 /// value unless it has its own. Any other that a map leaves out keeps what it had.
 yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Range range);
 
+/// 0, or enough to divide by.
+yaml::Binding amount(double& value, double most);
+yaml::Binding site_count(double& sites);
+
+/// "2013-06-01 to 2013-09-30", for messages.
+std::string days_of(Term term);
+
 /// A record of `from`, `to` and the other fields.
 yaml::Binding spanned(TimeSpan& span, std::vector<yaml::Field> others = {});
 
 /// Refuses a resource whose parts do not agree, and puts its deployments and spells in order.
 void check_resource(CaseResource& resource, const Node& node, const Context& context);
 
-/// Refuses outages that overlap, or that have no load to act on.
-void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const Node& node);
+/// Lays outages over its load. Refuses those that overlap, and any beside a stated availability.
+void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const Node& node,
+                 const Context& context);
 
 }  // namespace ersim::case_format

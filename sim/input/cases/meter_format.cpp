@@ -71,7 +71,8 @@ Binding describe_baseline(MeterKeys& keys) {
       {"control", describe_files(sources.control), "The control group's meter files, for control-group."},
       {"sites", describe_count(sources.sites),
        "The sites that the meter file stands for, if it holds their sum."},
-      {"control_sites", describe_count(sources.control_sites), "Likewise, of the control group's file."},
+      {"control_sites", describe_count(sources.control_sites),
+       "The sites that the control group's file stands for, if it holds their sum."},
   });
   return unwritten(yaml::checked(yaml::either(describe_method(keys.method), full), [&keys](const Node& node) {
     if (keys.method == BaselineMethod::regression && keys.sources.weather.files.empty()) {

@@ -11,16 +11,9 @@ std::vector<double> in_mwh(std::vector<double> kwh) {
   return kwh;
 }
 
-/// Others are left for the resource's own checks to refuse.
-bool is_sound(const Deployment& deployment, const Context& context) {
-  return context.calendar.span().contains(deployment.dispatched) &&
-         deployment.dispatched <= deployment.recalled;
-}
-
 MeterSources with_deployment_days(MeterSources sources, const CaseResource& resource,
                                   const Context& context) {
   for (const Deployment& deployment : resource.deployments) {
-    if (!is_sound(deployment, context)) continue;
     const Day last = day_of(std::min(deployment.recalled - Seconds(1), context.calendar.span().end));
     for (Day day = day_of(deployment.dispatched); day <= last; day += Days(1))
       sources.deployment_days.push_back(day);
@@ -88,7 +81,6 @@ void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& 
   if (keys.method == BaselineMethod::control_group)
     context.warn(node.nearest("baseline"), load.control_group_scaling());
   for (std::size_t i = 0; i < resource.deployments.size(); ++i) {
-    if (!is_sound(resource.deployments[i], context)) continue;
     try {
       fill_deployment(resource.deployments[i], load, keys, type.dispatch.ramp);
     } catch (const NoBaseline& cause) {

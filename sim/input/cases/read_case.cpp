@@ -99,17 +99,16 @@ void check_shares(const CaseFile& file, const Node& list) {
   }
 }
 
-}  // namespace
-
-CaseFile read_case(const Node& document) {
+CaseFile read_checked(const Node& document, std::optional<RuleSet> own_rules) {
   require_kind(document, FileKind::settlement_case);
   CaseFile file;
   file.resolved_rules = resolve_rules(required_key(document, "rules", "nprr505"));
   file.rules = read_rules(file.resolved_rules);
+  file.warnings = rule_warnings(file.resolved_rules);
   case_format::describe_term(file.facts.term)
       .read(required_key(document, "term", "{start: 2013-06-01, end: 2013-09-30}"));
   const PeriodCalendar calendar = calendar_of(file.rules, file.facts.term);
-  const case_format::Context context{file.rules, calendar, file.warnings};
+  const case_format::Context context{file.rules, calendar, file.warnings, std::move(own_rules)};
 
   const Node named = with_names_in_messages(document);
   std::vector<NestedQse> qses;
@@ -117,6 +116,17 @@ CaseFile read_case(const Node& document) {
   flatten(std::move(qses), named.nearest("qses"), file.facts);
   check_shares(file, named.nearest("qses"));
   return file;
+}
+
+}  // namespace
+
+CaseFile read_case(const Node& document) { return read_checked(document, std::nullopt); }
+
+CaseFile read_case_under(Node document, const Node& rules_source) {
+  std::optional<RuleSet> own_rules;
+  if (const Node* const own = document.find("rules")) own_rules = load_rules(*own);
+  document.set("rules", rules_source);
+  return read_checked(document, std::move(own_rules));
 }
 
 }  // namespace ersim

@@ -2,13 +2,17 @@
 #include <fmt/core.h>
 #include <numeric>
 
-#include "models/core/numbers.hpp"
+#include "sim/input/cases/deployment_format.hpp"
 #include "sim/input/cases/exclusions.hpp"
 
 namespace ersim::case_format {
 namespace {
 
-void check_awards(const CaseResource& resource, const Node& node, const RuleSet& rules) {
+/// A stated availability may pass 1, as on the alternate baseline, but one above this is a percentage.
+constexpr double most_plausible_availability = 10;
+
+void check_awards(const CaseResource& resource, const Node& node, const Context& context) {
+  const RuleSet& rules = context.rules;
   const ServiceType& type = rules.types[resource.type];
   if (resource.self_provided && !type.offers.self_provision) {
     node.nearest("self_provided")
@@ -23,6 +27,11 @@ void check_awards(const CaseResource& resource, const Node& node, const RuleSet&
     }
     if (!resource.self_provided && award.find("price") == nullptr) {
       award.fail("the key price is missing; only a self-provided resource needs none");
+    }
+    const double cap = rules.auctions[type.auction].price_cap;
+    if (!resource.self_provided && resource.awards[period].price > cap) {
+      context.warn(award.nearest("price"),
+                   fmt::format("is above the cap of ${}/MW/h, but is settled as it stands", cap));
     }
   }
 }
@@ -60,6 +69,32 @@ void sort_refusing_overlaps(std::vector<Item>& items, const Node& list, std::str
 
 TimeSpan span_of_spell(const LoadSpell& spell) { return spell.span; }
 
+void warn_outside_term(const std::vector<LoadSpell>& spells, const Node& list, const Context& context) {
+  for (std::size_t i = 0; i < spells.size(); ++i) {
+    if (spells[i].span.empty() || !overlap(spells[i].span, context.calendar.span()).empty()) continue;
+    context.warn(list.children[i], fmt::format("has no effect: it lies outside the term, {}",
+                                               days_of(context.calendar.term())));
+  }
+}
+
+void check_stated(const CaseResource& resource, const Node& stated, const Context& context) {
+  check_covers_awards(resource, stated, context.rules);
+  const double highest = std::ranges::max(resource.stated_availability->factor);
+  if (highest <= most_plausible_availability) return;
+  const std::string cause =
+      fmt::format("is a share, so {0} means {0} times the award; did you mean {0}%?", highest);
+  if (resource.metering != Metering::alternate_baseline) stated.fail(cause);
+  context.warn(stated, cause);
+}
+
+/// The least load that is fully available.
+void draw_the_award(CaseResource& resource) {
+  const double base_mw = resource.metering == Metering::alternate_baseline ? resource.declared_mw : 0;
+  for (const std::size_t period : awarded_periods(resource.awards)) {
+    resource.load.normal_mw[period] = resource.awards[period].mw + base_mw;
+  }
+}
+
 void check_availability(CaseResource& resource, const Node& node, const Context& context) {
   const Node* const stated = node.find("availability");
   const Node* const load = node.find("load");
@@ -69,10 +104,13 @@ void check_availability(CaseResource& resource, const Node& node, const Context&
     excluded->fail("goes only with a stated availability");
   }
   if (stated != nullptr) {
-    check_covers_awards(resource, *stated, context.rules);
+    check_stated(resource, *stated, context);
   } else if (load != nullptr) {
     check_covers_awards(resource, load->nearest("normal_mw"), context.rules);
+    warn_outside_term(resource.load.spells, load->nearest("spells"), context);
     sort_refusing_overlaps(resource.load.spells, load->nearest("spells"), "spell", span_of_spell);
+  } else if (resource.load.spells.empty() && node.find("outages") != nullptr) {
+    draw_the_award(resource);
   } else if (resource.load.spells.empty()) {
     context.warn(node, "has neither availability nor load, so it is taken as fully available");
     resource.stated_availability.emplace().factor.fill(1);
@@ -116,67 +154,36 @@ void check_weather_sensitive(const CaseResource& resource, const Node& node, con
   }
 }
 
-void check_readings(const Node& deployment, const char* key, std::size_t given, TimeSpan response) {
-  const std::size_t count = touched_interval_count(response);
-  if (given == count) return;
-  if (count == 0)
-    deployment.nearest(key).fail(
-        "must be empty: the recall came before the ramp's end, so no interval is touched");
-  deployment.nearest(key).fail(
-      fmt::format("{} has {} values, but the Sustained Response Period, from {} (dispatch plus ramp) to {}, "
-                  "touches {} intervals",
-                  key, given, iso(response.start), iso(response.end), count));
+/// Under rules other than its own, a case keeps the renewals that those allow.
+void check_renewals(CaseResource& resource, int possible, const Node& node, const Context& context) {
+  if (resource.renewals == possible) return;
+  const ServiceType& type = context.rules.types[resource.type];
+  const std::string cause =
+      type.obligation.renewable
+          ? fmt::format("must be at most {}: the times that its events exhaust it before the term's last day",
+                        possible)
+          : fmt::format("the type {} cannot be renewed", type.name);
+  if (!context.own_rules) node.fail(cause);
+  context.warn(node, fmt::format("is taken as {} under {}", possible, context.rules.name));
+  resource.renewals = possible;
 }
 
-void check_deployment(const Deployment& deployment, const CaseResource& resource, const Node& node,
-                      const Context& context) {
-  const Term& term = context.calendar.term();
-  if (deployment.recalled < deployment.dispatched) {
-    node.nearest("recalled")
-        .fail(fmt::format("the recall comes before its dispatch, {}", iso(deployment.dispatched)));
-  }
-  if (!context.calendar.span().contains(deployment.dispatched)) {
-    node.nearest("dispatched")
-        .fail(fmt::format("lies outside the term, {} to {}", iso(term.first_day), iso(term.last_day)));
-  }
-  const ServiceType& type = context.rules.types[resource.type];
-  const TimeSpan response =
-      sustained_response(deployment.dispatched, deployment.recalled, type.dispatch.ramp);
-  if (resource.metering == Metering::default_baseline) {
-    check_readings(node, "baseline_mwh", deployment.baseline_mwh.size(), response);
-  } else if (!deployment.baseline_mwh.empty()) {
-    context.warn(node.nearest("baseline_mwh"),
-                 "has no effect, since the resource is not on a default baseline");
-  }
-  check_readings(node, "actual_mwh", deployment.actual_mwh.size(), response);
-  if (!type.weather_sensitive || !deployment.sites_dispatched) return;
-  const int month = term.month_index(context.calendar.day_at(deployment.dispatched));
-  if (const double enrolled = resource.monthly_sites[static_cast<std::size_t>(month)];
-      below(enrolled, *deployment.sites_dispatched)) {
-    node.nearest("sites_dispatched")
-        .fail(fmt::format("is more than the {} sites enrolled that month", enrolled));
-  }
-}
-
-void check_renewals(const CaseResource& resource, const Node& node, const Context& context) {
-  if (resource.renewals == 0) return;
-  const ServiceType& type = context.rules.types[resource.type];
-  if (!type.obligation.renewable) {
-    node.nearest("renewals")
-        .fail(fmt::format("the type {} cannot be renewed under {}", type.name, context.rules.name));
-  }
-  const int possible = replayed_obligation(resource, context.rules, context.calendar).renewals();
-  if (possible < resource.renewals) {
-    node.nearest("renewals")
-        .fail(fmt::format(
-            "must be at most {}: the times that its events exhaust it before the term's last day", possible));
-  }
+void check_obligation(CaseResource& resource, const Node& node, const Context& context) {
+  const Obligation obligation = replayed_obligation(resource, context.rules, context.calendar);
+  check_renewals(resource, obligation.renewals(), node.nearest("renewals"), context);
+  if (!obligation.exhausted()) return;
+  const Instant exhausted_at = obligation.exhaustions().back();
+  if (resource.deployments.back().dispatched < exhausted_at) return;
+  context.warn(
+      node.nearest("deployments"),
+      fmt::format("those after its exhaustion at {} are scored, though it owed nothing{}", iso(exhausted_at),
+                  obligation.renewal_start() ? "; if it was renewed, give renewals" : ""));
 }
 
 }  // namespace
 
 void check_resource(CaseResource& resource, const Node& node, const Context& context) {
-  check_awards(resource, node, context.rules);
+  check_awards(resource, node, context);
   if (context.rules.types[resource.type].weather_sensitive) {
     check_weather_sensitive(resource, node, context);
   } else {
@@ -189,15 +196,17 @@ void check_resource(CaseResource& resource, const Node& node, const Context& con
   sort_refusing_overlaps(resource.deployments, deployments, "deployment", [](const Deployment& deployment) {
     return TimeSpan{deployment.dispatched, deployment.recalled};
   });
-  check_renewals(resource, node, context);
+  check_obligation(resource, node, context);
 }
 
-void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const Node& node) {
+void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const Node& node,
+                 const Context& context) {
   if (outages.empty()) return;
   if (resource.stated_availability) {
     node.nearest("outages").fail(
-        "need a load or a meter to act on; with a stated availability, give excluded_hours");
+        "cannot change a stated availability; remove that, or give excluded_hours in their place");
   }
+  warn_outside_term(outages, node.nearest("outages"), context);
   sort_refusing_overlaps(outages, node.nearest("outages"), "outage", span_of_spell);
   resource.load.spells = with_outages(resource.load.spells, outages);
 }

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 #include <memory>
 
-#include "sim/input/cases/case_format.hpp"
+#include "sim/input/cases/deployment_format.hpp"
 #include "sim/input/cases/exclusions.hpp"
 #include "sim/input/cases/meter_format.hpp"
 #include "sim/input/rules/cited.hpp"
@@ -13,20 +13,8 @@ using yaml::between;
 using yaml::required;
 using yaml::up_to;
 
-constexpr double smallest_count = 0.001;
-
-/// 0, or enough to divide by.
-yaml::Binding amount(double& value, double most) {
-  return yaml::checked(yaml::number(value, up_to(most)), [&value](const Node& node) {
-    if (value > 0 && value < smallest_count)
-      node.fail(fmt::format("must be 0, or at least {}", smallest_count));
-  });
-}
-
-yaml::Binding site_count(double& sites) { return amount(sites, most_sites); }
-
 yaml::Binding describe_award(Award& award) {
-  return yaml::record({{"mw", amount(award.mw, most_mw), "The MW awarded.", required},
+  return yaml::record({{"mw", amount(award.mw, 1e4), "The MW awarded.", required},
                        {"price", yaml::number(award.price, up_to(1e4)), "The offer, in $/MW/h."}});
 }
 
@@ -47,24 +35,6 @@ yaml::Binding describe_awards(ByPeriod<Award>& awards, const RuleSet& rules) {
     return node;
   };
   return {read, write, yaml::detail::container_shape<Award>(yaml::Shape::Type::table, describe_award)};
-}
-
-yaml::Binding describe_deployment(Deployment& deployment) {
-  const auto energy = yaml::numbers(between(-1e6, 1e6));
-  return yaml::record({
-      {"kind",
-       yaml::choice(deployment.kind, {{"event", DeploymentKind::event}, {"test", DeploymentKind::test}}),
-       "event or test.", required},
-      {"dispatched", yaml::instant(deployment.dispatched), "The time of the voice call.", required},
-      {"recalled", yaml::instant(deployment.recalled), "The time of the recall.", required},
-      {"sites_dispatched", yaml::maybe(deployment.sites_dispatched, site_count),
-       "By default, all of that month's sites."},
-      {"weather_factor", yaml::number(deployment.weather_factor, up_to(1e6)),
-       "The reduction at normal peak weather over that at the actual weather."},
-      {"baseline_mwh", yaml::list(deployment.baseline_mwh, energy),
-       "For each interval that the Sustained Response Period touches."},
-      {"actual_mwh", yaml::list(deployment.actual_mwh, energy), "Likewise. For a generator, its injection."},
-  });
 }
 
 yaml::Binding describe_spell(LoadSpell& spell) {
@@ -146,6 +116,7 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context) 
                                           {"generator", Metering::generator}};
   const auto meter = std::make_shared<MeterKeys>();
   const auto outages = std::make_shared<std::vector<LoadSpell>>();
+  const auto deployment = [&](Deployment& value) { return describe_deployment(value, resource, context); };
   yaml::Binding fields = yaml::record({
       {"name", yaml::name(resource.name), "The resource's name.", required},
       {"type", rule_format::reference(resource.type, rules.types, "type"),
@@ -162,7 +133,7 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context) 
       {"load", describe_load(resource.load, rules),
        "Its load, from which availability is worked out instead."},
       {"outages", describe_outages(*outages),
-       "Times that may be left out of the availability of its load or meter."},
+       "Times out of service, which may be left out of its availability."},
       {"renewals", yaml::whole(resource.renewals, up_to(366)),
        "How many times it was renewed after exhaustion."},
       {"test_history", yaml::list(resource.standing.tests, describe_test), "Its tests before this term."},
@@ -172,12 +143,12 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context) 
       {"meter", describe_meter(*meter),
        "Meter files, of one site or many, in place of the deployments' arrays."},
       {"baseline", describe_baseline(*meter), "The method that gives the baseline from the meter files."},
-      {"deployments", yaml::list(resource.deployments, describe_deployment), "Its events and tests."},
+      {"deployments", yaml::list(resource.deployments, deployment), "Its events and tests."},
   });
   return yaml::checked(std::move(fields), [&, meter, outages](const Node& node) {
     fill_from_meter(resource, *meter, node, context);
     check_resource(resource, node, context);
-    add_outages(resource, *outages, node);
+    add_outages(resource, *outages, node, context);
   });
 }
 

@@ -127,6 +127,14 @@ TEST_CASE("An outage marks the load that it overlaps, and stands for no load els
   CHECK(availability("pay-as-bid", spell("2013-06-04T19:00", "2013-06-04T20:00", "mw: 4") + outage) == 1);
 }
 
+TEST_CASE("With outages alone, a resource is available at all other times") {
+  const std::string metering = GENERATE("", ", metering: alternate-baseline, declared_mw: 2");
+  const Worked worked = settled(
+      "pay-as-bid", {plant("a", {}, "outages: [{from: 2013-06-03T16:00, to: 2013-06-04T20:00}]" + metering)});
+  // Of eight hours, 6.5 are excused. With no load, the alternate baseline's other 1.5 score (0 - 2) / 4.
+  CHECK(worked.resource().availability == Approx((metering.empty() ? 328 : 328 - 0.75) / 329.5));
+}
+
 TEST_CASE("A deployment and its ten hours of recovery are left out of availability") {
   const auto down_until = [](const std::string& end) {
     return settled("pay-as-bid",
@@ -242,6 +250,12 @@ TEST_CASE("An EILS hour is available if its mean load is above 95% of the award"
   CHECK(measured("load: {normal_mw: 3.81}") == 1);
   CHECK(measured(spell("2013-06-03T16:00", "2013-06-03T16:15", "mw: 0.4")) == 1);
   CHECK(measured(spell("2013-06-03T16:00", "2013-06-03T16:15")) == Approx(335.0 / 336));
+}
+
+TEST_CASE("An EILS load's availability on the alternate baseline is at most 1") {
+  const Worked worked =
+      settled("eils", {plant("a", {}, "metering: alternate-baseline, load: {normal_mw: 8}")});
+  CHECK(worked.resource().services[0].measured_availability[2] == 1);
 }
 
 TEST_CASE("EILS leaves out emergencies and unverifiable hours, and its revision prices of $2,000") {
