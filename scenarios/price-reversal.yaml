@@ -4,7 +4,7 @@ name: price-reversal
 description: >-
   How far deploying ERS lowers the energy price in a tight summer, untreated and under two remedies.
 paths: 1000
-detail: {paths: 1000}
+detail: {paths: 1000}  # Every path keeps its prices, interval by interval.
 
 # Assumptions, which bring an emergency to most paths: a hot summer, and 1,000 MW less than in summer-2013.
 weather:
