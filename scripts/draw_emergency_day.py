@@ -1,7 +1,7 @@
 #!/usr/bin/python3
-"""Draws one simulated day beside its real prices. It needs python3-matplotlib.
+"""Draws one simulated day beside its real prices.
 
-usage: draw_emergency_day.py INTERVALS_CSV PRICES_CSV DAY PICTURE
+usage: ./dev figure INTERVALS_CSV PRICES_CSV DAY PICTURE
 
 INTERVALS_CSV is `ersim export --table emergency_intervals` of a run with one variant and one path.
 PRICES_CSV is tidy, as `ersim convert` prints it.

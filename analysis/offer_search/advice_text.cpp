@@ -42,9 +42,9 @@ void add_differences(GridSection& section, const std::string& column, const Offe
   const std::vector<OfferFigure> figures = figures_of(outcomes);
   const std::vector<OfferFigure> base_figures = figures_of(base);
   for (std::size_t row = 0; row < figures.size(); ++row) {
-    const Estimate difference = paired_difference(figures[row].values, base_figures[row].values);
-    cell_at(section, row, figures[row].heading, column) = {
-        rounded_difference(difference, unit_of(figures[row])), difference.excludes_zero() ? clear_mark : ""};
+    const VariantSummary summary = summarise_variant(figures[row].values, base_figures[row].values);
+    cell_at(section, row, figures[row].heading, column) = {rounded_difference(summary, unit_of(figures[row])),
+                                                           summary.clearly_differs ? clear_mark : ""};
   }
 }
 

@@ -1,10 +1,10 @@
 #include "analysis/replay/chronicle.hpp"
 
-#include <array>
 #include <fmt/core.h>
 #include <map>
 
 #include "analysis/text/format.hpp"
+#include "sim/path/names.hpp"
 #include "sim/path/tally.hpp"
 
 namespace ersim {
@@ -38,13 +38,13 @@ void add_months(const LivedTerm& lived, Entries& entries) {
 }
 
 void add_alerts(const LivedTerm& lived, Entries& entries) {
-  constexpr std::array names{"Normal", "Watch", "EEA1", "EEA2", "EEA2B", "EEA3"};
   AlertLevel level = AlertLevel::normal;
   for (const EmergencyInterval& interval : lived.record.emergency_log) {
     if (interval.level == level) continue;
     level = interval.level;
-    std::string text = fmt::format("{}: reserves {} MW", names.at(static_cast<std::size_t>(level)),
-                                   grouped(interval.reserves_mw));
+    std::string text =
+        fmt::format("Alert level {}: reserves {} MW", alert_level_names.at(static_cast<std::size_t>(level)),
+                    grouped(interval.reserves_mw));
     if (grouped(interval.margin_mw) != grouped(interval.reserves_mw))
       text += fmt::format(" ({} before any action)", grouped(interval.margin_mw));
     text += ", price $" + grouped(interval.price_usd_per_mwh);

@@ -20,8 +20,6 @@ Html metric_heading(const Column& metric, const DisplayUnit& unit) {
               {title, unit.name, metric.description == title ? "" : metric.description});
 }
 
-bool is_unseen(const VariantSummary& variant) { return variant.never_seen && variant.value.has_error(); }
-
 }  // namespace
 
 Metrics headline_metrics(const RunSummary& summary) {
@@ -43,11 +41,10 @@ Metrics metrics_named(const RunSummary& summary, std::initializer_list<std::stri
 }
 
 Html estimate_cell(const VariantSummary& variant, const DisplayUnit& unit, bool is_base) {
-  Html cell = is_unseen(variant) ? Html("none†") : plus_or_minus(rounded(variant.value, unit));
+  Html cell = variant.is_shown_as_bound() ? Html("none†") : plus_or_minus(rounded(variant.value, unit));
   // Against a base of none, the difference would only repeat the mean.
   if (is_base || variant.difference.mean == variant.value.mean) return cell;
-  const Html difference =
-      plus_or_minus(rounded_difference(variant.difference, difference_unit(variant, unit)));
+  const Html difference = plus_or_minus(rounded_difference(variant, unit));
   return cell +=
          html(variant.clearly_differs ? "<small><b>{}</b></small>" : "<small>{}</small>", {difference});
 }
@@ -91,8 +88,9 @@ Html estimate_table(const std::vector<std::string>& variants, const Metrics& met
     for (std::size_t i = 0; i < variants.size(); ++i)
       rows.back().push_back(estimate_cell(metric->variants[i], unit, i == 0));
   }
-  const bool has_unseen = std::ranges::any_of(
-      metrics, [](const MetricSummary* metric) { return std::ranges::any_of(metric->variants, is_unseen); });
+  const bool has_unseen = std::ranges::any_of(metrics, [](const MetricSummary* metric) {
+    return std::ranges::any_of(metric->variants, &VariantSummary::is_shown_as_bound);
+  });
   return variant_table("Mean per term", variants, rows) +=
          table_note(variants, has_unseen ? unseen_key(metrics[0]->variants[0].value.count) : Html());
 }

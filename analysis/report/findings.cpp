@@ -38,7 +38,7 @@ Html comparisons(const std::vector<std::string>& names, const MetricSummary& met
     size.mean = std::abs(size.mean);
     spelled_out +=
         sentence("Under {} it is {} by {}{}.", {variant_tag(names, i), is_lower ? "lower" : "higher",
-                                                amount(size, difference_unit(variant, display_unit(metric))),
+                                                amount(size, display_unit(metric.metric.units, size.mean)),
                                                 relative(size.mean, metric.variants[0].value)});
   }
   const auto group = [](const char* markup, const std::vector<Html>& tags) {
@@ -48,6 +48,20 @@ Html comparisons(const std::vector<std::string>& names, const MetricSummary& met
     spelled_out =
         html("{}{}", {group("It is lower under {}.", lower), group("It is higher under {}.", higher)});
   return spelled_out += group("There is no clear difference under {}.", unclear);
+}
+
+/// ERCOT buys MW, and pays for or suffers most of the rest.
+bool is_ranked_from_highest(const Column& metric) {
+  return metric.units == "MW" || metric.units == "count" || metric.name.ends_with("profit_usd") ||
+         metric.name.starts_with("avoided_");
+}
+
+/// Pairing makes even a tiny difference clear, and that is no ground to name a winner.
+bool differs_trivially(const MetricSummary& metric) {
+  const auto [low, high] = std::ranges::minmax(
+      metric.variants, {}, [](const VariantSummary& variant) { return variant.value.mean; });
+  return std::ranges::any_of(metric.variants, &VariantSummary::clearly_differs) &&
+         high.value.mean - low.value.mean < 0.001 * std::abs(metric.variants[0].value.mean);
 }
 
 class RunFindings {
@@ -84,8 +98,8 @@ class RunFindings {
   /// Names the leader, and with it every variant that is not clearly behind.
   Html ranking(const MetricSummary& metric) const {
     const auto& [column, variants] = metric;
-    // ERCOT buys MW, and pays for or suffers the rest.
-    const bool seeks_most = column.units == "MW" || column.units == "count";
+    if (differs_trivially(metric)) return html("The variants differ by under 0.1% in {}.", {noun_of(column)});
+    const bool seeks_most = is_ranked_from_highest(column);
     const auto by_rank = [=](const VariantSummary& variant) {
       return seeks_most ? -variant.value.mean : variant.value.mean;
     };
@@ -97,7 +111,8 @@ class RunFindings {
       if (!summarise_variant(results_.metric(i, column.name), leading).clearly_differs)
         level.push_back(tag(i));
     }
-    const Html rank = html("the {} {}", {seeks_most ? "highest" : "lowest", noun_of(column)});
+    const Html rank = html(
+        "the {}{} {}", {seeks_most ? "high" : "low", variants.size() == 2 ? "er" : "est", noun_of(column)});
     if (level.size() == 1) return html("{} has {}.", {level[0], rank});
     if (level.size() < variants.size())
       return html("{} have {}, with no clear leader.", {listed(level), rank});
@@ -120,6 +135,24 @@ class RunFindings {
                  seen.count < few_paths ? " So few make these intervals rough." : ""});
   }
 
+  /// Renewals are paid beyond the term's limit, so a few paths can put the mean cost above nearly all the
+  /// others.
+  Html renewals(const MetricSummary& cost) const {
+    if (metrics_named(summary_, {"renewed_resources"}).empty()) return {};
+    const std::vector<double> renewed = results_.metric(0, "renewed_resources");
+    const std::vector<double> costs_usd = results_.metric(0, cost.metric.name);
+    RunningMean with;
+    RunningMean without;
+    for (std::size_t path = 0; path < paths_; ++path)
+      (renewed[path] > 0 ? with : without).add(costs_usd[path]);
+    const std::size_t count = with.estimate().count;
+    if (count == 0 || count == paths_) return {};
+    return html(
+        " Under {} it averages {} in the {} where exhausted resources are renewed, and {} in the rest.",
+        {tag(0), amount(with.estimate(), display_unit(cost)), counted(count, "path"),
+         amount(without.estimate(), display_unit(cost))});
+  }
+
   /// For the metrics that mislead when they are read alone.
   Html context(const MetricSummary& metric) const {
     const std::string& name = metric.metric.name;
@@ -128,6 +161,7 @@ class RunFindings {
       return html(" Against having no ERS, {} avoids {} a term.",
                   {tag(0), amount(avoided[0]->variants[0].value, display_unit(*avoided[0]))});
     }
+    if (name == "cost_usd") return renewals(metric);
     if (name == reversal_depth && summary_.variants.size() > 1)
       return " Extra small deployments dilute this mean, so rank the variants by the revenue moved instead.";
     return {};
@@ -146,7 +180,9 @@ meets the same paths. Figures are means per contract term, and ± gives the 95% 
 when its interval leaves out zero; where there is truly none, one comparison in twenty will still look clear. The
 intervals measure sampling error, not doubt about <a href="#assumptions">the assumptions</a>: a difference of
 a few percent may not survive other ways of bidding.{}</p>)",
-      {paths < few_paths ? " With so few paths, the intervals themselves are rough." : ""});
+      {paths < paths_for_sound_intervals
+           ? " So few paths may miss rare emergencies, and the intervals are then too narrow."
+           : ""});
 }
 
 }  // namespace

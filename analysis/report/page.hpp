@@ -15,7 +15,7 @@ struct Section {
 };
 
 struct Page {
-  std::string kind;  ///< Such as "Comparison of rule sets".
+  std::string kind;  ///< Such as "Comparison of variants".
   std::string title;
   std::string description;
   std::vector<std::string> facts;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/results/comparison_table.hpp"
+#include "analysis/statistics/sweep_summary.hpp"
 #include "sim/runner/sweep_grid.hpp"
 
 namespace ersim {

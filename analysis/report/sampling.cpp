@@ -102,8 +102,7 @@ void add_histograms(Dataset& dataset, const std::string& metric, const DisplayUn
 Html histogram_figure(const Dataset& histograms) {
   return figure("distributions",
                 "How much one path differs from the next. Each row is a histogram, scaled to its own tallest "
-                "bar, on an "
-                "axis that need not start at zero.",
+                "bar, on an axis that need not start at zero.",
                 {histograms});
 }
 

@@ -94,8 +94,7 @@ Html trials_figure(const SearchResult& search, const AdviceRequest& request) {
                            profit_usd, tail_usd, limit});
   return figure("trials",
                 html("Every offer that was tried, on the search's own {}. Those paths flatter the one that "
-                     "was chosen, so "
-                     "every other figure on this page comes from fresh ones.",
+                     "was chosen, so every other figure on this page comes from fresh ones.",
                      {counted(request.search_paths, "path")}),
                 {trials});
 }

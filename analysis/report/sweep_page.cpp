@@ -34,16 +34,6 @@ struct Response {
   }
 };
 
-std::vector<std::string> all_variants(const Cells& cells) {
-  std::vector<std::string> variants;
-  for (const LabelledSummary& cell : cells) {
-    for (const std::string& variant : cell.summary.variants) {
-      if (std::ranges::count(variants, variant) == 0) variants.push_back(variant);
-    }
-  }
-  return variants;
-}
-
 Response response_of(const Column& metric, const Cells& cells, const std::vector<std::string>& variants) {
   Response response{metric, {}, {}};
   MetricSummary pooled{metric, {}};
@@ -68,15 +58,18 @@ struct Verdicts {
   std::size_t higher = 0;
   std::size_t unclear = 0;
 
+  void add(const VariantSummary& variant) {
+    std::size_t& side = variant.difference.mean < 0 ? lower : higher;
+    ++(variant.clearly_differs ? side : unclear);
+  }
+
   Html told(const Html& variant) const {
     const std::size_t all = lower + higher + unclear;
+    const std::string whole = unclear == all ? "any cell" : "every cell";
     std::vector<Html> parts;
     for (const auto& [words, count] :
          {std::pair{"is lower", lower}, {"is higher", higher}, {"shows no clear difference", unclear}}) {
-      if (count > 0)
-        parts.push_back(html("{} in {}", {words, count < all      ? counted(count, "cell")
-                                                 : unclear == all ? "any cell"
-                                                                  : "every cell"}));
+      if (count > 0) parts.push_back(html("{} in {}", {words, count < all ? counted(count, "cell") : whole}));
     }
     return all == 0 ? Html() : sentence("{} {}.", {variant, listed(parts)});
   }
@@ -114,15 +107,8 @@ class SweepPage {
  private:
   bool varies(const std::string& key) const { return std::ranges::count(keys_, key) > 0; }
 
-  std::pair<std::uint64_t, std::uint64_t> fewest_and_most_paths() const {
-    std::vector<std::uint64_t> paths;
-    for (const LabelledSummary& cell : cells_) paths.push_back(own_paths(cell.summary.run).size());
-    const auto [fewest, most] = std::ranges::minmax(paths);
-    return {fewest, most};
-  }
-
   std::vector<std::string> facts() const {
-    const auto [fewest, most] = fewest_and_most_paths();
+    const auto [fewest, most] = fewest_and_most_paths(cells_);
     std::vector facts{counted(cells_.size(), "cell"),
                       (fewest < most ? "at least " : "") + counted(fewest, "simulated path") + " in each"};
     for (const std::string& key : keys_) facts.push_back("varying " + key);
@@ -149,25 +135,20 @@ class SweepPage {
     const auto [low, high] =
         std::ranges::minmax(bases, {}, [](const Point& point) { return point.summary.value.mean; });
     const std::string least = amount(low.summary.value, response.unit);
-    if (low.summary.value.mean == high.summary.value.mean)
-      return html("Under {} it is {} in every cell.", {base_name(), least});
+    const std::string most = amount(high.summary.value, response.unit);
+    if (least == most) return html("Under {} it is {} in every cell.", {base_name(), least});
     return html("Under {} it runs from {} at {} to {} at {}.",
-                {base_name(), least, cell_link(low.cell), amount(high.summary.value, response.unit),
-                 cell_link(high.cell)});
+                {base_name(), least, cell_link(low.cell), most, cell_link(high.cell)});
   }
 
   Html finding_of(const Response& response) const {
-    const std::uint64_t paths = fewest_and_most_paths().first;
+    const std::uint64_t paths = fewest_and_most_paths(cells_).first;
     if (paths > 1 && !response.is_ever_seen()) return never_seen_finding(response.metric, paths);
     if (variants_.size() == 1 || paths == 1)
       return finding(title_of(response.metric), range_of_base(response));
     std::vector<Verdicts> verdicts(variants_.size());
     for (const auto& [cell, variant, is_base, summary] : response.points) {
-      Verdicts& counts = verdicts[variant];
-      if (!is_base)
-        ++(!summary.clearly_differs      ? counts.unclear
-           : summary.difference.mean < 0 ? counts.lower
-                                         : counts.higher);
+      if (!is_base) verdicts[variant].add(summary);
     }
     Html detail = range_of_base(response);
     for (std::size_t i = 0; i < variants_.size(); ++i) detail += verdicts[i].told(variant_tag(variants_, i));
@@ -184,7 +165,7 @@ class SweepPage {
   Html findings() const {
     Html items;
     for (const Response& response : responses_) items += finding_of(response);
-    return findings_list(items, fewest_and_most_paths().first);
+    return findings_list(items, fewest_and_most_paths(cells_).first);
   }
 
   Html curves(bool of_differences) const {
@@ -215,7 +196,7 @@ class SweepPage {
     Html tables =
         html(R"(<p class="note">Each cell links to its own report, in the folder beside this file. {}{}</p>)",
              {variants_.size() == 1 ? Html() : difference_key(base_name()),
-              unseen_key(fewest_and_most_paths().first)});
+              unseen_key(fewest_and_most_paths(cells_).first)});
     for (const auto& [metric, unit, points] : responses_) {
       std::vector rows(cells_.size(), HtmlRow(variants_.size() + 1));
       for (std::size_t cell = 0; cell < cells_.size(); ++cell) rows[cell][0] = cell_link(cell);
@@ -232,7 +213,7 @@ class SweepPage {
   /// The first cell's command, with --vary in place of the settings that made it that cell.
   Html reproduction(const StoredScenario& scenario) const {
     const RunInfo& run = cells_.front().summary.run;
-    const auto [fewest, most] = fewest_and_most_paths();
+    const auto [fewest, most] = fewest_and_most_paths(cells_);
     if (fewest < most && !varies("paths"))
       return html("<p>The cells ran different numbers of paths. Each cell's own page gives its command.</p>");
     std::string command = as_command("sweep", run.command);

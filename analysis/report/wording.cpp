@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <cmath>
-
-#include "analysis/text/format.hpp"
+#include <span>
 
 namespace ersim::report {
 namespace {
@@ -13,15 +11,26 @@ namespace {
 constexpr std::size_t most_listed = 5;
 
 struct Title {
-  std::string_view metric;
+  std::string_view key;
   std::string_view words;
 };
 
-/// Where a metric has no headline, or has one that is too terse for a sentence.
+/// By the terminal's headings, where they are too terse for a sentence.
+constexpr auto spelled_out_headings = std::to_array<Title>({
+    {"Cost", "Total cost"},
+    {"Delivered, all hours", "Delivered capacity"},
+    {"Awarded, peak hour", "Capacity in the peak hour"},
+    {"Weather-sensitive", "Weather-sensitive capacity"},
+    {"Payments withheld", "Pay withheld for shortfalls"},
+    {"Deployments", "Number of deployments"},
+    {"Revenue moved", "Revenue moved from generators"},
+});
+
+/// By name, for the metrics that a page shows even if they are no headline.
 constexpr auto titles = std::to_array<Title>({
+    {"cost_usd_per_delivered_mw_h", "Cost per delivered MW"},
     {"cost_usd", "Total cost"},
     {"delivered_mw", "Delivered capacity"},
-    {"peak_awarded_mw", "Capacity in the peak hour"},
     {"weather_sensitive_mw", "Weather-sensitive capacity"},
     {"weather_sensitive_cost_usd", "Weather-sensitive payments"},
     {"weather_sensitive_paid_share", "Weather-sensitive awards credited"},
@@ -31,7 +40,6 @@ constexpr auto titles = std::to_array<Title>({
     {"slow_start_share", "Loads with a slow start"},
     {"qse_violations", "QSEs with a violation"},
     {"suspended_resources", "Resources suspended"},
-    {"deployments", "Number of deployments"},
     {"deployed_term_share", "Terms with a deployment"},
     {"deployed_hours", "Time deployed"},
     {"relief_mwh", "Relief from ERS"},
@@ -41,6 +49,12 @@ constexpr auto titles = std::to_array<Title>({
     {"peaker_margin_lost_to_ers_usd_per_mw", "Peaker net margin lost"},
     {"best_response_gap", "Gap to best response"},
 });
+
+/// The key itself, if the table lacks it.
+std::string words_for(const std::string& key, std::span<const Title> table) {
+  const auto found = std::ranges::find(table, key, &Title::key);
+  return found == table.end() ? key : std::string(found->words);
+}
 
 std::string with_unit(const std::string& number, const std::string& unit) {
   if (unit.starts_with('$'))
@@ -59,10 +73,9 @@ std::string priced_period(const Column& metric) {
 }
 
 std::string title_of(const Column& metric) {
-  const auto* const found = std::ranges::find(titles, metric.name, &Title::metric);
-  if (found != titles.end()) return std::string(found->words);
-  if (const std::string period = priced_period(metric); !period.empty()) return "Price in " + period;
-  return metric.headline.empty() ? metric.name : metric.headline;
+  if (!metric.headline.empty()) return words_for(metric.headline, spelled_out_headings);
+  const std::string period = priced_period(metric);
+  return period.empty() ? words_for(metric.name, titles) : "Price in " + period;
 }
 
 std::string noun_of(const Column& metric) {
@@ -75,12 +88,6 @@ std::string noun_of(const Column& metric) {
 std::string amount(const Estimate& estimate, const DisplayUnit& unit) {
   const auto [mean, margin] = rounded(estimate, unit);
   return with_unit(mean, unit.name) + (margin.empty() ? "" : " (±\u00a0" + margin + ")");
-}
-
-DisplayUnit difference_unit(const VariantSummary& variant, DisplayUnit unit) {
-  const double size = std::abs(variant.difference.mean) * unit.factor;
-  if (variant.clearly_differs) unit.magnitude = std::min(unit.magnitude, 1000 * size);
-  return unit;
 }
 
 Html plus_or_minus(const RoundedEstimate& estimate) {

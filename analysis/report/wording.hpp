@@ -18,8 +18,6 @@ std::string noun_of(const Column& metric);
 
 /// For a sentence: "$18.76 million (± 0.02)".
 std::string amount(const Estimate& estimate, const DisplayUnit& unit);
-/// The unit, with enough digits that a clear difference does not show as 0.
-DisplayUnit difference_unit(const VariantSummary& variant, DisplayUnit unit);
 /// For a table: "18.76 ± 0.02".
 Html plus_or_minus(const RoundedEstimate& estimate);
 

@@ -16,12 +16,12 @@ std::string heading(const Column& metric, const DisplayUnit& unit) {
 }
 
 GridCell value_cell(const VariantSummary& variant, const DisplayUnit& unit) {
-  if (variant.never_seen && variant.value.has_error()) return {{"none", ""}, unseen_mark};
+  if (variant.is_shown_as_bound()) return {{"none", ""}, unseen_mark};
   return {rounded(variant.value, unit)};
 }
 
 GridCell difference_cell(const VariantSummary& variant, const DisplayUnit& unit) {
-  return {rounded_difference(variant.difference, unit), variant.clearly_differs ? clear_mark : ""};
+  return {rounded_difference(variant, unit), variant.clearly_differs ? clear_mark : ""};
 }
 
 /// Adds a metric's row to the section of means and to that of differences.
@@ -49,6 +49,10 @@ std::string footnotes(const std::vector<GridSection>& sections, std::uint64_t pa
   if (paths == 1) return "One path gives no intervals.\n";
   std::string notes =
       "± gives the 95% interval. Differences are paired: every variant meets the same paths.\n";
+  if (paths < paths_for_sound_intervals) {
+    notes += fmt::format("Under {} paths may miss rare emergencies, and the intervals are then too narrow.\n",
+                         paths_for_sound_intervals);
+  }
   if (has_mark(sections, clear_mark)) notes += fmt::format("{} The interval excludes zero.\n", clear_mark);
   if (has_mark(sections, unseen_mark)) {
     notes +=
@@ -101,19 +105,11 @@ std::string sweep_table(const std::string& keys, const std::vector<LabelledSumma
     if (metric.metric.headline.empty() || sections.size() == 2 * sweep_metrics) continue;
     std::ranges::move(response_sections(metric, cells), std::back_inserter(sections));
   }
-  std::vector<std::string> variants;
-  std::vector<std::uint64_t> paths;
-  for (const LabelledSummary& cell : cells) {
-    paths.push_back(own_paths(cell.summary.run).size());
-    for (const std::string& variant : cell.summary.variants) {
-      if (std::ranges::count(variants, variant) == 0) variants.push_back(variant);
-    }
-  }
-  const auto [fewest, most] = std::ranges::minmax(paths);
-  return fmt::format("{:.50}: {}{} in each cell\nRows: {:.94}\n\n{}{}",
-                     cells.front().summary.run.scenario_name, fewest < most ? "at least " : "",
-                     counted(fewest, "path"), keys, draw_grid(sections, variants, most_table_columns),
-                     footnotes(sections, fewest));
+  const auto [fewest, most] = fewest_and_most_paths(cells);
+  return fmt::format(
+      "{:.50}: {}{} in each cell\nRows: {:.94}\n\n{}{}", cells.front().summary.run.scenario_name,
+      fewest < most ? "at least " : "", counted(fewest, "path"), keys,
+      draw_grid(sections, all_variants(cells), most_table_columns), footnotes(sections, fewest));
 }
 
 }  // namespace ersim

@@ -3,17 +3,11 @@
 #include <string>
 #include <vector>
 
-#include "analysis/statistics/summary.hpp"
+#include "analysis/statistics/sweep_summary.hpp"
 
 namespace ersim {
 
 inline constexpr std::size_t most_table_columns = 100;
-
-/// A cell of a sweep, named by its values.
-struct LabelledSummary {
-  std::string label;
-  RunSummary summary;
-};
 
 /// For a terminal: the headline metrics of each variant, then their paired differences.
 std::string run_table(const RunSummary& summary);

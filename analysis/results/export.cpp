@@ -125,10 +125,6 @@ ExportedRows export_columns(const std::vector<TableLayout>& tables, const Write&
   return rows;
 }
 
-bool beyond_ascii(const std::string& text) {
-  return std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; });
-}
-
 }  // namespace
 
 std::vector<std::string> exported_tables(const std::string& folder) {

@@ -7,10 +7,15 @@
 #include "analysis/report/search_page.hpp"
 #include "analysis/results/comparison_table.hpp"
 #include "analysis/results/sweep_columns.hpp"
+#include "analysis/text/format.hpp"
 #include "sim/store/whole_file.hpp"
 
 namespace ersim {
 namespace {
+
+void write_csv(const std::string& file, const std::string& text) {
+  write_whole_file(file, beyond_ascii(text) ? excel_mark + text : text);
+}
 
 std::string write_report(const std::string& folder, const std::string& page) {
   std::string file = in_folder(folder, report_name);
@@ -32,20 +37,18 @@ std::vector<LabelledSummary> summarise_cells(const std::string& folder, const Sw
 RunSummary finish_run(const std::string& folder) {
   const ResultFile results = open_results(folder);
   RunSummary summary = summarise(results);
-  write_whole_file(in_folder(folder, summary_name),
-                   fmt::format("{}\n{}", summary_header, summary_rows(summary)));
+  write_csv(in_folder(folder, summary_name), fmt::format("{}\n{}", summary_header, summary_rows(summary)));
   write_report(folder, run_report(results, summary));
   return summary;
 }
 
 std::string finish_sweep(const std::string& folder) {
   const SweepGrid grid = read_grid(folder);
-  WholeFile csv(in_folder(folder, sweep_summary_name));
-  csv.append(fmt::format("{}{}\n", key_columns(grid), summary_header));
+  std::string csv = fmt::format("{}{}\n", key_columns(grid), summary_header);
   const std::vector<LabelledSummary> cells = summarise_cells(folder, grid);
   for (std::size_t cell = 0; cell < cells.size(); ++cell)
-    csv.append(summary_rows(cells[cell].summary, value_columns(grid, cell)));
-  csv.commit();
+    csv += summary_rows(cells[cell].summary, value_columns(grid, cell));
+  write_csv(in_folder(folder, sweep_summary_name), csv);
   write_report(folder, sweep_report(grid, cells));
   std::vector<std::string> keys;
   for (const SweepAxis& axis : grid) keys.push_back(axis.key);

@@ -44,10 +44,13 @@ DisplayUnit display_unit(const MetricSummary& summary) {
   double largest = 0;
   for (const VariantSummary& variant : summary.variants)
     largest = std::max(largest, std::abs(variant.value.mean));
+  return display_unit(summary.metric.units, largest);
+}
+
+DisplayUnit display_unit(const std::string& units, double largest) {
   const auto unit = [largest](std::string name, double factor) {
     return DisplayUnit{std::move(name), factor, largest * factor};
   };
-  const std::string& units = summary.metric.units;
   if (units == "share") return unit("%", 100);
   if (units == "count") return unit("", 1);
   if (units == "USD" && largest >= 1e6) return unit("$ million", 1e-6);
@@ -63,7 +66,10 @@ RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit) {
   return shows_zero(text.margin) ? RoundedEstimate{without_trailing_zeros(text.mean), ""} : text;
 }
 
-RoundedEstimate rounded_difference(const Estimate& estimate, const DisplayUnit& unit) {
+RoundedEstimate rounded_difference(const VariantSummary& variant, DisplayUnit unit) {
+  const Estimate& estimate = variant.difference;
+  if (variant.clearly_differs)
+    unit.magnitude = std::min(unit.magnitude, 1000 * std::abs(estimate.mean) * unit.factor);
   RoundedEstimate text = rounded(estimate, unit);
   if (estimate.mean > 0 && !shows_zero(text.mean)) text.mean.insert(0, "+");
   return text;

@@ -17,6 +17,7 @@ struct DisplayUnit {
 };
 
 DisplayUnit display_unit(const MetricSummary& summary);
+DisplayUnit display_unit(const std::string& units, double largest);
 
 /// A mean and the margin of its 95% interval, as text. The margin is empty if it is unknown or too small to
 /// show.
@@ -27,8 +28,9 @@ struct RoundedEstimate {
 
 /// To the digits that the error supports: the margin's first, and its second if the first is 1 or 2.
 RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit = {});
-/// The same, with a plus sign on an increase.
-RoundedEstimate rounded_difference(const Estimate& estimate, const DisplayUnit& unit = {});
+/// The same, with a plus sign on an increase, and with enough digits that a clear difference never shows as
+/// 0.
+RoundedEstimate rounded_difference(const VariantSummary& variant, DisplayUnit unit);
 
 /// Such as "0.3%" for 1,000 paths: an event that none of them showed happens in under this share of paths.
 std::string unseen_bound(std::size_t paths);

@@ -21,7 +21,14 @@ struct VariantSummary {
   bool clearly_differs = false;
   /// Zero in every path. People are shown a bound in its place: see `unseen_bound`.
   bool never_seen = false;
+
+  /// One path gives no bound.
+  bool is_shown_as_bound() const { return never_seen && value.has_error(); }
 };
+
+/// With fewer paths, the demo's 95% intervals of cost hold the truth well under 95% of the time
+/// (docs/report.md).
+inline constexpr std::uint64_t paths_for_sound_intervals = 500;
 
 struct MetricSummary {
   Column metric;

@@ -31,6 +31,10 @@ std::string csv_text(std::string_view text) {
   return cell.find_first_of(",;\"\t\n\r") == std::string::npos ? cell : '"' + cell + '"';
 }
 
+bool beyond_ascii(std::string_view text) {
+  return std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; });
+}
+
 std::string aligned(const std::vector<TextRow>& rows, std::size_t left_columns) {
   std::vector<std::size_t> widths;
   for (const TextRow& row : rows) {

@@ -18,6 +18,10 @@ std::string counted(Number count, const std::string& thing) {
 /// A user's text as one CSV cell: quoted where it must be, and never read by a spreadsheet as a formula.
 std::string csv_text(std::string_view text);
 
+/// Excel reads a CSV that goes beyond ASCII only if it starts with this byte-order mark.
+inline constexpr const char* excel_mark = "\uFEFF";
+bool beyond_ascii(std::string_view text);
+
 using TextRow = std::vector<std::string>;
 
 /// Lines up rows for a terminal. The first `left_columns` are text; the others are set to the right.

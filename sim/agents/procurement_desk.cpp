@@ -1,6 +1,7 @@
 #include "sim/agents/procurement_desk.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "models/rules/limits.hpp"
 
@@ -50,14 +51,13 @@ bool is_barred(const Scene& scene, std::size_t resource) {
 
 /// The growth limit goes by the load's largest offer. On standard terms its population is fixed.
 std::vector<double> growth_limits(const Scene& scene) {
-  std::vector<double> limits(scene.record.facts.resources.size(), -1);
+  std::vector limits(scene.record.facts.resources.size(), std::numeric_limits<double>::infinity());
   for (const Offer& offer : scene.record.offers) {
     const ServiceType& type = scene.market.rules.types[offer.type];
     const double sites = type.weather_sensitive ? most_added_sites(type.offers.growth, offer.initial_sites,
                                                                    offer.projected_sites, offer.mw)
                                                 : 0;
-    double& limit = limits[offer.resource];
-    limit = limit < 0 ? sites : std::min(limit, sites);
+    limits[offer.resource] = std::min(limits[offer.resource], sites);
   }
   return limits;
 }

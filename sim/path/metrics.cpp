@@ -88,8 +88,9 @@ void add_purchase(MetricList& list) {
            [](T t) { return t.aggregations.awarded_mwh / t.hours; });
   list.add("provider_cost_usd", "USD", "What standing ready and shedding cost the resources' owners",
            [](T t) { return t.all.cost_usd; });
-  list.add("provider_profit_usd", "USD", "Payments less that cost", [](T t) { return t.all.profit_usd(); });
-  list.add("aggregation_profit_usd", "USD", "The aggregations' part of that profit",
+  list.add("provider_profit_usd", "USD", "Payments less the owners' costs",
+           [](T t) { return t.all.profit_usd(); });
+  list.add("aggregation_profit_usd", "USD", "Payments less costs, for aggregations",
            [](T t) { return t.aggregations.profit_usd(); });
   list.add_ratio(
       "best_response_gap", "share", "The part of their best expected profit that bidders' prices give up",
@@ -124,7 +125,7 @@ void add_deployments(MetricList& list) {
   list.add("deployed_term_share", "share", "Terms with at least one deployment",
            [](T t) { return std::min(1.0, deployments(t)); });
   list.add("deployed_hours", "h", "Length of the intervals with any ERS deployed", deployed_hours);
-  list.add("relief_mwh", "MWh", "Load that ERS truly shed in those intervals", relief_mwh);
+  list.add("relief_mwh", "MWh", "Load that ERS truly shed while deployed in emergencies", relief_mwh);
   list.add("tests", "count", "Tests held", [](T t) { return t.tests.count; });
   list.add_ratio(
       "late_instruction_share", "share", "Instructions that reached a resource after its ramp had ended",
@@ -139,10 +140,11 @@ void add_aggregations(MetricList& list) {
   const auto true_mwh = [](T t) { return std::max(0.0, t.of_aggregations.true_mwh); };
   list.add("aggregation_true_mwh", "MWh", "What aggregations truly shed in events and tests",
            [](T t) { return t.of_aggregations.true_mwh; });
-  list.add("aggregation_measured_mwh", "MWh", "What their baselines and meters say that they shed",
+  list.add("aggregation_measured_mwh", "MWh", "What baselines and meters say that aggregations shed",
            [](T t) { return t.of_aggregations.measured_mwh; });
   list.add_ratio(
-      "baseline_error_share", "share", "The absolute errors of those measurements, over the true reduction",
+      "baseline_error_share", "share",
+      "The absolute errors in aggregations' measured reductions, over the true ones",
       [](T t) { return t.of_aggregations.absolute_error_mwh; }, true_mwh);
   list.add("discomfort_site_degree_hours", "F h",
            "Degrees of indoor drift times hours, summed over customers",
@@ -162,9 +164,9 @@ void add_reliability(MetricList& list) {
            [](T t) { return t.record.grid.unserved_value_usd; });
   list.add("loss_of_load_hours", "h", "Time with firm load shed",
            [](T t) { return t.record.grid.loss_of_load_hours; });
-  list.add("avoided_unserved_mwh", "MWh", "How much more would have been shed with no ERS",
+  list.add("avoided_unserved_mwh", "MWh", "How much more firm load would have been shed with no ERS",
            [](T t) { return t.without_ers.unserved_mwh - t.record.grid.unserved_mwh; });
-  list.add("avoided_unserved_value_usd", "USD", "That, at the value of lost load",
+  list.add("avoided_unserved_value_usd", "USD", "The firm load that ERS saves, at the value of lost load",
            [](T t) { return t.without_ers.unserved_value_usd - t.record.grid.unserved_value_usd; });
   list.add("avoided_loss_of_load_hours", "h", "How much longer firm load would have been shed with no ERS",
            [](T t) { return t.without_ers.loss_of_load_hours - t.record.grid.loss_of_load_hours; });
@@ -184,26 +186,28 @@ void add_energy_prices(MetricList& list) {
       "with none",
       [](T t) { return t.record.grid.reversal.mean_usd_per_mwh; }, deployed_hours);
   list.headline("Price reversal");
-  list.add("deepest_reversal_usd_per_mwh", "USD/MWh", "The most that it lies under in any interval",
+  list.add("deepest_reversal_usd_per_mwh", "USD/MWh", "The most that ERS lowers the price in any interval",
            [](T t) { return t.record.grid.reversal.deepest_usd_per_mwh; });
-  list.add("reversed_hours", "h", "Time for which it lies under",
+  list.add("reversed_hours", "h", "Time for which ERS lowers the price",
            [](T t) { return t.record.grid.reversal.reversed_hours; });
-  list.add("reversed_deployments", "count", "Deployments in which it does", reversed_events);
-  list.add("revenue_moved_usd", "USD", "Revenue that the lower price moves from generators to load",
+  list.add("reversed_deployments", "count", "Deployments in which ERS lowers the price", reversed_events);
+  list.add("revenue_moved_usd", "USD", "Revenue that ERS's lower price moves from generators to load",
            [](T t) { return t.record.grid.reversal.revenue_moved_usd; });
   list.headline("Revenue moved");
   list.add(
       "load_resource_reversal_usd_per_mwh", "USD/MWh", "The further fall in price that Load Resources cause",
       [](T t) { return t.record.grid.load_resource_reversal.mean_usd_per_mwh; },
       [](T t) { return t.record.grid.load_resource_reversal.deployed_hours; });
-  list.add("load_resource_revenue_moved_usd", "USD", "Revenue that this fall moves",
+  list.add("load_resource_revenue_moved_usd", "USD",
+           "Revenue that Load Resources move from generators to load",
            [](T t) { return t.record.grid.load_resource_reversal.revenue_moved_usd; });
   list.add("peaker_net_margin_usd_per_mw", "USD/MW", "What a peaking unit would have earned above its fuel",
            [](T t) { return t.record.grid.peaker_net_margin_usd_per_mw; });
-  list.add("peaker_margin_lost_to_ers_usd_per_mw", "USD/MW", "How much more it would have earned without ERS",
+  list.add("peaker_margin_lost_to_ers_usd_per_mw", "USD/MW",
+           "How much more a peaking unit would have earned without ERS",
            [](T t) { return t.record.grid.peaker_margin_lost_to_ers_usd_per_mw; });
   list.add("peaker_margin_lost_to_load_resources_usd_per_mw", "USD/MW",
-           "And how much more without Load Resources too",
+           "A peaking unit's further gain without Load Resources too",
            [](T t) { return t.record.grid.peaker_margin_lost_to_load_resources_usd_per_mw; });
   list.add("hours_at_or_above_1000_usd", "h", "Time with the energy price at $1,000/MWh or more",
            [](T t) { return t.record.grid.hours_at_or_above_1000_usd; });
@@ -217,9 +221,9 @@ void add_world(MetricList& list) {
            [](T t) { return t.record.grid.lowest_margin_mw; });
   list.add("mean_daily_high_f", "F", "The mean of the daily highs",
            [](T t) { return t.world.weather.mean_daily_high_f; });
-  list.add("daily_high_deviation_f", "F", "Their standard deviation",
+  list.add("daily_high_deviation_f", "F", "The standard deviation of the daily highs",
            [](T t) { return t.world.weather.daily_high_deviation_f; });
-  list.add("daily_high_lag_correlation", "share", "Their correlation from one day to the next",
+  list.add("daily_high_lag_correlation", "correlation", "Between one day's high and the next's",
            [](T t) { return t.world.weather.daily_high_lag_correlation; });
   list.add("days_at_or_above_100_f", "count", "Days that reach 100 F",
            [](T t) { return t.world.weather.days_at_or_above_100_f; });

@@ -1,11 +1,16 @@
 #pragma once
 
+#include <array>
+#include <map>
 #include <string>
 #include <vector>
 
 #include "sim/input/scenario/study.hpp"
 
 namespace ersim {
+
+/// As results give them, in the order of AlertLevel.
+inline constexpr std::array alert_level_names{"normal", "watch", "EEA1", "EEA2", "EEA2B", "EEA3"};
 
 /// Names in the order first met, and the number that stands for each in a table.
 class NameList {

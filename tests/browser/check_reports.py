@@ -22,7 +22,7 @@ EVERYTHING = ALWAYS | {"emergency", "temperature"}
 
 
 def rows_of(text: str) -> list[dict[str, str]]:
-    return list(csv.DictReader(io.StringIO(text)))
+    return list(csv.DictReader(io.StringIO(text.removeprefix("\ufeff"))))
 
 
 class Reports(unittest.TestCase):

@@ -89,6 +89,13 @@ TEST_CASE("the table goes to standard output, and no progress is drawn off a ter
   CHECK_THAT(ran.err, Contains("summary.csv") && !Contains("\r"));
 }
 
+TEST_CASE("on a terminal, progress is drawn and then erased") {
+  const Ran ran =
+      succeeds(QuickStudy(), "TERM=xterm /usr/bin/python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' " +
+                                 demo + "--paths 10 --out out");
+  CHECK_THAT(ran.out, Contains(" of 10 paths\x1b[K") && Contains("\r\x1b[Kquick: 10 paths"));
+}
+
 TEST_CASE("precision stops at its floor or its ceiling, says which, and extends a finished run") {
   const QuickStudy box;
   const std::string run = "ersim run " + two_variants + "--out out --resume ";

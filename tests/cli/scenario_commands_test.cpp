@@ -83,7 +83,7 @@ market: {rehearsals: 1, belief_samples: 20, strategy: {kind: file, file: offers.
 )");
   REQUIRE(box.ersim({"run", "study.yaml", "--out", "out"}).exit_code == 0);
   const Ran told = box.shell("cd out && ersim replay . --path 2 --variant pilot --tests --case ../case.yaml");
-  CHECK_THAT(told.out, Contains("path 2 under pilot") && Contains("2013-08-07 15:00  EEA2") &&
+  CHECK_THAT(told.out, Contains("path 2 under pilot") && Contains("2013-08-07 15:00  Alert level EEA2") &&
                            Contains("Dispatch of weather-sensitive") && Contains("Recall of standard") &&
                            Contains("Test of"));
 

@@ -23,7 +23,7 @@ search=()
 [[ " $* " == *" --max-tail-loss"* ]] && search=(--search-paths 20)
 [[ " $* " == *" --search-paths 0 "* ]] && search=(--search-paths 0)
 while (($#)); do
-  case $1 in --paths | --search-paths | --min-paths | --max-paths | --precision) shift ;; *) kept+=("$1") ;; esac
+  case $1 in --paths | --search-paths | --min-paths | --precision) shift ;; *) kept+=("$1") ;; esac
   shift
 done
 exec "$ERSIM_PROGRAM" "${kept[@]}" "${search[@]}" --paths 8 --set market.rehearsals=1 --set market.belief_samples=20

@@ -36,12 +36,12 @@ class OfferStacks : public Exhibit {
     }
     return figure(
         "stacks",
-        html("One term's auctions, from path {}{}: an example, not a mean. Accepted offers come first, "
-             "cheapest "
-             "on the left, and the shaded area is what they are promised per hour. A spending limit is a "
-             "demand curve: price times MW may not pass it. A clearing price stops where the offers meet it, "
-             "and pay-as-bid where their running mean does.",
-             {std::to_string(path_), term_ == 0 ? "" : ", term " + grouped(term_) + " (counting from 0)"}),
+        html(
+            "One term's auctions, from path {}{}: an example, not a mean. Accepted offers come first, "
+            "cheapest on the left, and the shaded area is what they are promised per hour. A spending limit "
+            "is a demand curve: price times MW may not pass it. A clearing price stops where the offers meet "
+            "it, and pay-as-bid where their running mean does.",
+            {std::to_string(path_), term_ == 0 ? "" : ", term " + grouped(term_) + " (counting from 0)"}),
         {offers_, lots_});
   }
 

@@ -8,7 +8,7 @@ namespace {
 
 Column start_column() { return {"start_unix_s", "s", "Its start, in seconds of UTC since 1970"}; }
 Column level_column(std::string description) {
-  return {"level", "", std::move(description), {"normal", "watch", "EEA1", "EEA2", "EEA2B", "EEA3"}};
+  return {"level", "", std::move(description), {alert_level_names.begin(), alert_level_names.end()}};
 }
 std::int64_t unix_seconds(Instant time) { return time.time_since_epoch().count(); }
 

@@ -50,23 +50,51 @@ PathFunction dearer_by(double even, double odd) {
 TEST_CASE("a finding gives a clear difference with its paired interval") {
   // Base has mean 120 and standard error 4.71, the difference 5 and 0.333, and Student's t is 2.262.
   CHECK_THAT(section_text(toy_page(10), "findings"),
-             Contains("base has the lowest total cost.") && Contains("averages $120 (±\u00a011).") &&
+             Contains("base has the lower total cost.") && Contains("averages $120 (±\u00a011).") &&
                  Contains("Under dear it is higher by $5.0 (±\u00a00.8), or 4.2%."));
   CHECK_THAT(section_text(toy_page(10, dearer_by(-4, -6)), "findings"),
-             Contains("dear has the lowest total cost.") && Contains("Under dear it is lower by $5.0"));
+             Contains("dear has the lower total cost.") && Contains("Under dear it is lower by $5.0"));
 }
 
 TEST_CASE("a finding says no clear difference where the interval spans zero, or is only rounding") {
   for (const PathFunction& simulate : {dearer_by(6, -4), dearer_by(0, 0), dearer_by(1e-11, 1e-11)}) {
-    CHECK_THAT(section_text(toy_page(10, simulate), "findings"),
-               Contains("There is no clear difference in total cost.") && !Contains("lowest") &&
-                   !Contains("higher"));
+    CHECK_THAT(
+        section_text(toy_page(10, simulate), "findings"),
+        Contains("There is no clear difference in total cost.") && !Contains("lower") && !Contains("higher"));
   }
 }
 
-TEST_CASE("a clear difference is never rounded to zero") {
+TEST_CASE("a clear but tiny difference is never rounded to zero, and names no winner") {
   CHECK_THAT(section_text(toy_page(10, dearer_by(0.0002, 0.0002)), "findings"),
-             Contains("higher by $0.0002, or under 0.1%."));
+             Contains("higher by $0.0002, or under 0.1%.") &&
+                 Contains("The variants differ by under 0.1% in total cost."));
+}
+
+TEST_CASE("a finding gives a difference in dollars in the unit that suits it") {
+  const std::string page = toy_page(10, [](std::uint64_t path) {
+    PathResult result = toy_path(path);
+    result.variants[0].metrics[0] = 2'000'000;
+    result.variants[1].metrics[0] = 2'050'000;
+    return result;
+  });
+  CHECK_THAT(section_text(page, "findings"), Contains("averages $2 million") && Contains("by $50 thousand"));
+}
+
+TEST_CASE("a finding takes the heading that the scenario gives, and sets renewals apart") {
+  const Sandbox box;
+  box.write("study.yaml", R"(version: 1
+variants: [pay-as-bid]
+headlines: {cost_usd: What load pays}
+market: {rehearsals: 0, belief_samples: 20}
+grid: {capacity_mw: 70000}
+)");
+  REQUIRE(box.shell("ersim run study.yaml --paths 30 --out run && ersim export run").exit_code == 0);
+  const std::string renewing = box.shell(R"(awk -F, 'NR == 1 {for (i = 1; i <= NF; ++i) at[$i] = i; next}
+    $at["renewed_resources"] > 0 {++paths} END {printf "%d", paths}' run/csv/paths.csv)")
+                                   .out;
+  CHECK_THAT(
+      section_text(box.read("run/report.html"), "findings"),
+      Contains("What load pays averages") && Contains("in the " + renewing + " paths where exhausted"));
 }
 
 TEST_CASE("a histogram keeps a far tail apart, and counts every path") {
@@ -107,7 +135,7 @@ TEST_CASE("a finding gives a bound for what no path showed") {
 
 TEST_CASE("the report of one path ranks nothing") {
   CHECK_THAT(section_text(toy_page(1), "findings"),
-             Contains("$100 under base and $104 under dear.") && !Contains("lowest") && !Contains("±"));
+             Contains("$100 under base and $104 under dear.") && !Contains("lower") && !Contains("±"));
 }
 
 TEST_CASE("a report does not grow with its paths") {

@@ -57,7 +57,8 @@ TEST_CASE("the table shows intervals, marks clear differences and bounds what wa
   // The costs deviate by 14.1 and their difference by 1, so the margins are 1.96 / sqrt(1000) times those.
   CHECK_THAT(run_table(finish_run(box.path())), StartsWith("toy: 1,000 paths, seed 7\n") &&
                                                     Contains("120.0 ± 0.9") && Contains("+5.00 ± 0.06*") &&
-                                                    Contains("none†") && Contains("under 0.3% of paths"));
+                                                    Contains("none†") && Contains("under 0.3% of paths") &&
+                                                    !Contains("too narrow"));
 }
 
 TEST_CASE("a difference in the last bits is not called clear") {
@@ -68,6 +69,16 @@ TEST_CASE("a difference in the last bits is not called clear") {
     return result;
   });
   CHECK_THAT(run_table(finish_run(box.path())), !Contains("*"));
+}
+
+TEST_CASE("a clear difference is never shown as zero") {
+  const Sandbox box;
+  run_toy(box.path(), {.run = toy_info(10)}, [](std::uint64_t path) {
+    PathResult result = toy_path(path);
+    result.variants[1].metrics[0] = result.variants[0].metrics[0] + 0.0002;
+    return result;
+  });
+  CHECK_THAT(run_table(finish_run(box.path())), Contains("+0.0002*") && Contains("too narrow"));
 }
 
 TEST_CASE("the table fits 100 columns, however many variants and however long their names") {
@@ -107,6 +118,14 @@ TEST_CASE("a sweep's CSV leads with the varied keys, where a negative number sta
                                         Contains("\n'-a,base,cost_usd,105,"));
   CHECK_THAT(exported(box.path(), "paths"),
              StartsWith("shift,variant,path,cost_usd,unserved_mwh\n-1.5,base,0,100,0\n"));
+}
+
+TEST_CASE("a CSV that goes beyond ASCII starts with the mark that Excel needs") {
+  const Sandbox box;
+  write_grid(box.path(), parse_grid({"name=señal"}));
+  run_toy(cell_folder(box.path(), 0), {.run = toy_info(2)});
+  finish_sweep(box.path());
+  CHECK_THAT(box.read("sweep.csv"), StartsWith("\xEF\xBB\xBFname,variant,"));
 }
 
 }  // namespace ersim::test
