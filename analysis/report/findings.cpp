@@ -24,6 +24,12 @@ std::string relative(double size, const Estimate& base) {
   return percent < 0.05 ? ", or under 0.1%" : ", or " + grouped(percent, percent < 10 ? 1 : 0) + "%";
 }
 
+DisplayUnit unit_of_difference(const Column& metric, double size) {
+  DisplayUnit unit = display_unit(metric.units, size);
+  if (unit.name == "%") unit.name = "percentage points";
+  return unit;
+}
+
 Html comparisons(const std::vector<std::string>& names, const MetricSummary& metric) {
   std::vector<Html> lower;
   std::vector<Html> higher;
@@ -38,7 +44,7 @@ Html comparisons(const std::vector<std::string>& names, const MetricSummary& met
     size.mean = std::abs(size.mean);
     spelled_out +=
         sentence("Under {} it is {} by {}{}.", {variant_tag(names, i), is_lower ? "lower" : "higher",
-                                                amount(size, display_unit(metric.metric.units, size.mean)),
+                                                amount(size, unit_of_difference(metric.metric, size.mean)),
                                                 relative(size.mean, metric.variants[0].value)});
   }
   const auto group = [](const char* markup, const std::vector<Html>& tags) {

@@ -18,6 +18,7 @@ void replay(const Arguments& arguments) {
   const yaml::Range numbers = yaml::up_to(most_paths);
   yaml::whole(request.path, numbers).read(arguments.node("--path"));
   if (arguments.has("--term")) yaml::whole(request.term.emplace(), numbers).read(arguments.node("--term"));
+  if (request.wants_case) require_free_name(arguments.text("--case"), arguments.has("--force"));
   const Replay told = replay_path(request);
   if (request.wants_case) {
     write_new_file(arguments.text("--case"), told.case_text, arguments.has("--force"));

@@ -1,6 +1,7 @@
 #include "sim/path/metrics.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace ersim {
 namespace {
@@ -30,9 +31,11 @@ class MetricList {
       metric.column.headline = chosen == study.headlines.end() ? "" : chosen->second;
       known.push_back(metric.column.name);
     }
+    std::set<std::string> headings;
     for (const auto& [name, heading] : study.headlines) {
-      if (std::ranges::count(known, name) > 0) continue;
-      study.headlines_source.find(name)->fail("unknown metric; " + suggest(name, known));
+      const Node& place = *study.headlines_source.find(name);
+      if (std::ranges::count(known, name) == 0) place.fail("unknown metric; " + suggest(name, known));
+      if (!headings.insert(heading).second) place.fail("another metric has this heading too");
     }
   }
 

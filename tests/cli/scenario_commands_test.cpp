@@ -112,4 +112,6 @@ TEST_CASE("A scenario chooses its own headlines, and a misspelt one is refused b
              Contains("bad.yaml:5:") && Contains("did you mean tests?"));
   CHECK(box.ersim({"run", "bad.yaml", "--out", "bad"}).exit_code == 2);
   CHECK_FALSE(box.has("bad"));
+  CHECK_THAT(box.ersim({"check", "good.yaml", "--set", "headlines.cost_usd=Drills held"}).err,
+             Contains("another metric has this heading"));
 }

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "sim/input/file_kind.hpp"
+#include "sim/input/rules/rule_file.hpp"
 #include "sim/input/scenario/scenario_format.hpp"
 #include "sim/input/scenario/variants.hpp"
 #include "sim/input/text_file.hpp"
@@ -52,12 +53,19 @@ std::vector<std::string> input_files_of(const Study& study) {
   return files;
 }
 
+std::vector<std::string> warnings_of(const Study& study) {
+  std::vector<std::string> warnings = study.world.warnings;
+  for (const Variant& variant : study.variants) {
+    for (const std::string& warning : rule_warnings(variant.resolved_rules)) {
+      if (std::ranges::count(warnings, warning) == 0) warnings.push_back(warning);
+    }
+  }
+  return warnings;
+}
+
 /// So that a stored scenario finds its files from any folder.
 void make_paths_absolute(Node& node, const std::vector<std::string>& files) {
-  std::error_code missing;
-  if (node.key != "name" && std::ranges::count(files, node.text) > 0 && fs::exists(node.text, missing)) {
-    node.text = fs::absolute(node.text).lexically_normal();
-  }
+  if (node.key != "name" && std::ranges::count(files, node.text) > 0) node.text = from_anywhere(node.text);
   for (Node& child : node.children) make_paths_absolute(child, files);
 }
 
@@ -72,6 +80,7 @@ std::string resolved_text(Study& study, Market& shared, std::vector<std::string>
   files.push_back(shared.spec.strategy.offers_file);
   for (const auto& [name, qse] : shared.spec.qses)
     files.push_back(qse.strategy.value_or(Strategy{}).offers_file);
+  std::erase(files, "");
   make_paths_absolute(written, files);
 
   Node document = Node::map();
@@ -100,7 +109,7 @@ Scenario read_scenario(Node document, const ScenarioRequest& request, const std:
           static_cast<std::uint64_t>(study->seed),
           resolved_text(*study, shared, files),
           files,
-          study->world.warnings,
+          warnings_of(*study),
           study};
 }
 

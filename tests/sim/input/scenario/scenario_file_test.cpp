@@ -135,3 +135,10 @@ TEST_CASE("A stored scenario of a newer version is refused", "[scenario]") {
   CHECK_THAT(refusal_of([] { load_stored_scenario("version: 2\nvariants: [pilot]\n", "stored"); }),
              Contains("newer than this ersim reads"));
 }
+
+TEST_CASE("A rule with no effect is warned of once, however many variants have it", "[scenario]") {
+  const Scenario scenario =
+      load("variants: [nprr505, pilot]\nrules: {types: {standard: {scoring: {weak_sites_below: 80%}}}}\n");
+  REQUIRE(scenario.warnings.size() == 1);
+  CHECK_THAT(scenario.warnings[0], Contains("study.yaml:3:"));
+}
