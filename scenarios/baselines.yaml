@@ -31,11 +31,10 @@ variants:
     market: {aggregation_kinds: {program: {stock: {kind: small-commercial}, baseline: matching-day-pair}}}
 
 # The market is made up, and holds one aggregation. It recruits nobody and offers at cost, so that variants differ
-# only in how it is measured.
+# only in how it is measured. Its price covers the penalties that it expects, and so its mean profit is near zero.
 market:
   strategy: at-cost
   sizing: honest
-  rehearsals: 0
   aggregation_kinds:
     program:
       control: {method: setback}

@@ -18,6 +18,15 @@ std::size_t find_qse(const Variant& variant, const std::string& name) {
                    fmt::format("variant {} has no QSE {:.60}; {}", variant.name, name, suggest(name, names)));
 }
 
+bool has_drawn_resources(const Market& market, std::size_t qse) {
+  return std::ranges::any_of(market.population.qses[qse].providers, [&](std::size_t resource) {
+    const Provider& provider = market.population.providers[resource];
+    const bool may_sit_out = market.spec.participation < 1 || market.spec.participation_deviation > 0;
+    return !provider.always_takes_part && !provider.self_provided &&
+           (provider.economics.cost_spread > 0 || (provider.standard && may_sit_out));
+  });
+}
+
 Setup first_term_of(const Study& whole, const Variant& variant) {
   const auto study = std::make_shared<Study>(whole);
   study->variants = {variant};
@@ -25,17 +34,14 @@ Setup first_term_of(const Study& whole, const Variant& variant) {
   return prepare(study);
 }
 
-SearchSpace search_space(const OfferSpace& offers, const Market& market, std::size_t qse) {
-  SearchSpace space;
+SearchSpace search_space(const OfferSpace& offers, const Market& market) {
+  SearchSpace space{.may_offer_more = offers.may_offer_more()};
   for (std::size_t block = 0; block < offers.blocks().size(); ++block) {
     const ServiceType& type = market.rules.types[offers.blocks()[block].type];
     space.prices.push_back(offers.prices_to_try(block));
     space.price_caps.push_back(market.rules.auctions[type.auction].price_cap);
     space.projects_sites = space.projects_sites || type.weather_sensitive;
   }
-  space.may_overstate = std::ranges::any_of(market.population.qses[qse].providers, [&](std::size_t resource) {
-    return market.population.providers[resource].program.has_value();
-  });
   return space;
 }
 
@@ -45,7 +51,7 @@ OfferAdvice advise_under(const Variant& variant, const Scenario& scenario, const
   const Market& market = setup.market(0);
   const std::size_t qse = find_qse(variant, request.qse);
   const OfferSpace offers(market, setup.plans[0][0], qse);
-  const SearchSpace space = search_space(offers, market, qse);
+  const SearchSpace space = search_space(offers, market);
   const bool searches = request.search_paths > 0 && !offers.blocks().empty();
 
   const PathRange fresh{0, static_cast<std::uint64_t>(scenario.paths)};
@@ -75,6 +81,17 @@ OfferAdvice advise_under(const Variant& variant, const Scenario& scenario, const
 
 void check_advice_request(const Scenario& scenario, const AdviceRequest& request) {
   for (const Variant& variant : scenario.study->variants) find_qse(variant, request.qse);
+}
+
+std::vector<std::string> advice_warnings(const Scenario& scenario, const AdviceRequest& request) {
+  const bool is_drawn = std::ranges::any_of(scenario.study->variants, [&](const Variant& variant) {
+    return has_drawn_resources(variant.market, find_qse(variant, request.qse));
+  });
+  if (!is_drawn) return {};
+  return {fmt::format(
+      "{0}'s costs are drawn at random about those stated, or its standard resources sit out some terms. "
+      "If it is your own QSE, set market.qses.{0}.as_stated to true.",
+      request.qse)};
 }
 
 std::vector<OfferAdvice> advise(const Scenario& scenario, const AdviceRequest& request,

@@ -40,6 +40,9 @@ struct OfferAdvice {
 /// Refuses a QSE that some variant lacks.
 void check_advice_request(const Scenario& scenario, const AdviceRequest& request);
 
+/// Says if the QSE's resources are not as the scenario states them, which would pass for a risk of its offer.
+std::vector<std::string> advice_warnings(const Scenario& scenario, const AdviceRequest& request);
+
 /// Told of each simulated path: what is being done, the paths done of it, and the most that it will take.
 using AdviceProgress = std::function<void(const std::string& stage, std::uint64_t done, std::uint64_t most)>;
 

@@ -23,13 +23,13 @@ constexpr const char* trials_file = "optimize-trials.csv";
 constexpr const char* offer_prefix = "optimize-offer-";
 
 Files headers() {
-  return {
-      {summary_file, "variant,offer,metric,mean,stderr,diff,diff_stderr\n"},
-      {periods_file,
-       "variant,offer,type,time_period,price,offer_mw,projected_sites,awarded_mw,award_chance,profit_usd\n"},
-      {paths_file, "variant,offer,path,profit_usd,awarded,squared,cubed,violated\n"},
-      {trials_file,
-       "variant,trial,chosen,type,time_period,price,mw_factor,sites_factor,profit_usd,tail_mean_usd\n"}};
+  return {{summary_file, "variant,offer,metric,mean,stderr,diff,diff_stderr\n"},
+          {periods_file,
+           "variant,offer,type,time_period,price,offer_mw,projected_sites,awarded_mw,award_chance,profit_usd,"
+           "rejection,rejection_chance\n"},
+          {paths_file, "variant,offer,path,profit_usd,awarded,squared,cubed,violated\n"},
+          {trials_file,
+           "variant,trial,chosen,type,time_period,price,mw_factor,sites_factor,profit_usd,tail_mean_usd\n"}};
 }
 
 std::string cells_of(const Estimate& estimate) {
@@ -52,8 +52,9 @@ void add_offer(Files& files, const OfferAdvice& advice, std::string_view offer,
   for (std::size_t i = 0; i < advice.blocks.size(); ++i) {
     const BlockMeans means = means_of(outcomes.blocks[i]);
     files[periods_file] += fmt::format(
-        "{},{},{:.2f},{:.3f},{:.0f},{:.3f},{:.6g},{:.2f}\n", lead, cells_of(advice.blocks[i]), means.price,
-        means.offered_mw, means.projected_sites, means.awarded_mw, means.award_chance, means.profit_usd);
+        "{},{},{:.2f},{:.3f},{:.0f},{:.3f},{:.6g},{:.2f},{},{:.6g}\n", lead, cells_of(advice.blocks[i]),
+        means.price, means.offered_mw, means.projected_sites, means.awarded_mw, means.award_chance,
+        means.profit_usd, csv_text(std::string(reason_for(means.rejection))), means.rejection_chance);
   }
   for (std::size_t path = 0; path < outcomes.profit_usd.size(); ++path) {
     files[paths_file] += fmt::format("{},{},{:.2f},{},{},{},{}\n", lead, path, outcomes.profit_usd[path],

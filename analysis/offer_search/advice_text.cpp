@@ -48,19 +48,34 @@ void add_differences(GridSection& section, const std::string& column, const Offe
   }
 }
 
-std::string offers_table(const OfferAdvice& advice) {
-  std::vector<TextRow> rows{{"Offer", "Type", "Period", "$/MW/h", "MW", "Sites", "MW won", "Profit ($)"}};
-  for (const bool searched : {false, true}) {
-    for (std::size_t i = 0; i < advice.blocks.size(); ++i) {
-      const BlockMeans means = means_of((searched ? advice.searched->outcomes : advice.present).blocks[i]);
-      rows.push_back({searched ? "searched" : "present", advice.blocks[i].type, advice.blocks[i].period,
-                      means.offered_mw > 0 ? grouped(means.price, 2) : "-", grouped(means.offered_mw, 2),
-                      means.projected_sites > 0 ? grouped(means.projected_sites) : "-",
-                      grouped(means.awarded_mw, 2), grouped(means.profit_usd)});
+/// What some offers asked and won in each block, and why they did not win more.
+class OffersTable {
+ public:
+  explicit OffersTable(const std::string& heading)
+      : rows_{{heading, "Type", "Period", "$/MW/h", "MW", "Sites", "MW won", "Profit ($)"}} {}
+
+  void add(const std::string& name, const std::vector<BlockName>& blocks, const OfferOutcomes& outcomes) {
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+      const BlockMeans means = means_of(outcomes.blocks[i]);
+      rows_.push_back({name, blocks[i].type, blocks[i].period,
+                       means.offered_mw > 0 ? grouped(means.price, 2) : "-", grouped(means.offered_mw, 2),
+                       means.projected_sites > 0 ? grouped(means.projected_sites) : "-",
+                       grouped(means.awarded_mw, 2), grouped(means.profit_usd)});
+      if (means.rejection == Rejection::none) continue;
+      rejections_.push_back({name, blocks[i].type, blocks[i].period, why_not_awarded(means)});
     }
   }
-  return aligned(rows, 3);
-}
+
+  std::string text() const {
+    if (rows_.size() == 1) return "It has nothing to offer.\n";
+    return aligned(rows_, 3) +
+           (rejections_.empty() ? "" : "\nWhy an offer is not awarded in full\n" + aligned(rejections_, 4));
+  }
+
+ private:
+  std::vector<TextRow> rows_;
+  std::vector<TextRow> rejections_;
+};
 
 std::string verdict(const OfferAdvice& advice, const OfferGoal& goal) {
   const PathValues& present = advice.present.profit_usd;
@@ -87,21 +102,26 @@ std::string searched_text(const OfferAdvice& advice, const OfferGoal& goal) {
   add_column(section, "present", advice.present);
   add_column(section, "searched", advice.searched->outcomes);
   add_differences(section, "difference", advice.searched->outcomes, advice.present);
+  OffersTable offers("Offer");
+  offers.add("present", advice.blocks, advice.present);
+  offers.add("searched", advice.blocks, advice.searched->outcomes);
   return fmt::format("{}{}\n{}\n",
                      draw_grid({section}, {"present", "searched", "difference"}, most_table_columns),
-                     offers_table(advice), verdict(advice, goal));
+                     offers.text(), verdict(advice, goal));
 }
 
 std::string side_by_side(const std::vector<OfferAdvice>& advice) {
   std::vector<GridSection> sections{{"Present offer"}, {"Difference from " + advice.front().variant}};
   std::vector<std::string> columns;
+  OffersTable offers("Variant");
   for (const OfferAdvice& one : advice) {
     add_column(sections[0], one.variant, one.present);
     if (!columns.empty()) add_differences(sections[1], one.variant, one.present, advice.front().present);
     columns.push_back(one.variant);
+    offers.add(one.variant, one.blocks, one.present);
   }
   if (advice.size() == 1) sections.pop_back();
-  return draw_grid(sections, columns, most_table_columns);
+  return draw_grid(sections, columns, most_table_columns) + offers.text() + "\n";
 }
 
 }  // namespace
@@ -119,11 +139,13 @@ std::string advice_text(const Scenario& scenario, const AdviceRequest& request,
     for (const OfferAdvice& one : advice) text += searched_text(one, request.goal);
   }
   if (scenario.paths == 1) return text + "One path gives no intervals.\n";
-  return text +
-         fmt::format(
-             "± gives the 95% interval. Differences are paired, and {} marks those that exclude zero.\n"
-             "{} Never seen, so it happens in under {} of paths (95% bound).\n",
-             clear_mark, unseen_mark, unseen_bound(static_cast<std::size_t>(scenario.paths)));
+  const bool has_unseen = text.find(unseen_mark) != std::string::npos;
+  text +=
+      fmt::format("± gives the 95% interval. Differences are paired, and {} marks those that exclude zero.\n",
+                  clear_mark);
+  if (!has_unseen) return text;
+  return text + fmt::format("{} Never seen, so it happens in under {} of paths (95% bound).\n", unseen_mark,
+                            unseen_bound(static_cast<std::size_t>(scenario.paths)));
 }
 
 }  // namespace ersim

@@ -7,8 +7,7 @@
 
 namespace ersim {
 
-/// For a terminal. Searched offers stand beside present ones; with no search, the variants stand side by
-/// side.
+/// For a terminal: searched offers beside present ones, or with no search, the variants side by side.
 std::string advice_text(const Scenario& scenario, const AdviceRequest& request,
                         const std::vector<OfferAdvice>& advice);
 

@@ -1,5 +1,9 @@
 #include "analysis/offer_search/figures.hpp"
 
+#include <algorithm>
+#include <fmt/core.h>
+#include <map>
+
 #include "analysis/statistics/estimate.hpp"
 #include "models/core/numbers.hpp"
 
@@ -10,6 +14,18 @@ PathValues where_positive(const PathValues& values, double sign = 1) {
   PathValues flags;
   for (const double value : values) flags.push_back(sign * value > 0 ? 1 : 0);
   return flags;
+}
+
+void add_commonest_rejection(BlockMeans& means, const PathValues& rejections) {
+  std::map<double, double> counts;
+  for (const double number : rejections) {
+    if (number > 0) ++counts[number];
+  }
+  if (counts.empty()) return;
+  const auto [number, count] =
+      *std::ranges::max_element(counts, {}, &std::pair<const double, double>::second);
+  means.rejection = static_cast<Rejection>(number);
+  means.rejection_chance = count / static_cast<double>(rejections.size());
 }
 
 }  // namespace
@@ -26,12 +42,21 @@ std::vector<OfferFigure> figures_of(const OfferOutcomes& outcomes) {
 
 BlockMeans means_of(const BlockOutcomes& block) {
   const auto mean = [](const PathValues& values) { return estimate_mean(values).mean; };
-  return {.price = ratio_or(mean(block.asked_usd_per_hour), mean(block.offered_mw), 0),
-          .offered_mw = mean(block.offered_mw),
-          .projected_sites = mean(block.projected_sites),
-          .awarded_mw = mean(block.awarded_mw),
-          .award_chance = mean(where_positive(block.awarded_mw)),
-          .profit_usd = mean(block.profit_usd)};
+  BlockMeans means{.price = ratio_or(mean(block.asked_usd_per_hour), mean(block.offered_mw), 0),
+                   .offered_mw = mean(block.offered_mw),
+                   .projected_sites = mean(block.projected_sites),
+                   .awarded_mw = mean(block.awarded_mw),
+                   .award_chance = mean(where_positive(block.awarded_mw)),
+                   .profit_usd = mean(block.profit_usd)};
+  add_commonest_rejection(means, block.rejection);
+  return means;
+}
+
+std::string why_not_awarded(const BlockMeans& means) {
+  if (means.rejection == Rejection::none) return "";
+  const double percent = 100 * means.rejection_chance;
+  return fmt::format("in {}% of paths, {}", percent < 1 ? "under 1" : fmt::format("{:.0f}", percent),
+                     reason_for(means.rejection));
 }
 
 }  // namespace ersim

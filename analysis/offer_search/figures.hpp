@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "analysis/offer_search/outcomes.hpp"
+#include "models/auction/auction.hpp"
 
 namespace ersim {
 
@@ -26,8 +27,13 @@ struct BlockMeans {
   double awarded_mw = 0;
   double award_chance = 0;
   double profit_usd = 0;
+  Rejection rejection = Rejection::none;  ///< The commonest reason why some MW were not awarded.
+  double rejection_chance = 0;            ///< For that reason.
 };
 
 BlockMeans means_of(const BlockOutcomes& block);
+
+/// Such as "in 12% of paths, its price is above the cap". Empty if every MW was always awarded.
+std::string why_not_awarded(const BlockMeans& means);
 
 }  // namespace ersim

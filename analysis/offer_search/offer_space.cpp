@@ -49,6 +49,13 @@ OfferSpace::OfferSpace(const Market& market, const TermPlan& plan, std::size_t q
   blocks_.erase(std::unique(blocks_.begin(), blocks_.end()), blocks_.end());
 }
 
+bool OfferSpace::may_offer_more() const {
+  return std::ranges::any_of(present_, [&](const Offer& offer) {
+    const Provider& provider = market_.population.providers[offer.resource];
+    return !provider.standard || offer.mw < provider.standard->capacity_mw;
+  });
+}
+
 std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
   const Beliefs& beliefs = *plan_.season->beliefs;
   const LotBeliefs& lot = beliefs.lots[beliefs.lot_of(blocks_[block].type, blocks_[block].period)];
@@ -85,7 +92,8 @@ std::vector<OwnOffer> OfferSpace::rows(const TrialOffer& trial) const {
     const Provider& provider = market_.population.providers[offer.resource];
     const TrialOffer::Terms& terms = trial.blocks[block_of(offer)];
     OwnOffer row{provider.name, market_.rules.periods[offer.period].name, terms.price};
-    double mw = offer.mw * (provider.program ? terms.mw_factor : std::min(1.0, terms.mw_factor));
+    double mw = offer.mw * terms.mw_factor;
+    if (provider.standard) mw = std::min(mw, std::max(offer.mw, provider.standard->capacity_mw));
     if (offer.projected_sites > 0) {
       const double wished = offer.projected_sites * trial.sites_factor;
       row.projected_sites = std::max(1.0, std::floor(std::min(wished, allowed_sites(offer, trial))));

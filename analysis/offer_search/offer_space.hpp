@@ -19,14 +19,14 @@ struct OfferBlock {
 struct TrialOffer {
   struct Terms {
     double price = 0;      ///< $/MW/h. A resource that costs more in a term asks its break-even price.
-    double mw_factor = 1;  ///< On the kW per site, and up to 1 on a standard resource's MW. 0 stays out.
+    double mw_factor = 1;  ///< On the kW per site, or on a standard resource's MW up to its capacity.
 
     bool operator==(const Terms&) const = default;
   };
 
   std::vector<Terms> blocks;
-  double sites_factor =
-      1;  ///< On the projected sites, and so on the MW of the aggregations that project any.
+  /// On the projected sites, and so on the MW of the aggregations that project any.
+  double sites_factor = 1;
 
   bool operator==(const TrialOffer&) const = default;
 };
@@ -39,6 +39,7 @@ class OfferSpace {
 
   /// Those in which it has anything to offer, self-provision aside.
   const std::vector<OfferBlock>& blocks() const { return blocks_; }
+  bool may_offer_more() const;
   /// Prices worth trying in a block: 0, the cap, and points along the range of the marginal price.
   std::vector<double> prices_to_try(std::size_t block) const;
   /// One row for each resource and time period, with projections held within the growth limit.

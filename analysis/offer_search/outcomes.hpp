@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <span>
 #include <vector>
 
@@ -15,6 +14,8 @@ struct BlockOutcomes {
   PathValues asked_usd_per_hour;  ///< Price times MW, summed over the offers.
   PathValues projected_sites;
   PathValues awarded_mw;
+  /// The number of a Rejection. Where offers have several, the first in that list: a fault before a limit.
+  PathValues rejection;
 };
 
 /// How one offer of one QSE fared. Each chance is 1 in a path where it happened to any of its resources.

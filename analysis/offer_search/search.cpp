@@ -39,7 +39,7 @@ std::vector<Sweep> sweeps_of(const SearchSpace& space) {
           std::min(space.price_caps[i], std::round(100 * factor * offer.blocks[i].price) / 100);
     }
   };
-  const auto mw = [most = space.may_overstate ? most_mw_factor : 1](TrialOffer& offer, double factor) {
+  const auto mw = [most = space.may_offer_more ? most_mw_factor : 1](TrialOffer& offer, double factor) {
     for (TrialOffer::Terms& terms : offer.blocks) terms.mw_factor = std::min(most, terms.mw_factor * factor);
   };
   const auto sites = [](TrialOffer& offer, double factor) { offer.sites_factor *= factor; };

@@ -18,7 +18,7 @@ struct OfferGoal {
 struct SearchSpace {
   std::vector<std::vector<double>> prices;  ///< To try first, for each block. All have as many.
   std::vector<double> price_caps;
-  bool may_overstate = false;  ///< It has aggregations.
+  bool may_offer_more = false;  ///< It has aggregations, or capacity that it does not offer.
   bool projects_sites = false;
 };
 
@@ -39,8 +39,7 @@ using OfferTrial = std::function<OfferOutcomes(const TrialOffer&)>;
 /// The most trials that a search takes.
 int most_trials(const SearchSpace& space);
 
-/// Improves price, MW and projected sites in turn, twice over. It finds a good offer, and not surely the
-/// best.
+/// Improves price, MW and projected sites in turn, twice over. It finds a good offer, not surely the best.
 SearchResult search_offers(const SearchSpace& space, const OfferGoal& goal, const OfferTrial& trial);
 
 }  // namespace ersim

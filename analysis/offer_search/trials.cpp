@@ -15,9 +15,19 @@ std::vector<PathValues*> lists_of(OfferOutcomes& all) {
   std::vector lists{&all.profit_usd, &all.awarded, &all.squared, &all.cubed, &all.violated};
   for (BlockOutcomes& block : all.blocks) {
     lists.insert(lists.end(), {&block.profit_usd, &block.offered_mw, &block.asked_usd_per_hour,
-                               &block.projected_sites, &block.awarded_mw});
+                               &block.projected_sites, &block.awarded_mw, &block.rejection});
   }
   return lists;
+}
+
+void count_offer(BlockOutcomes& block, const Offer& offer, const OfferOutcome& outcome) {
+  block.offered_mw[0] += offer.mw;
+  block.asked_usd_per_hour[0] += offer.price * offer.mw;
+  block.projected_sites[0] += offer.projected_sites;
+  block.awarded_mw[0] += outcome.awarded_mw;
+  if (outcome.rejection == Rejection::none) return;
+  const auto number = static_cast<double>(outcome.rejection);
+  if (block.rejection[0] == 0 || number < block.rejection[0]) block.rejection[0] = number;
 }
 
 /// The outcomes of a single path.
@@ -38,11 +48,7 @@ OfferOutcomes outcomes_of(const TrialBench& bench, const LivedTerm& lived) {
   for (std::size_t i = 0; i < record.offers.size(); ++i) {
     const Offer& offer = record.offers[i];
     if (offer.self_provided || population.providers[offer.resource].qse != bench.qse) continue;
-    BlockOutcomes& block = block_of(offer.type, offer.period);
-    block.offered_mw[0] += offer.mw;
-    block.asked_usd_per_hour[0] += offer.price * offer.mw;
-    block.projected_sites[0] += offer.projected_sites;
-    block.awarded_mw[0] += record.auction.outcomes[i].awarded_mw;
+    count_offer(block_of(offer.type, offer.period), offer, record.auction.outcomes[i]);
     if (record.auction.outcomes[i].awarded_mw > 0) one.awarded[0] = 1;
     const Penalties& penalties = record.settlement.resources[offer.resource].penalties;
     if (penalties.squared || penalties.availability_squared || penalties.event_cut) one.squared[0] = 1;

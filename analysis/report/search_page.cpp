@@ -69,11 +69,13 @@ void add_offer_rows(const Html& name, const OfferAdvice& advice, const OfferOutc
                     std::vector<HtmlRow>& rows) {
   for (std::size_t i = 0; i < advice.blocks.size(); ++i) {
     const BlockMeans means = means_of(outcomes.blocks[i]);
-    rows.push_back({html("{}, {}<small>{}</small>", {name, advice.blocks[i].period, advice.blocks[i].type}),
-                    means.offered_mw > 0 ? grouped(means.price, 2) : "–", grouped(means.offered_mw, 2),
-                    means.projected_sites > 0 ? grouped(means.projected_sites) : "–",
-                    grouped(100 * means.award_chance, 1), grouped(means.awarded_mw, 2),
-                    grouped(means.profit_usd)});
+    const std::string shortfall =
+        means.rejection == Rejection::none ? "" : "; not awarded in full: " + why_not_awarded(means);
+    rows.push_back(
+        {html("{}, {}<small>{}</small>", {name, advice.blocks[i].period, advice.blocks[i].type + shortfall}),
+         means.offered_mw > 0 ? grouped(means.price, 2) : "–", grouped(means.offered_mw, 2),
+         means.projected_sites > 0 ? grouped(means.projected_sites) : "–",
+         grouped(100 * means.award_chance, 1), grouped(means.awarded_mw, 2), grouped(means.profit_usd)});
   }
 }
 

@@ -63,9 +63,9 @@ std::string rebuild_report(const std::string& folder) {
     return write_report(folder, page);
   }
   if (!file_exists(in_folder(folder, results_name)) && file_exists(in_folder(folder, search_report_name))) {
-    throw InputError({folder},
-                     fmt::format("holds an offer search, whose page is {}; only ersim optimize writes it",
-                                 search_report_name));
+    throw InputError({folder}, fmt::format("holds an offer search, whose page only ersim optimize writes; to "
+                                           "write it again, run the command at the end of {}",
+                                           search_report_name));
   }
   const ResultFile results = open_results(folder);
   const bool names_file = std::filesystem::is_regular_file(folder);

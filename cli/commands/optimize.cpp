@@ -50,12 +50,11 @@ void optimize(const Arguments& arguments) {
   check_advice_request(scenario, request);
   const RunInfo run = run_info(scenario_request(arguments), scenario);
   print_warnings(scenario.warnings);
+  print_warnings(advice_warnings(scenario, request));
   const OutputFolder folder(arguments.text("--out"));
-  const std::vector<std::string> earlier = advice_files_in(folder.path());
-  if (!earlier.empty() && !arguments.has("--force")) {
-    throw InputError({earlier.front()},
-                     "is from an earlier search; add --force to replace it, or choose another --out");
-  }
+  for (const std::string& file : advice_files_in(folder.path()))
+    require_free_name(file, arguments.has("--force"));
+  require_free_name(in_folder(folder.path(), search_report_name), arguments.has("--force"));
 
   const std::vector<OfferAdvice> advice = advise_with_progress(scenario, request);
   fmt::print("{}", advice_text(scenario, request, advice));

@@ -8,8 +8,7 @@
 namespace ersim {
 
 /// The schedule of a strategy that pays no heed to what rivals really offer: a markup, or the best response
-/// to a stated belief. For any other strategy it is offering at cost. The last of `break_evens` is the price
-/// cap.
+/// to a stated belief. Any other strategy offers at cost. The last of `break_evens` is the price cap.
 PriceSchedule heedless_schedule(const Strategy& strategy, const std::vector<double>& break_evens,
                                 bool clearing_price);
 

@@ -69,7 +69,9 @@ std::vector<Prospect> offers_from_file(const Beliefs& beliefs, std::size_t qse,
           from_cents(to_cents(std::max(row->price, row->at_least_cost ? prospect.break_even() : 0)));
       offer.mw = row->mw.value_or(offer.mw);
       offer.least_mw = std::min(offer.least_mw, offer.mw);
-      offer.projected_sites = row->projected_sites.value_or(offer.projected_sites);
+      // On standard terms there is no projection to replace.
+      if (offer.projected_sites > 0)
+        offer.projected_sites = row->projected_sites.value_or(offer.projected_sites);
     }
     if (offer.mw > 0) offers.push_back(prospect);
   }

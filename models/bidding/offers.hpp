@@ -1,11 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>
 
 #include "models/bidding/beliefs.hpp"
-#include "models/core/numbers.hpp"
 
 /// A QSE's term: `make_offers`, then the auction, then `learn` from what it earned.
 namespace ersim {
@@ -49,9 +49,8 @@ struct ResponseGap {
     offered_usd += other.offered_usd;
     best_usd += other.best_usd;
   }
-  double forgone_usd() const { return best_usd - offered_usd; }
-  /// The distance from best response: 0 is none, and 1 is all the profit there was.
-  double forgone_share() const { return ratio_or(forgone_usd(), best_usd, 0); }
+  /// At most `best_usd`: offers that expect a loss forgo all the profit there was.
+  double forgone_usd() const { return best_usd - std::max(0.0, offered_usd); }
 };
 
 /// Of what `make_offers` returned.

@@ -59,8 +59,7 @@ std::vector<const PortfolioBelief::Slice*> PortfolioBelief::slices_of(
 std::vector<double> PortfolioBelief::best_prices(std::span<const Unpriced> offers) const {
   const std::vector<const Slice*> slices = slices_of(offers);
   const std::size_t count = prices_.size();
-  // After each offer: the most that it and those before it earn at no more than each price, and its price
-  // then.
+  // After each offer: the most that it and those before it earn up to each price, and its own price then.
   std::vector<double> most(count);
   std::vector<std::size_t> choices(offers.size() * count);
   for (std::size_t i = 0; i < offers.size(); ++i) {

@@ -20,8 +20,7 @@ struct PriceSchedule {
   double price_at(double break_even) const;
 };
 
-/// The least and greatest of some prices, and those that cut them into `steps` equal groups: points for a
-/// grid.
+/// The least and greatest of some prices, and those that cut them into `steps` equal groups.
 std::vector<double> quantiles_of(std::vector<double> prices, std::size_t steps);
 
 }  // namespace ersim

@@ -32,8 +32,7 @@ std::size_t choose_target(const Propensities& propensities, Stream& stream) {
 }
 
 // Roth and Erev's own rule, with local experimentation. The variant that AMES uses grows every untried action
-// by experimentation / (actions - 1) a round, which on a small grid outruns the action that earned the
-// profit.
+// by experimentation / (actions - 1) a round, which on a small grid outruns the profitable one.
 void reinforce(Propensities& propensities, const RothErevSettings& settings, std::size_t chosen,
                double reward) {
   for (double& propensity : propensities) {

@@ -9,8 +9,8 @@ const OwnOffer* own_offer_for(const Strategy& strategy, Tag resource, std::strin
   };
   const OwnOffer* found = nullptr;
   for (const OwnOffer& row : strategy.offers) {
+    if (!row.resource.empty() && row.resource_tag.hash != resource.hash) continue;
     if (!row.period.empty() && row.period != period) continue;
-    if (!row.resource.empty() && Tag(row.resource).hash != resource.hash) continue;
     if (found == nullptr || precision(row) > precision(*found)) found = &row;
   }
   return found;

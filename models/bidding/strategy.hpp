@@ -43,6 +43,7 @@ struct OwnOffer {
   std::optional<double> projected_sites;
   bool at_least_cost = false;  ///< Asks the break-even price instead, in a term when that is higher.
   int line = 0;                ///< In its file.
+  Tag resource_tag = resource;
 };
 
 /// How one QSE prices its offers. Each kind reads only its own fields.

@@ -104,7 +104,6 @@ AggregationResponse Aggregation::finish(Instant recalled) {
                                .temp_f = deployed.load.conditions()[middle].outdoor_f,
                                .clock_hour = timeline.hours()[middle].clock_hour,
                                .degree_hours_per_site = discomfort.degree_hours,
-                               .peak_drift_f = discomfort.peak_drift_f,
                                .opted_out_share = discomfort.opted_out_share};
 
   const Day last_day = timeline.date_at(on_timeline(recalled)).day;

@@ -19,7 +19,6 @@ struct AggregationResponse {
   int clock_hour = 0;
   // Discomfort, from the signal to the recall, as means over the dispatched sites:
   double degree_hours_per_site = 0;  ///< F times hours away from the temperature that they would have had.
-  double peak_drift_f = 0;
   double opted_out_share = 0;
 };
 

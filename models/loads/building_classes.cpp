@@ -1,22 +1,13 @@
 #include "models/loads/building_classes.hpp"
 
 #include <algorithm>
-#include <numbers>
+#include <boost/math/distributions/normal.hpp>
 #include <numeric>
 
 namespace ersim {
 namespace {
 
 using Scores = std::array<double, class_count>;
-
-double normal_quantile(double probability) {
-  double score = 0;
-  for (int step = 0; step < 20; ++step) {
-    const double density = std::exp(-score * score / 2) / std::sqrt(2 * std::numbers::pi);
-    score -= (std::erfc(-score / std::numbers::sqrt2) / 2 - probability) / density;
-  }
-  return score;
-}
 
 double covariance(const Scores& a, const Scores& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0) / class_count;
@@ -31,7 +22,7 @@ std::array<Scores, 3> class_scores() {
     Scores& own = scores[respect];
     for (std::size_t i = 0; i < class_count; ++i) {
       const std::size_t slice = (strides[respect] * i + strides[respect] / 2) % class_count;
-      own[i] = normal_quantile((static_cast<double>(slice) + 0.5) / class_count);
+      own[i] = quantile(boost::math::normal(), (static_cast<double>(slice) + 0.5) / class_count);
     }
     for (std::size_t earlier = 0; earlier < respect; ++earlier) {
       const double shared = covariance(own, scores[earlier]);

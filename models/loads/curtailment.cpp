@@ -75,7 +75,6 @@ Discomfort Curtailment::discomfort_until(Instant time) {
     const double drift_f = steps_[step].drift_f;
     const double hours = in_hours(std::min(time, step_start(step + 1)) - step_start(step));
     discomfort.degree_hours += hours * (earlier_drift_f + drift_f) / 2;
-    discomfort.peak_drift_f = std::max(discomfort.peak_drift_f, drift_f);
     discomfort.opted_out_share = steps_[step].opted_out_share;
     earlier_drift_f = drift_f;
   }

@@ -41,7 +41,6 @@ struct SiteReduction {
 /// Means over dispatched sites.
 struct Discomfort {
   double degree_hours = 0;
-  double peak_drift_f = 0;
   double opted_out_share = 0;
 };
 
@@ -101,9 +100,9 @@ class Curtailment {
   ByClass load_kw_{};  ///< Of a site whose unit is electric.
   double mean_load_kw_ = 0;
   double load_deviation_kw_ = 0;
-  double
-      delay_left_at_end_;  ///< Of a change at the start of a step, the share that is not yet felt at its end,
-  double delay_left_in_mean_;  ///< and on average during it.
+  // Of a change at the start of a step, the share that is not yet felt at its end, and on average during it.
+  double delay_left_at_end_;
+  double delay_left_in_mean_;
   State state_;
   std::vector<Step> steps_;
 };

@@ -13,9 +13,10 @@ namespace ersim {
 class NoisePool {
  public:
   struct Noise {
-    double wander = 0;  ///< Remembers its past as base load does.
-    double cycling =
-        0;  ///< The change in an independent number: what one interval gains, the next gives back.
+    /// Remembers its past as base load does.
+    double wander = 0;
+    /// The change in an independent number: what one interval gains, the next gives back.
+    double cycling = 0;
   };
 
   explicit NoisePool(PathKey key);

@@ -24,7 +24,7 @@ class Planner {
   explicit Planner(const AggregationSpec& spec)
       : spec_(spec), hourly_classes_(spec.stock, Hours(1)), fine_classes_(spec.stock, curtailment_step) {}
 
-  SitePlan plan(const PlannedDeployment& deployment) const {
+  double reduction_kw(const PlannedDeployment& deployment) const {
     const Instant day_before{};
     const Instant sustained_from = day_before + Hours(hours_per_day);
     const Instant dispatched = sustained_from - deployment.ramp;
@@ -32,19 +32,14 @@ class Planner {
         std::max(day_before, signal_time(spec_.control, {dispatched, deployment.ramp, dispatched}));
     const std::vector<SiteConditions> hours = conditions_from_day_before(deployment);
 
-    StockOutlook outlook{day_before, hourly_classes_.settled(hours.front()), hours};
-    double load_kw = 0;
-    ByClass indoor_f = outlook.indoor_f;
-    for (std::size_t hour = 0; hour <= hours_per_day; ++hour) {
-      const Instant start = day_before + Hours(hour);
-      if (start <= signal) outlook = {start, indoor_f, std::span(hours).subspan(hour)};
-      const SiteConditions& now = hours[hour];
-      load_kw =
-          now.base_kw + electric_share(spec_.stock, now) * mean_of(hourly_classes_.advance(indoor_f, now));
-    }
+    const auto signal_hour = static_cast<std::size_t>((signal - day_before) / Hours(1));
+    StockOutlook outlook{day_before + Hours(signal_hour), hourly_classes_.settled(hours.front()),
+                         std::span(hours).subspan(signal_hour)};
+    for (std::size_t hour = 0; hour < signal_hour; ++hour)
+      hourly_classes_.advance(outlook.indoor_f, hours[hour]);
     Curtailment curtailment(spec_, fine_classes_, outlook, signal,
                             spec_.signal.reach * (1 - spec_.signal.failure_chance));
-    return {load_kw, curtailment.reduction_kw({sustained_from, sustained_from + deployment.length}).mean};
+    return curtailment.reduction_kw({sustained_from, sustained_from + deployment.length}).mean;
   }
 
  private:
@@ -66,35 +61,33 @@ class Planner {
 
 }  // namespace
 
-SitePlan plan_site(const AggregationSpec& spec, const PlannedDeployment& deployment) {
-  return Planner(spec).plan(deployment);
+double planned_reduction_kw(const AggregationSpec& spec, const PlannedDeployment& deployment) {
+  return Planner(spec).reduction_kw(deployment);
 }
 
 SitePlans::SitePlans(const AggregationSpec& spec) {
   const Planner planner(spec);
   for (int hour = 0; hour < hours_per_day; ++hour) {
     for (std::size_t i = 0; i < table_temperatures; ++i) {
-      table_.push_back(planner.plan({coldest_f + table_step_f * static_cast<double>(i), hour}));
+      table_kw_.push_back(planner.reduction_kw({coldest_f + table_step_f * static_cast<double>(i), hour}));
     }
   }
 }
 
-SitePlan SitePlans::at(double temp_f, int clock_hour) const {
+double SitePlans::reduction_kw(double temp_f, int clock_hour) const {
   const double place = std::clamp((temp_f - coldest_f) / table_step_f, 0.0, table_temperatures - 1.0);
   const std::size_t colder = std::min(static_cast<std::size_t>(place), table_temperatures - 2);
   const double share = place - static_cast<double>(colder);
-  const auto pair =
-      std::span(table_).subspan(static_cast<std::size_t>(clock_hour) * table_temperatures + colder, 2);
-  return {std::lerp(pair[0].load_kw, pair[1].load_kw, share),
-          std::lerp(pair[0].reduction_kw, pair[1].reduction_kw, share)};
+  const std::size_t index = static_cast<std::size_t>(clock_hour) * table_temperatures + colder;
+  return std::lerp(table_kw_[index], table_kw_[index + 1], share);
 }
 
 double SitePlans::weather_factor(double temp_f, double normal_peak_f, int clock_hour) const {
   constexpr double next_to_nothing_kw = 1e-6;
-  const auto reduction_kw = [&](double at_f) {
-    return std::max(next_to_nothing_kw, at(at_f, clock_hour).reduction_kw);
+  const auto positive_kw = [&](double at_f) {
+    return std::max(next_to_nothing_kw, reduction_kw(at_f, clock_hour));
   };
-  return std::clamp(reduction_kw(normal_peak_f) / reduction_kw(temp_f), 0.01, 100.0);
+  return std::clamp(positive_kw(normal_peak_f) / positive_kw(temp_f), 0.01, 100.0);
 }
 
 double expected_peak_sites(const AggregationSpec& spec, std::int64_t initial_sites, int months) {

@@ -7,12 +7,6 @@
 
 namespace ersim {
 
-/// What a QSE expects of one dispatched site, as a mean over sites that respond and sites that do not.
-struct SitePlan {
-  double load_kw = 0;
-  double reduction_kw = 0;  ///< Mean over the Sustained Response Period.
-};
-
 /// A deployment on a business day of typical shape that reaches `temp_f` at `clock_hour`.
 struct PlannedDeployment {
   double temp_f = 100;
@@ -21,22 +15,23 @@ struct PlannedDeployment {
   Seconds length = Hours(1);  ///< Of the Sustained Response Period.
 };
 
-/// Runs the thermal model, in some tens of microseconds. `SitePlans` is the quick way.
-SitePlan plan_site(const AggregationSpec& spec, const PlannedDeployment& deployment);
+/// What a QSE expects of one dispatched site: the mean over the Sustained Response Period, and over sites
+/// that respond and sites that do not. It runs the thermal model; `SitePlans` is the quick way.
+double planned_reduction_kw(const AggregationSpec& spec, const PlannedDeployment& deployment);
 
-/// `plan_site` for a one-hour deployment, tabulated once for a scenario (in about 10 ms).
+/// `planned_reduction_kw` for the default ramp and length, tabulated by temperature and hour.
 class SitePlans {
  public:
   explicit SitePlans(const AggregationSpec& spec);
 
-  SitePlan at(double temp_f, int clock_hour) const;
+  double reduction_kw(double temp_f, int clock_hour) const;
 
   /// The modelled reduction at normal peak weather over that at the actual weather. It is held within
   /// 0.01 to 100; the rule set's own bounds are for the caller to apply.
   double weather_factor(double temp_f, double normal_peak_f, int clock_hour) const;
 
  private:
-  std::vector<SitePlan> table_;
+  std::vector<double> table_kw_;
 };
 
 /// The most sites that a QSE can expect to have enrolled in a term of so many calendar months: an honest

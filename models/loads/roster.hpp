@@ -21,7 +21,6 @@ class Roster {
   std::int64_t enrolled() const { return enrolled_; }
   /// The share of them that has not quit since the list last changed.
   double active_share() const;
-  std::int64_t added_this_term() const { return added_this_term_; }
   /// Over the whole path, for any reason.
   std::int64_t sites_lost() const { return sites_lost_; }
   /// Empty before the first term.
@@ -35,9 +34,8 @@ class Roster {
   /// `most_added_in_term`. Pass 0 for a fixed population: then leavers stay listed, and do not respond.
   void begin_month(Day first_day, std::int64_t most_added_in_term);
 
-  /// `Aggregation::finish` calls this: some of the controlled share quit, the more the more they have sat
-  /// through.
-  /// Both the share and the mean discomfort are of all enrolled sites.
+  /// Some of the controlled share quit, and more with each event that they have sat through. Both the share
+  /// and the mean discomfort are of all enrolled sites.
   void sit_through(Instant dispatched, double controlled_share, double degree_hours_per_site);
 
  private:

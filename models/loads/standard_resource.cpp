@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "models/baseline/meter.hpp"
-#include "models/baseline/method.hpp"
 
 namespace ersim {
 namespace {
@@ -41,8 +40,10 @@ double mean_mw(const StandardSpec& spec, std::span<const LowSpell> spells, TimeS
 
 StandardDeployment::StandardDeployment(const StandardSpec& spec, PathKey key,
                                        std::span<const LowSpell> spells, double award_mw,
-                                       const DeploymentCall& call)
+                                       const DeploymentCall& call, const BaselineRules& rules)
     : spec_(&spec), spells_(spells), award_mw_(award_mw), call_(call) {
+  adjustment_.start = call.dispatched - rules.adjustment_starts_before;
+  adjustment_.end = adjustment_.start + rules.adjustment_intervals * interval_length;
   const Performance& performance = spec.performance;
   Stream stream(key, spec.name, "response", day_number(call.dispatched));
   failed_ = stream.chance(performance.failure_chance);
@@ -51,8 +52,8 @@ StandardDeployment::StandardDeployment(const StandardSpec& spec, PathKey key,
   baseline_error_ = stream.normal(0, performance.baseline_error);
   const Seconds taken = from_hours(in_hours(call.ramp) * stream.lognormal(performance.response_share_of_ramp,
                                                                           performance.response_spread));
-  const Instant instructed =
-      std::min(call.instructed, call.dispatched + Days(366));  // Room to add to "never".
+  // An instruction that never comes may stand at the end of time, where nothing can be added.
+  const Instant instructed = std::min(call.instructed, call.dispatched + Days(366));
   ramping_ = {instructed + taken / 2, instructed + taken};
 }
 
@@ -82,10 +83,7 @@ double StandardDeployment::relief_mw(TimeSpan span) const {
 double StandardDeployment::baseline_mw() const {
   if (spec_->kind == StandardKind::generator) return 0;
   if (spec_->kind == StandardKind::alternate_baseline_load) return award_mw_ + base_load_mw(*spec_);
-  constexpr BaselineRules rules;
-  const Instant start = call_.dispatched - rules.adjustment_starts_before;
-  return mean_mw(*spec_, spells_, {start, start + rules.adjustment_intervals * interval_length}) *
-         std::max(0.0, 1 + baseline_error_);
+  return mean_mw(*spec_, spells_, adjustment_) * std::max(0.0, 1 + baseline_error_);
 }
 
 MeteredResponse StandardDeployment::finish(Instant recalled) {

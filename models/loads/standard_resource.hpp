@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "models/baseline/method.hpp"
 #include "models/core/random.hpp"
 #include "models/loads/response.hpp"
 #include "models/loads/standard_spec.hpp"
@@ -24,7 +25,7 @@ class StandardDeployment {
  public:
   /// `award_mw` is what it aims to shed: the largest award of the time periods that the deployment may reach.
   StandardDeployment(const StandardSpec& spec, PathKey key, std::span<const LowSpell> spells, double award_mw,
-                     const DeploymentCall& call);
+                     const DeploymentCall& call, const BaselineRules& rules = {});
 
   /// The true mean reduction over any span. Until `finish` it assumes no recall; then it fades over
   /// `return_time`.
@@ -43,6 +44,7 @@ class StandardDeployment {
   std::span<const LowSpell> spells_;
   double award_mw_;
   DeploymentCall call_;
+  TimeSpan adjustment_;  ///< The hours that the event-day adjustment reads.
   bool failed_ = false;
   double target_mw_ = 0;
   double baseline_error_ = 0;

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "models/core/numbers.hpp"
 #include "models/market/prospects.hpp"
 
 namespace ersim {

@@ -44,7 +44,7 @@ void Field::deploy(std::size_t resource, const FieldOrder& order) {
     aggregation->deploy(order.call, order.half);
   } else {
     site.standard.emplace(*market_.population.providers[resource].standard, key_, spells_of(resource),
-                          largest_mw(order.awards), order.call);
+                          largest_mw(order.awards), order.call, market_.baselines);
   }
   // Kept in the population's order, so that the sum does not depend on which QSE acted first.
   std::erase(felt_, resource);

@@ -70,6 +70,7 @@ struct QseSpec {
   double load_ratio_share = 0;
   /// How far its load moves with the system's: 0 is flat, 1 is in step, and 2 is twice as far.
   double load_swing = 1;
+  bool as_stated = false;  ///< Its resources always take part, and their costs have no `cost_spread`.
   // Each replaces the market's.
   std::optional<Strategy> strategy;
   std::optional<Sizing> sizing;

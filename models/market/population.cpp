@@ -8,12 +8,14 @@
 namespace ersim {
 namespace {
 
-Provider draw_owner(const std::string& name, std::size_t qse, const Economics& economics, PathKey key) {
-  Provider provider{.name = name, .tag = name, .qse = qse, .economics = economics};
+Provider draw_owner(const std::string& name, std::size_t qse, const Economics& economics, bool as_stated,
+                    PathKey key) {
+  Provider provider{
+      .name = name, .tag = name, .qse = qse, .economics = economics, .always_takes_part = as_stated};
   Stream stream(key, provider.tag, "owner");
   provider.may_prorate = stream.chance(economics.prorating_share);
   provider.opts_to_renew = stream.chance(economics.renewing_share);
-  provider.economics.standby_cost *= stream.lognormal(1, economics.cost_spread);
+  if (!as_stated) provider.economics.standby_cost *= stream.lognormal(1, economics.cost_spread);
   return provider;
 }
 
@@ -27,11 +29,11 @@ std::vector<double> draw_sizes_mw(const ResourceGroup& group, double spread, Str
 }
 
 void add_group(Population& population, const std::string& name, const ResourceGroup& group,
-               const ResourceKind& kind, PathKey key) {
+               const ResourceKind& kind, bool as_stated, PathKey key) {
   int number = 0;
   for (const double mw : draw_sizes_mw(group, kind.size_spread, Stream(key, name, "sizes"))) {
-    Provider provider =
-        draw_owner(name + "-" + std::to_string(++number), population.qses.size() - 1, kind.economics, key);
+    Provider provider = draw_owner(name + "-" + std::to_string(++number), population.qses.size() - 1,
+                                   kind.economics, as_stated, key);
     provider.self_provided = group.self_provided;
     provider.standard = kind.behaviour;
     provider.standard->name = provider.name;
@@ -41,14 +43,14 @@ void add_group(Population& population, const std::string& name, const ResourceGr
 }
 
 void add_aggregation(Population& population, const std::string& name, const AggregationEntry& entry,
-                     const MarketSpec& spec, PathKey key) {
+                     const MarketSpec& spec, bool as_stated, PathKey key) {
   const auto kind = spec.aggregation_kinds.find(entry.kind);
   Program program{kind->second.behaviour, entry,
                   static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
   program.spec.name = name;
   program.spec.initial_sites = entry.sites;
   if (entry.recruits_per_month) program.spec.recruitment.sites_per_month = *entry.recruits_per_month;
-  Provider provider = draw_owner(name, population.qses.size() - 1, kind->second.economics, key);
+  Provider provider = draw_owner(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
   provider.program = std::move(program);
   population.providers.push_back(std::move(provider));
 }
@@ -63,10 +65,10 @@ Population draw_population(const MarketSpec& spec) {
                                qse.strategy.value_or(spec.strategy), qse.sizing.value_or(spec.sizing)});
     const std::string prefix = name + "-";
     for (const auto& [label, group] : qse.resources) {
-      add_group(population, prefix + label, group, spec.resource_kinds.at(group.kind), key);
+      add_group(population, prefix + label, group, spec.resource_kinds.at(group.kind), qse.as_stated, key);
     }
     for (const auto& [label, entry] : qse.aggregations) {
-      add_aggregation(population, prefix + label, entry, spec, key);
+      add_aggregation(population, prefix + label, entry, spec, qse.as_stated, key);
     }
   }
   for (std::size_t resource = 0; resource < population.providers.size(); ++resource) {

@@ -21,6 +21,7 @@ struct Provider {
   Tag tag;
   std::size_t qse = 0;
   Economics economics;  ///< With its own `standby_cost`.
+  bool always_takes_part = false;
   bool self_provided = false;
   bool may_prorate = false;
   bool opts_to_renew = false;

@@ -51,7 +51,8 @@ void Prospector::add(std::size_t resource, std::int64_t enrolled_sites,
                           .cost = outlook.curtailed_share * provider.economics.deployment_cost_usd_per_mwh,
                           .paid_share = outlook.paid_share};
   if (provider.program) return add_aggregation(prospect, enrolled_sites, prospects);
-  if (Stream(key_, provider.tag, "takes part", plan_.number()).chance(participation_)) {
+  if (provider.always_takes_part ||
+      Stream(key_, provider.tag, "takes part", plan_.number()).chance(participation_)) {
     add_standard(prospect, prospects);
   }
 }

@@ -57,7 +57,7 @@ class NormalWeather {
 };
 
 double reduction_kw(const SitePlans& plans, Conditions conditions) {
-  return std::max(0.0, plans.at(conditions.temp_f, conditions.clock_hour).reduction_kw);
+  return std::max(0.0, plans.reduction_kw(conditions.temp_f, conditions.clock_hour));
 }
 
 Conditions normal_peak(const SitePlans& plans, NormalWeather& weather, std::size_t period) {

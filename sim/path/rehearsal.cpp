@@ -1,5 +1,6 @@
 #include "sim/path/rehearsal.hpp"
 
+#include "models/core/numbers.hpp"
 #include "sim/agents/term.hpp"
 
 namespace ersim {

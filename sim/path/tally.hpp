@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "models/core/numbers.hpp"
 #include "models/weather/summary.hpp"
 #include "sim/path/path.hpp"
 

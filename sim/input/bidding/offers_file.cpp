@@ -6,25 +6,31 @@
 #include <optional>
 #include <utility>
 
-#include "sim/input/bidding/strategy_format.hpp"
 #include "sim/input/data/table.hpp"
+#include "sim/input/offers/offer_columns.hpp"
 
 namespace ersim {
 namespace {
 
 constexpr double highest_price = 1e6;
 constexpr double most_mw = 1e5;
-constexpr std::int64_t most_sites = 10'000'000;
+constexpr std::int64_t most_sites = 40'000'000;
+
+ColumnNames resource_or_load() {
+  ColumnNames names = offer_columns::resource();
+  names.emplace_back("load");
+  return names;
+}
 
 class OffersTable {
  public:
   explicit OffersTable(const std::string& file)
-      : table_(file, {"resource", "time_period", "price", "offer_mw", "projected_sites"}),
-        price_(table_.column({"price", "offer_price", "price_usd_per_mw_h", "price_usd_per_mw_hour"})),
-        resource_(table_.find_column({"resource", "resource_name", "name", "load"})),
-        period_(table_.find_column({"time_period", "period"})),
-        mw_(table_.find_column({"offer_mw", "mw", "offered_mw"})),
-        sites_(table_.find_column({"projected_sites", "sites"})),
+      : table_(file, offer_columns::header()),
+        price_(table_.column(offer_columns::price())),
+        resource_(table_.find_column(resource_or_load())),
+        period_(table_.find_column(offer_columns::period())),
+        mw_(table_.find_column(offer_columns::mw())),
+        sites_(table_.find_column({"projected_sites", "projected_max", "sites"})),
         at_least_cost_(table_.find_column({"at_least_cost"})) {
     refuse_other_columns(file);
   }

@@ -1,5 +1,7 @@
 #include "sim/input/bidding/strategy_format.hpp"
 
+#include <fmt/core.h>
+
 #include "sim/input/bidding/offers_file.hpp"
 #include "sim/input/text_file.hpp"
 
@@ -43,7 +45,15 @@ Binding describe_learning(RothErevSettings& settings) {
   });
 }
 
+/// A setting with no `kind` beside it would leave the default strategy in force, unnoticed.
+void refuse_stray_setting(const Node& node, std::string_view key, std::string_view kind) {
+  if (node.find(key) == nullptr || node.find("kind") != nullptr) return;
+  node.nearest(key).fail(fmt::format("needs `kind: {}`", kind));
+}
+
 void finish_reading(Strategy& strategy, const Node& node) {
+  refuse_stray_setting(node, "markup", "markup");
+  refuse_stray_setting(node, "learning", "roth-erev");
   if (strategy.market_power && strategy.stated_belief) {
     node.nearest("market_power")
         .fail("a stated price_belief does not answer to the QSE's own offers; drop one");

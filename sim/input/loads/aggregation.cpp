@@ -77,7 +77,7 @@ Binding describe(BuildingStock& stock) {
 }
 
 Binding describe(Control& control) {
-  return record({
+  const Binding keys = record({
       {"method",
        yaml::choice(control.method, {{"cycling", ControlMethod::cycling},
                                      {"setback", ControlMethod::setback},
@@ -88,6 +88,10 @@ Binding describe(Control& control) {
       {"setback_f", number(control.setback_f, up_to(20)), "How far a setback moves the thermostat."},
       {"lead_minutes", yaml::duration(control.lead, Minutes(1), up_to(120)),
        "The QSE signals this long before the ramp ends, or when instructed if that is later."},
+  });
+  return yaml::checked(keys, [&control](const Node& node) {
+    if (control.method == ControlMethod::setback || node.find("method") != nullptr) return;
+    if (const Node* const setback = node.find("setback_f")) setback->fail("needs `method: setback`");
   });
 }
 
@@ -139,8 +143,6 @@ Binding describe(Churn& churn) {
 
 std::vector<yaml::Field> aggregation_fields(AggregationSpec& spec) {
   return {
-      {"initial_sites", yaml::whole(spec.initial_sites, between(2, most_sites)),
-       "Sites enrolled at the start."},
       {"stock", describe(spec.stock), "The buildings."},
       {"control", describe(spec.control), "What a deployment does to them."},
       {"signal", describe(spec.signal), "How the QSE's signal reaches them."},

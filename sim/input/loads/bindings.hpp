@@ -8,8 +8,8 @@
 
 namespace ersim {
 
-/// Every key of an aggregation but its name, to be joined with the caller's own keys in one `yaml::record`.
-/// Wrap that record in `yaml::checked`, with `check_aggregation`.
+/// Every key of an aggregation but its name and `initial_sites`, to be joined with the caller's own keys in
+/// one `yaml::record`. Wrap that record in `yaml::checked`, with `check_aggregation`.
 std::vector<yaml::Field> aggregation_fields(AggregationSpec& spec);
 void check_aggregation(const AggregationSpec& spec, const Node& node);
 

@@ -9,6 +9,7 @@
 
 #include "sim/input/data/cells.hpp"
 #include "sim/input/data/table.hpp"
+#include "sim/input/offers/offer_columns.hpp"
 #include "sim/input/rules/cited.hpp"
 
 namespace ersim {
@@ -19,36 +20,10 @@ using Column = std::optional<std::size_t>;
 constexpr double most_offer_mw = 1e4;
 constexpr double most_sites = 1e9;
 
-const ColumnNames resource_names{"resource", "resource_name", "name"};
-const ColumnNames period_names{"time_period", "period"};
-const ColumnNames mw_names{"mw",     "offer_mw",    "offered_mw", "mw_offered",
-                           "bid_mw", "capacity_mw", "quantity_mw"};
-
-/// Each name of a price, alone or with any spelling of its unit, as in "Offer Price ($/MW-hr)".
-ColumnNames price_names() {
-  ColumnNames names;
-  for (const std::string name : {"price", "offer_price", "bid_price"}) {
-    for (const char* const unit :
-         {"", " $", " $/MW/h", " $/MW/hr", " $/MW/hour", " $ per MW h", " $ per MW per hour", " MW h"}) {
-      names.push_back(name + unit);
-    }
-  }
-  return names;
-}
-
-/// The header is the row with the most of these.
-ColumnNames header_names() {
-  ColumnNames all{"qse", "type"};
-  for (const ColumnNames& names : {resource_names, period_names, mw_names, price_names()}) {
-    all.insert(all.end(), names.begin(), names.end());
-  }
-  return all;
-}
-
 class OfferReader {
  public:
   OfferReader(const std::string& file, const RuleSet& rules, const DataOptions& options)
-      : table_(file, header_names(), options), rules_(rules) {
+      : table_(file, offer_columns::header(), options), rules_(rules) {
     for (std::size_t column = 0; column < table_.header().size(); ++column) {
       if (used_.contains(column) || table_.header()[column].empty()) continue;
       result_.warnings.push_back(fmt::format("{}: the column \"{:.60}\" is not read; {}", file,
@@ -168,10 +143,10 @@ class OfferReader {
   std::vector<std::string> known_;
   std::set<std::size_t> used_;
 
-  std::size_t resource_ = required(resource_names);
-  std::size_t period_ = required(period_names);
-  std::size_t mw_ = required(mw_names);
-  std::size_t price_ = required(price_names());
+  std::size_t resource_ = required(offer_columns::resource());
+  std::size_t period_ = required(offer_columns::period());
+  std::size_t mw_ = required(offer_columns::mw());
+  std::size_t price_ = required(offer_columns::price());
   Column qse_ = optional({"qse", "qse_name"});
   Column type_ = optional({"type", "service_type"});
   Column self_provided_ = optional({"self_provided", "self_provision"});

@@ -65,7 +65,6 @@ Binding describe_resource_kind(ResourceKind& kind) {
 
 Binding describe_aggregation_kind(AggregationKind& kind) {
   std::vector<Field> fields = aggregation_fields(kind.behaviour);
-  std::erase_if(fields, [](const Field& field) { return field.key == "initial_sites"; });
   fields.push_back({"cost_usd_per_site_h", number(kind.economics.standby_cost, up_to(100)),
                     "Median cost of an enrolled site in an awarded hour: the part that ERS must earn back."});
   return yaml::checked(record(with_economics(std::move(fields), kind.economics)),
@@ -115,6 +114,8 @@ Binding describe_qse(QseSpec& qse) {
        "Its share of all load. The shares sum to 1."},
       {"load_swing", number(qse.load_swing, up_to(2)),
        "How far its load moves with the system's: 0 is flat, and 1 is in step."},
+      {"as_stated", yaml::flag(qse.as_stated),
+       "For your own QSE: its resources take part in every term, and their costs have no `cost_spread`."},
       {"strategy", yaml::maybe(qse.strategy, [](Strategy& strategy) { return describe(strategy); }),
        "In place of the market's."},
       {"sizing", yaml::maybe(qse.sizing, describe_sizing), "In place of the market's."},

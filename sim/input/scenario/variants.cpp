@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <set>
 
-#include "sim/input/bidding/strategy_format.hpp"
+#include "sim/input/bidding/offers_file.hpp"
 #include "sim/input/rules/rule_file.hpp"
 #include "sim/input/scenario/scenario_format.hpp"
 #include "sim/input/text_file.hpp"

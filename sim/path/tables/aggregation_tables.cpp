@@ -78,7 +78,7 @@ void fill_temperatures(const Tally& tally, const Names&, Rows& rows) {
     for (const std::size_t period : lived.plan.calendar.periods_at(time)) {
       for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
         if (kinds[kind][period].sites == 0) continue;
-        const double kw = lived.plan.season->ratings[kind].plans.at(temp_f, clock_hour).reduction_kw;
+        const double kw = lived.plan.season->ratings[kind].plans.reduction_kw(temp_f, clock_hour);
         available_mw += kinds[kind][period].sites * kw / 1000;
         awarded_mw += kinds[kind][period].awarded_mw;
       }

@@ -12,7 +12,7 @@ using Catch::Contains;
 namespace {
 
 const SearchSpace two_blocks{
-    .prices = {{0, 8, 10, 12}, {0, 18, 20, 22}}, .price_caps = {80, 80}, .may_overstate = true};
+    .prices = {{0, 8, 10, 12}, {0, 18, 20, 22}}, .price_caps = {80, 80}, .may_offer_more = true};
 
 /// Block 0 is awarded up to $10 and block 1 up to $22. Each earns its price on up to 1.4 MW, and costs $1 a
 /// MW. In one path of twenty, each MW above 1 is fined $40.
@@ -35,6 +35,30 @@ extends: summer-2013
 paths: 6
 variants: [nprr505]
 market: {rehearsals: 2, belief_samples: 20}
+)";
+
+/// A mill that never fails, in a market where half of the others sit out.
+const std::string own_mill = R"(version: 1
+extends: summer-2013
+paths: 12
+variants: [pay-as-bid]
+market:
+  rehearsals: 0
+  belief_samples: 20
+  participation: 0.5
+  resource_kinds:
+    mill:
+      cost_usd_per_mw_h: 2
+      term_cost_spread: 0
+      deployment_cost_usd_per_mwh: 0
+      reliability: {outages: {per_year: 0}, shutdowns: {per_year: 0}}
+      performance: {failure_chance: 0, delivery_deviation: 0, response_share_of_ramp: 0, baseline_error: 0}
+  qses:
+    us:
+      as_stated: true
+      strategy: {kind: file, file: offer.csv}
+      resources: {mill: {total_mw: 12}}
+operations: {voice: {failure_chance: 0}}
 )";
 
 /// The number that follows `lead` in a CSV file.
@@ -108,6 +132,40 @@ TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer 
   CHECK(sandbox.shell(command).exit_code == 2);
   REQUIRE(sandbox.shell(command + " --force --workers 3").exit_code == 0);
   CHECK(sandbox.read("a/optimize-paths.csv") == first);
+}
+
+TEST_CASE("A QSE as stated offers in every term, at the cost that it states", "[offer search]") {
+  const test::Sandbox sandbox;
+  sandbox.write("study.yaml", own_mill);
+  sandbox.write("offer.csv", "resource,price,offer_mw\nus-mill-1,5,10\n");
+  const std::string command = "ersim optimize study.yaml --qse us --search-paths 0 ";
+  CHECK_THAT(sandbox.shell(command + "--out a").err, !Contains("as_stated"));
+  // 10 MW earn $5 less $2 in each of the term's 2,928 hours.
+  CHECK(number_after(sandbox.read("a/optimize-summary.csv"), "present,tail_mean_usd,") ==
+        Approx(10 * 3 * 2928));
+  CHECK_THAT(sandbox.shell(command + "--set market.qses.us.as_stated=false --out b").err,
+             Contains("set market.qses.us.as_stated"));
+  CHECK(number_after(sandbox.read("b/optimize-summary.csv"), "present,award_chance,") < 1);
+}
+
+TEST_CASE("optimize says why an offer is not awarded", "[offer search]") {
+  const test::Sandbox sandbox;
+  sandbox.write("study.yaml", own_mill);
+  sandbox.write("offer.csv", "time_period,price\nBH1,95\nBH2,5\n");
+  CHECK_THAT(sandbox.shell("ersim optimize study.yaml --qse us --search-paths 0 --out a").out,
+             Contains("BH1  in 100% of paths, its price is above the cap") && !Contains("BH2  in"));
+  CHECK_THAT(sandbox.read("a/optimize-periods.csv"), Contains("its price is above the cap,1\n"));
+  CHECK_THAT(sandbox.read("a/optimize.html"), Contains("its price is above the cap"));
+}
+
+TEST_CASE("The search may raise a standard resource's offer to its capacity, and no further",
+          "[offer search]") {
+  const test::Sandbox sandbox;
+  sandbox.write("study.yaml", own_mill);
+  sandbox.write("offer.csv", "resource,price,offer_mw\nus-mill-1,5,8\n");
+  REQUIRE(sandbox.shell("ersim optimize study.yaml --qse us --search-paths 3 --paths 2 --out a").exit_code ==
+          0);
+  CHECK_THAT(sandbox.read("a/optimize-offer-pay-as-bid.csv"), Contains(",12.000,"));
 }
 
 TEST_CASE("The shipped scenarios' bidders forgo under 3% of their expected profit", "[bidding]") {

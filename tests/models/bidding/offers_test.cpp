@@ -64,8 +64,9 @@ TEST_CASE("A stated belief sets the price as bid, and leaves it at cost under a 
 TEST_CASE("A file's most precise row wins, and what no row covers is not offered", "[bidding]") {
   const Strategy strategy{.kind = StrategyKind::from_file,
                           .offers = {{"a", "all", 7, 1.5, 900}, {"a", "", 9}, {"b", "", 3}, {"c", "", 3, 0}}};
-  const auto offers =
-      offers_under(strategy, {prospect("a", 20), prospect("b", 20), prospect("c", 20), prospect("d", 20)});
+  std::vector prospects{prospect("a", 20), prospect("b", 20), prospect("c", 20), prospect("d", 20)};
+  prospects[0].offer.projected_sites = 1000;
+  const auto offers = offers_under(strategy, prospects);
   REQUIRE(offers.size() == 2);
   CHECK(offers[0].offer.price == 7);
   CHECK(offers[0].offer.mw == 1.5);
@@ -74,10 +75,19 @@ TEST_CASE("A file's most precise row wins, and what no row covers is not offered
   CHECK(offers[1].offer.mw == 2);
 }
 
+TEST_CASE("A file's projected sites do not reach an offer on standard terms", "[bidding]") {
+  const Strategy strategy{.kind = StrategyKind::from_file, .offers = {{"a", "", 7, 1.5, 900}}};
+  CHECK(offers_under(strategy, {prospect("a", 5)}).at(0).offer.projected_sites == 0);
+}
+
+TEST_CASE("Offers that expect a loss forgo all the profit there was, and no more", "[bidding]") {
+  CHECK(ResponseGap{.offered_usd = -3, .best_usd = 10}.forgone_usd() == 10);
+}
+
 TEST_CASE("Offering at cost as bid forgoes all the profit there was", "[bidding]") {
   const ToyMarket market;
   const ToyTotals totals = play(market, toy_beliefs(market, Strategy{.kind = StrategyKind::at_cost}), 200);
-  CHECK(totals.gaps[0].forgone_share() == Approx(1).margin(0.01));
+  CHECK(forgone_share(totals.gaps[0]) == Approx(1).margin(0.01));
 }
 
 TEST_CASE("Where every offer is taken, best responses rise to the cap", "[bidding]") {
@@ -92,7 +102,7 @@ TEST_CASE("Bidders cope with a market that buys nothing or has no one in it", "[
   const ToyMarket market = GENERATE(ToyMarket{.fixed_mw = 0, .belief_samples = 20}, ToyMarket{.sellers = 0});
   const ToyTotals totals = play(market, toy_beliefs(market, strategy), 5);
   CHECK(totals.paid_usd == 0);
-  CHECK(totals.gaps[0].forgone_share() == 0);
+  CHECK(forgone_share(totals.gaps[0]) == 0);
 }
 
 TEST_CASE("Roth-Erev settles on the best target on a small grid", "[bidding]") {
@@ -106,7 +116,7 @@ TEST_CASE("Practice brings learners nearer to their best response", "[bidding]")
     const Strategy learner{.kind = StrategyKind::roth_erev, .learning = {.practice_auctions = auctions}};
     ResponseGap all;
     for (const ResponseGap& gap : play(market, toy_beliefs(market, learner), 200).gaps) all += gap;
-    return all.forgone_share();
+    return forgone_share(all);
   };
   CHECK(distance(2000) < distance(0) / 2);
 }

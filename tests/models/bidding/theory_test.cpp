@@ -64,7 +64,7 @@ TEST_CASE("A large market pays the competitive price under both rules, for fixed
                          .usd_per_hour = GENERATE(0.0, 2400.0)};
   const ToyTotals totals = play(market, toy_beliefs(market, Strategy{}), 500);
   CHECK(totals.paid_usd / totals.awarded_mw == Approx(20).epsilon(0.015));
-  CHECK(totals.gaps[0].forgone_share() < 0.03);
+  CHECK(forgone_share(totals.gaps[0]) < 0.03);
 }
 
 TEST_CASE("No bidder who best responds gains 2% by deviating in the real auction", "[theory]") {

@@ -1,8 +1,11 @@
 #include "tests/models/bidding/toy_market.hpp"
 
 #include <algorithm>
+#include <boost/math/special_functions/beta.hpp>
 #include <cmath>
 #include <string>
+
+#include "models/core/numbers.hpp"
 
 namespace ersim::test {
 namespace {
@@ -66,18 +69,9 @@ std::vector<ResponseGap> hold_many(const ToyMarket& market, const Beliefs& belie
   return gaps;
 }
 
-/// The regularised incomplete beta function of whole numbers: a binomial tail.
-double incomplete_beta(double x, int a, int b) {
-  const int trials = a + b - 1;
-  double sum = 0;
-  for (int j = a; j <= trials; ++j) {
-    const double ways = std::tgamma(trials + 1) / std::tgamma(j + 1) / std::tgamma(trials - j + 1);
-    sum += ways * std::pow(x, j) * std::pow(1 - x, trials - j);
-  }
-  return sum;
-}
-
 }  // namespace
+
+double forgone_share(const ResponseGap& gap) { return ratio_or(gap.forgone_usd(), gap.best_usd, 0); }
 
 Beliefs toy_beliefs(const ToyMarket& market, const std::vector<Strategy>& strategies) {
   const RuleSet rules = rules_of(market);
@@ -90,12 +84,11 @@ Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy) {
 }
 
 ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice) {
-  ToyTotals totals{.profits_usd = std::vector<double>(market.qses)};
-  const auto count = [&](const Prospect& prospect, const OfferOutcome& outcome) {
+  ToyTotals totals;
+  const auto count = [&](const Prospect&, const OfferOutcome& outcome) {
     const double mw = outcome.awarded_mw / auctions;
     totals.awarded_mw += mw;
     totals.paid_usd += mw * outcome.price;
-    totals.profits_usd[prospect.qse] += mw * (outcome.price - prospect.cost);
   };
   totals.gaps = hold_many(market, beliefs, auctions, reprice, count);
   return totals;
@@ -121,7 +114,7 @@ double best_gain_from_deviating(const ToyMarket& market, const Beliefs& beliefs,
 
 double equilibrium_offer(Pricing pricing, double cost, int n, int k) {
   if (pricing == Pricing::clearing_price) return cost + (1 - cost) / (n - k + 1);
-  return k * incomplete_beta(1 - cost, n - k, k + 1) / incomplete_beta(1 - cost, n - k, k) / n;
+  return k * boost::math::ibeta(n - k, k + 1, 1 - cost) / boost::math::ibeta(n - k, k, 1 - cost) / n;
 }
 
 }  // namespace ersim::test

@@ -25,9 +25,11 @@ struct ToyMarket {
 struct ToyTotals {
   double paid_usd = 0;
   double awarded_mw = 0;
-  std::vector<double> profits_usd;  ///< By QSE.
-  std::vector<ResponseGap> gaps;    ///< By QSE, summed.
+  std::vector<ResponseGap> gaps;  ///< By QSE, summed.
 };
+
+/// 0 is a best response, and 1 is all the profit there was.
+double forgone_share(const ResponseGap& gap);
 
 Beliefs toy_beliefs(const ToyMarket& market, const std::vector<Strategy>& strategies);
 /// All QSEs alike.

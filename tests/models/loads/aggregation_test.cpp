@@ -72,7 +72,6 @@ TEST_CASE("A shed saves the whole cooling load while the house warms towards the
   CHECK(true_reduction_kw(response) == within_a_percent(3.2));
   CHECK(measured_reduction_kw(response) == within_a_percent(3.2));
   CHECK(response.metered.actual_mwh.size() == 8);
-  CHECK(response.peak_drift_f == within_a_percent(20 * (1 - std::exp(-0.2))));
   CHECK(response.degree_hours_per_site == within_a_percent(20 * (2 - 10 * (1 - std::exp(-0.2)))));
 }
 
@@ -235,9 +234,8 @@ TEST_CASE("A plan foresees the mean deployment, and the weather factor is the ra
   const SitePlans plans(spec);
   CHECK(response.temp_f == 100);
   CHECK(response.clock_hour == 16);
-  CHECK(plans.at(100, 16).reduction_kw == within_a_percent(true_reduction_kw(response)));
-  CHECK(plans.at(100, 16).load_kw == Approx(4000 * response.metered.baseline_mwh[0] / 1e6).epsilon(0.02));
+  CHECK(plans.reduction_kw(100, 16) == within_a_percent(true_reduction_kw(response)));
   CHECK(plans.weather_factor(91, 104, 16) ==
-        within_a_percent(plan_site(spec, {104}).reduction_kw / plan_site(spec, {91}).reduction_kw));
+        within_a_percent(planned_reduction_kw(spec, {104}) / planned_reduction_kw(spec, {91})));
   CHECK(plans.weather_factor(104, 104, 16) == 1);
 }

@@ -5,6 +5,7 @@
 #include "models/loads/planning.hpp"
 #include "models/loads/stock_load.hpp"
 #include "sim/input/data/series_file.hpp"
+#include "tests/support/made_up_weather.hpp"
 #include "tests/support/model_comparison.hpp"
 #include "tests/support/sandbox.hpp"
 
@@ -29,6 +30,15 @@ std::vector<double> without_gaps(std::vector<double> temp_f) {
     if (std::isnan(temp_f[hour])) temp_f[hour] = temp_f[hour - 1];
   }
   return temp_f;
+}
+
+/// The default home at 16:00, in a spell of days that reach `high_f`.
+double afternoon_load_kw(double high_f) {
+  const Day day = make_day(2013, 8, 7);
+  const Timeline timeline({day - Days(3), day});
+  const std::vector<double> temp_f = test::repeating_temp_f(timeline, high_f);
+  return StockLoad({.unseen_weather_f = 0}, {}, timeline, temp_f)
+      .mean_kw(timeline.hour_index(test::at_clock(day, 16)));
 }
 
 }  // namespace
@@ -61,11 +71,11 @@ TEST_CASE("In high summer the default home draws within 10% of the real house, a
 TEST_CASE("Default programs give within 20% of what CPS Energy and CenterPoint reported",
           "[loads][defaults]") {
   const auto kw_at = [](ControlMethod method, double temp_f) {
-    return plan_site({.control = {.method = method}}, {.temp_f = temp_f}).reduction_kw;
+    return planned_reduction_kw({.control = {.method = method}}, {.temp_f = temp_f});
   };
   for (const double temp_f : {85, 90, 95, 100, 105, 110}) {
     fmt::print("{:3} F  load {:.2f} kW  cycling {:.2f} kW  setback {:.2f} kW  shed {:.2f} kW\n", temp_f,
-               plan_site({}, {.temp_f = temp_f}).load_kw, kw_at(ControlMethod::cycling, temp_f),
+               afternoon_load_kw(temp_f), kw_at(ControlMethod::cycling, temp_f),
                kw_at(ControlMethod::setback, temp_f), kw_at(ControlMethod::shed, temp_f));
   }
   // EIA-861: 75 MW from 110,000 customers in 2014, and 13 MW from 8,600 in 2015. It gives neither the method

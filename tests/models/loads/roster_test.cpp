@@ -36,7 +36,8 @@ TEST_CASE("Only recruits with meter history join a regression baseline", "[loads
   Roster roster = roster_in_june(spec);
   CHECK(roster.enrolled() == 1'000'000);
   roster.begin_month(first_of(7), no_limit);
-  CHECK(roster.added_this_term() == about(spec.baseline == BaselineMethod::regression ? 80'000 : 100'000));
+  CHECK(roster.enrolled() - 1'000'000 ==
+        about(spec.baseline == BaselineMethod::regression ? 80'000 : 100'000));
 }
 
 TEST_CASE("The growth limit holds over the term, and those kept waiting join the next", "[loads]") {
@@ -46,7 +47,9 @@ TEST_CASE("The growth limit holds over the term, and those kept waiting join the
   CHECK(roster.enrolled() == 1'100'000);
   roster.begin_term(first_of(10));
   CHECK(roster.enrolled() - 1'000'000 == about(4 * 80'000));
-  CHECK(roster.added_this_term() == 0);
+  const std::int64_t in_october = roster.enrolled();
+  roster.begin_month(first_of(11), 50'000);
+  CHECK(roster.enrolled() == in_october + 50'000);
 }
 
 TEST_CASE("Customers who quit stay on ERCOT's list until the first of the month", "[loads]") {
@@ -97,7 +100,7 @@ TEST_CASE("Recruitment scatters about an honest projection, by its stated spread
   for (std::uint64_t path = 0; path < 2000; ++path) {
     Roster roster = roster_in_june(spec, path);
     for (const unsigned month : {7, 8, 9}) roster.begin_month(first_of(month), no_limit);
-    added.push_back(static_cast<double>(roster.added_this_term()));
+    added.push_back(static_cast<double>(roster.enrolled() - 1'000'000));
   }
   CHECK(expected_peak_sites(spec, 1'000'000, 4) == 1'240'000);
   CHECK(test::moments_of(added).mean == Approx(240'000).epsilon(0.03));

@@ -66,6 +66,14 @@ TEST_CASE("A load that is already down gives nothing, and only a recent drop is 
   CHECK(just_down.baseline_mwh[0] - just_down.actual_mwh[0] == Approx(1.25));
 }
 
+TEST_CASE("A default baseline is adjusted to the hours that the scenario's baseline rules name", "[loads]") {
+  const StandardSpec spec = plant();
+  const std::vector<LowSpell> morning{{at(9), at(13), 2}};
+  StandardDeployment deployment(spec, {}, morning, 4, {at(16), {}, at(16)},
+                                {.adjustment_starts_before = Hours(6)});
+  CHECK(deployment.finish(at(17)).baseline_mwh[0] == Approx(0.5));
+}
+
 TEST_CASE("Relief holds while an event runs, and fades after recall", "[loads]") {
   const StandardSpec spec = plant();
   StandardDeployment deployment(spec, {}, {}, 4, {at(15), Minutes(10), at(15)});

@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "models/core/numbers.hpp"
 #include "models/market/load_shares.hpp"
 #include "models/market/prospects.hpp"
 #include "models/market/test_times.hpp"

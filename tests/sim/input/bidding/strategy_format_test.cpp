@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 
+#include "sim/input/bidding/offers_file.hpp"
 #include "sim/input/yaml/document.hpp"
 #include "tests/support/sandbox.hpp"
 
@@ -34,7 +35,10 @@ TEST_CASE("A strategy that cannot be followed is refused with its cause", "[bidd
   CHECK_THROWS_WITH(read_strategy("at-cots"), Contains("study.yaml:1") && Contains("at-cost"));
   CHECK_THROWS_WITH(read_strategy("file"), Contains("name the offers"));
   CHECK_THROWS_WITH(read_strategy("{file: offers.csv}"), Contains("needs `kind: file`"));
-  CHECK_THROWS_WITH(read_strategy("{learning: {lowest_target: 2}}"), Contains("below highest_target"));
+  CHECK_THROWS_WITH(read_strategy("{markup: 20%}"), Contains("needs `kind: markup`"));
+  CHECK_THROWS_WITH(read_strategy("{learning: {targets: 5}}"), Contains("needs `kind: roth-erev`"));
+  CHECK_THROWS_WITH(read_strategy("{kind: roth-erev, learning: {lowest_target: 2}}"),
+                    Contains("below highest_target"));
   CHECK_THROWS_WITH(read_strategy("{market_power: true, price_belief: {median_usd_per_mw_h: 9}}"),
                     Contains("drop one"));
 }
@@ -50,9 +54,15 @@ TEST_CASE("An offers file gives prices, and MW and sites where it has them", "[b
   CHECK_FALSE(strategy.offers[1].mw);
 }
 
+TEST_CASE("An offers file may have the headings of the offer search's page", "[bidding]") {
+  const Strategy strategy = read_offers("Resource,\"Price, $/MW/h\",MW offered\nhomes,14.5,2.5\n");
+  CHECK(strategy.offers.at(0).price == 14.5);
+  CHECK(strategy.offers.at(0).mw == 2.5);
+}
+
 TEST_CASE("Remarks beside offers are passed over, but not numbers under an unknown name", "[bidding]") {
   CHECK(read_offers("resource,price,Remarks\na,5,as in 2012\n").offers.size() == 1);
-  CHECK_THROWS_WITH(read_offers("resource,price,capacity\na,5,1.5\n"), Contains("unknown column"));
+  CHECK_THROWS_WITH(read_offers("resource,price,size\na,5,1.5\n"), Contains("unknown column"));
 }
 
 TEST_CASE("A faulty offers file is refused at its line", "[bidding]") {

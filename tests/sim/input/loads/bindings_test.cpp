@@ -48,12 +48,13 @@ TEST_CASE("An aggregation that is written reads back the same", "[loads][input]"
 }
 
 TEST_CASE("An aggregation that cannot be is refused with its line and cause", "[loads][input]") {
-  CHECK_THROWS_WITH(read_aggregation("initial_sites: 500\nbaseline: middle-8-of-10"),
+  CHECK_THROWS_WITH(read_aggregation("control_group_sites: 500\nbaseline: middle-8-of-10"),
                     Contains("homes.yaml:2") && Contains("regression or control-group"));
   CHECK_THROWS_WITH(read_aggregation("stock: {kind: small-commercial}\nbaseline: control-group"),
                     Contains("only for residential"));
   CHECK_THROWS_WITH(read_aggregation("stock:\n  cooling_setpoint_f: 65"),
                     Contains("homes.yaml:2") && Contains("fight"));
+  CHECK_THROWS_WITH(read_aggregation("control: {setback_f: 3}"), Contains("needs `method: setback`"));
 }
 
 TEST_CASE("Baseline rules that leave nothing to average, or read the event itself, are refused",
@@ -81,6 +82,7 @@ TEST_CASE("Any aggregation at the ends of its accepted ranges gives finite readi
       continue;
     }
     ++accepted;
+    spec.initial_sites = stream.chance(0.5) ? 2 : 20'000'000;
     const SiteWorld world({1, path}, timeline, temp_f);
     Aggregation sites(spec, world);
     sites.roster().begin_term(make_day(2013, 3, 1));
@@ -90,8 +92,7 @@ TEST_CASE("Any aggregation at the ends of its accepted ranges gives finite readi
     const AggregationResponse response = sites.finish(dispatched + Hours(14));
     const double sum = test::true_reduction_kw(response) + test::measured_reduction_kw(response) +
                        response.degree_hours_per_site + response.opted_out_share +
-                       sites.relief_mw({dispatched, dispatched + Hours(20)}) +
-                       plan_site(spec, {}).reduction_kw;
+                       sites.relief_mw({dispatched, dispatched + Hours(20)}) + planned_reduction_kw(spec, {});
     INFO(text);
     REQUIRE(std::isfinite(sum));
   }
