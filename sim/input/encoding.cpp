@@ -36,6 +36,7 @@ struct Census {
 
 Census census_of(std::string_view bytes) {
   constexpr std::string_view spaces_and_dashes = "\xA0\x85\x96\x97";
+  constexpr std::string_view unused_by_1252 = "\x81\x8D\x8F\x90\x9D";
   Census census;
   std::size_t run = 0;
   std::size_t strays_in_run = 0;
@@ -46,6 +47,7 @@ Census census_of(std::string_view bytes) {
       continue;
     }
     const std::size_t size = character_bytes(bytes.substr(at));
+    census.has_foreign_word |= size == 0 && unused_by_1252.find(bytes[at]) != std::string_view::npos;
     ++(size == 0 ? census.stray_bytes : census.utf8_characters);
     if (spaces_and_dashes.find(bytes[at]) == std::string_view::npos) {
       run += std::max<std::size_t>(size, 1);
@@ -55,6 +57,37 @@ Census census_of(std::string_view bytes) {
     at += std::max<std::size_t>(size, 1);
   }
   return census;
+}
+
+/// Whether two bytes of Shift JIS would be odd in Windows-1252, as a quote or Ž before a small letter is not.
+bool is_odd_in_1252(unsigned char lead, unsigned char trail) {
+  constexpr std::string_view punctuation = "\x85\x91\x92\x93\x94\x95\x96\x97\x99";
+  constexpr std::string_view letters = "\x8A\x8C\x8E\x9A\x9C\x9E";
+  const auto is_in = [](std::string_view set, unsigned char byte) {
+    return set.find(static_cast<char>(byte)) != set.npos;
+  };
+  if (lead > 0x9F) return false;
+  if (is_in(punctuation, lead)) return trail >= 0x80 && !is_in(punctuation, trail);
+  return !is_in(letters, lead) || trail < 'a' || trail > 'z';
+}
+
+/// Shift JIS hides from the census, since the second byte of a character is often ASCII.
+bool has_shift_jis_word(std::string_view bytes) {
+  int characters = 0;
+  bool odd = false;
+  for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
+    const auto lead = static_cast<unsigned char>(bytes[at]);
+    const auto trail = static_cast<unsigned char>(bytes[at + 1]);
+    if (((lead < 0x81 || lead > 0x9F) && (lead < 0xE0 || lead > 0xEA)) || trail < 0x40) {
+      characters = 0;
+      odd = false;
+      continue;
+    }
+    odd |= is_odd_in_1252(lead, trail);
+    if (++characters >= 2 && odd) return true;
+    ++at;
+  }
+  return false;
 }
 
 const std::string& from_windows_1252(char byte) {
@@ -102,6 +135,21 @@ std::string valid_utf8(std::string bytes) {
   return text;
 }
 
-bool is_other_code_page(std::string_view bytes) { return census_of(bytes).has_foreign_word; }
+bool is_other_code_page(std::string_view bytes) {
+  const Census census = census_of(bytes);
+  return census.has_foreign_word ||
+         (census.stray_bytes > census.utf8_characters && has_shift_jis_word(bytes));
+}
+
+std::string replaced_all(std::string text, std::string_view old, std::string_view with) {
+  if (text.find(old) == std::string::npos) return text;
+  std::string result;
+  std::string_view rest = text;
+  for (std::size_t found = rest.find(old); found != rest.npos; found = rest.find(old)) {
+    result.append(rest.substr(0, found)).append(with);
+    rest.remove_prefix(found + old.size());
+  }
+  return result.append(rest);
+}
 
 }  // namespace ersim

@@ -45,7 +45,10 @@ std::string_view held_in(std::string_view builtin_folder) {
   return builtin_folder == "rules" ? "rule set" : builtin_folder;
 }
 
-[[noreturn]] void fail_to_find(const Location& where, const std::string& cause) {
+[[noreturn]] void fail_to_find(const Location& where, std::string cause) {
+  // YAML reads "data\new.csv" as data, a line break, and ew.csv.
+  if (std::ranges::any_of(cause, [](unsigned char letter) { return letter < ' '; }))
+    cause = "inside double quotes a backslash starts an escape, so write paths with /";
   throw where.file.empty() ? InputError(cause) : InputError(where, cause);
 }
 

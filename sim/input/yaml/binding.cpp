@@ -43,6 +43,7 @@ Binding whole_number(T& value, Range range) {
 }
 
 [[noreturn]] void refuse_key(const Node& child, const std::vector<Field>& fields) {
+  if (child.key.find(':') != std::string::npos) child.fail("put a space after the colon");
   std::vector<std::string> keys;
   for (const Field& field : fields) keys.push_back(field.key);
   child.fail("unknown key; " + suggest(child.key, keys));

@@ -15,8 +15,7 @@
 /// One description of a YAML format gives its reader, its writer, its JSON Schema and its reference page.
 ///
 ///     Binding describe(Outages& outages) {
-///       return record({{"repair_hours", number(outages.repair_hours, positive(1000)), "Mean time to
-///       repair."}});
+///       return record({{"repair_hours", number(outages.repair_hours, positive(1000)), "The mean."}});
 ///     }
 ///
 /// A key that a file leaves out keeps the value that the struct had. A binding refers to its value,

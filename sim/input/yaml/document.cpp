@@ -15,6 +15,8 @@ constexpr std::size_t max_file_bytes = std::size_t{16} << 20;
 
 void check_version(const Node& document) {
   const Node* const version = document.find("version");
+  if (const Node* const capitalised = document.find("Version"))
+    capitalised->fail("keys are in small letters; write version");
   if (version == nullptr)
     document.fail(fmt::format("the key version is missing; add \"version: {}\"", yaml_format_version));
   const std::int64_t number = read_whole(*version);
@@ -88,7 +90,11 @@ std::vector<std::string> split_key(std::string_view key) {
 }  // namespace
 
 Node read_document(const std::string& file) {
-  return parse_document(decode_text(read_bytes(file, max_file_bytes), file), file);
+  std::string bytes = read_bytes(file, max_file_bytes);
+  if (bytes.starts_with("{\\rtf") || bytes.starts_with("PK\x03\x04"))
+    throw InputError({file},
+                     "is a word processor's or a spreadsheet's file, where YAML in plain text is needed");
+  return parse_document(decode_text(std::move(bytes), file), file);
 }
 
 Node parse_document(const std::string& text, const std::string& file) {

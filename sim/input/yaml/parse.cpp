@@ -191,7 +191,7 @@ void check_brackets(std::string_view text, const std::string& file) {
 
 Node parse_yaml(const std::string& text, const std::string& file) {
   check_brackets(text, file);
-  std::istringstream stream(yaml::with_plain_spaces(text));
+  std::istringstream stream(yaml::as_plainly_typed(text));
   TreeBuilder builder(file);
   try {
     YAML::Parser parser(stream);

@@ -67,16 +67,31 @@ int part(const std::smatch& match, std::size_t index) {
   return match[index].matched ? std::stoi(match[index]) : 0;
 }
 
+/// Once one date has the day first, others such as 1/6/2013 probably do too, and would pass unnoticed.
+void refuse_day_first(const Node& node, const std::string& text) {
+  static const std::regex year_last(R"((\d\d?)([-./])(\d\d?)\2(\d\d|\d{4}))");
+  std::smatch match;
+  if (!std::regex_match(text, match, year_last)) return;
+  if (part(match, 1) > 12 && part(match, 3) <= 12 && match.length(4) == 4) {
+    node.fail(
+        fmt::format("{} has the day first, but the month comes first; write {}-{:02}-{:02}, and check the "
+                    "other dates too",
+                    text, part(match, 4), part(match, 3), part(match, 1)));
+  }
+  if (match[2] != '/' || match.length(4) == 2)
+    node.fail(fmt::format("{} leaves the order of day, month and year open; write it like 2013-06-01", text));
+}
+
 Day parse_day(const Node& node, const std::string& text, std::string_view expected) {
   static const std::regex year_first(R"((\d{4})[-/](\d\d?)[-/](\d\d?))");
   static const std::regex month_first(R"((\d\d?)/(\d\d?)/(\d{4}))");
+  refuse_day_first(node, text);
   std::smatch match;
   const bool is_iso = std::regex_match(text, match, year_first);
   if (!is_iso && !std::regex_match(text, match, month_first)) fail_expecting(node, expected);
   const int year = part(match, is_iso ? 1 : 3);
   const auto date = std::chrono::year(year) / part(match, is_iso ? 2 : 1) / part(match, is_iso ? 3 : 2);
-  if (!date.ok())
-    node.fail(fmt::format("there is no such date as {}{}", text, is_iso ? "" : "; the month comes first"));
+  if (!date.ok()) node.fail(fmt::format("there is no such date as {}", text));
   if (year < 1970 || year > 2199) node.fail(fmt::format("the year {} is outside 1970 to 2199", year));
   return Day(date);
 }
@@ -129,7 +144,7 @@ Day read_day(const Node& node) {
 Instant read_instant(const Node& node) {
   constexpr std::string_view expected = "a date and time such as 2013-08-07T15:30";
   static const std::regex pattern(
-      R"(([-/\d]+)(?:t| +)(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? *([ap]m)? *(z|([-+]\d\d):?(\d\d)?)?)");
+      R"(([-./\d]+)(?:t| +)(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? *([ap]m)? *(z|([-+]\d\d):?(\d\d)?)?)");
   const std::string text = short_text(node, expected);
   std::smatch match;
   if (!std::regex_match(text, match, pattern)) fail_expecting(node, expected);

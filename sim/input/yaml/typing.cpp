@@ -5,11 +5,29 @@
 #include <fmt/core.h>
 #include <sstream>
 
+#include "sim/input/encoding.hpp"
+
 namespace ersim::yaml {
 namespace {
 
 constexpr std::array<std::string_view, 5> curly_quotes{"“", "”", "„", "‘", "’"};
 constexpr std::size_t quote_bytes = curly_quotes[0].size();
+
+/// No-break, thin and zero-width spaces, and soft and no-break hyphens.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 6> special_characters{
+    {{"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "}, {"\u200B", ""}, {"\u00AD", ""}, {"\u2011", "-"}}};
+
+std::string with_plain_bullet(std::string_view line) {
+  const std::size_t indent = std::min(line.find_first_not_of(' '), line.size());
+  // The last is the bullet of Word's Symbol font.
+  for (const std::string_view bullet : {"\u2013", "\u2014", "\u2022", "\uF0B7"}) {
+    if (!line.substr(indent).starts_with(bullet)) continue;
+    const std::string_view item = line.substr(indent + bullet.size());
+    if (item.starts_with(' ') || item.starts_with('\t'))
+      return fmt::format("{}- {}", line.substr(0, indent), item.substr(1));
+  }
+  return std::string(line);
+}
 
 bool is_curly_quote(std::string_view text) { return std::ranges::count(curly_quotes, text) > 0; }
 
@@ -28,14 +46,16 @@ std::size_t leading_digits(const std::string& text) {
 
 }  // namespace
 
-std::string with_plain_spaces(std::string_view text) {
-  constexpr std::string_view no_break_space = "\u00A0";
+std::string as_plainly_typed(std::string text) {
+  for (const auto& [special, plain] : special_characters)
+    text = replaced_all(std::move(text), special, plain);
   std::string plain;
-  for (std::size_t found = text.find(no_break_space); found != text.npos; found = text.find(no_break_space)) {
-    plain.append(text.substr(0, found)) += ' ';
-    text.remove_prefix(found + no_break_space.size());
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);
+    plain += with_plain_bullet(line);
+    rest.remove_prefix(line.size());
   }
-  return plain.append(text);
+  return plain;
 }
 
 std::string without_curly_quotes(const Node& scalar) {

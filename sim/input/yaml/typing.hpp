@@ -8,8 +8,8 @@
 /// What people and their word processors type, where YAML would read something else.
 namespace ersim::yaml {
 
-/// No-break spaces, which come with text pasted from a document, become ordinary ones.
-std::string with_plain_spaces(std::string_view text);
+/// Undoes a word processor's special spaces and hyphens, and its bullets at the start of a list's items.
+std::string as_plainly_typed(std::string text);
 
 /// A scalar's text. Fails if a curly quote opens and never closes: a comma or # has cut the text short.
 std::string without_curly_quotes(const Node& scalar);

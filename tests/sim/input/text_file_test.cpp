@@ -30,6 +30,15 @@ TEST_CASE("Windows-1252 is told from UTF-8 and from other code pages") {
              Contains("save it as UTF-8"));
 }
 
+TEST_CASE("Shift JIS is refused, though half its bytes are ASCII, and European names are not") {
+  // Yamada, Tanaka, Suzuki, and "test" in katakana.
+  for (const std::string name :
+       {"\x8ER\x93\x63", "\x93\x63\x92\x86", "\x97\xE9\x96\xD8", "\x83\x65\x83X\x83g"})
+    CHECK_THAT(refusal_of([&] { decode_text("name: " + name + "\n", "f"); }), Contains("save it as UTF-8"));
+  CHECK(decode_text("\x8Ei\x9E\x65k, \x8AKODA, [\x93\x41\x94], l\x92\xE9t\xE9", "f") ==
+        "Žižek, ŠKODA, [“A”], l’été");
+}
+
 TEST_CASE("Binary data, a folder, a missing file and an oversize file are refused by name") {
   const Sandbox sandbox;
   CHECK_THAT(refusal_of([] { decode_text("abc\0def"s, "f"); }), Contains("f: is not text"));
@@ -43,6 +52,7 @@ TEST_CASE("A path is taken from the folder of the file that names it, with eithe
   const std::string meter = sandbox.write("study/data/meter.csv", "");
   const Location where{sandbox.path("study/case.yaml"), 3, 1};
   CHECK(find_file("data/meter.csv", where) == meter);
+  CHECK_THAT(refusal_of([&] { find_file("data\new.csv", where); }), Contains("backslash"));
   CHECK(find_file("data\\meter.csv", where) == meter);
   CHECK_THAT(refusal_of([&] { find_file("meter.csv", where); }), Contains("case.yaml:3:1: there is no file"));
 }

@@ -34,6 +34,11 @@ TEST_CASE("Broken YAML is refused with its line and likely cause") {
   CHECK_THAT(parse_refusal(","), Contains("not valid YAML"));
 }
 
+TEST_CASE("A word processor's bullets, spaces and hyphens count as plain ones") {
+  CHECK(emit_yaml(parse_yaml("\u200Bnames:\n\u00A0 \u2013 pay\u2011as\u2011bid\n  \u2022\ta \u2013 b",
+                             "f")) == emit_yaml(parse_yaml("names: [pay-as-bid, a \u2013 b]", "f")));
+}
+
 TEST_CASE("YAML past the limits on nesting, aliases, keys and values is refused") {
   CHECK(parse_refusal(repeated("[", 32) + repeated("]", 32)) == "accepted");
   CHECK_THAT(parse_refusal(repeated("[", 33) + repeated("]", 33)), Contains("more than 32 levels"));
@@ -56,6 +61,8 @@ TEST_CASE("A document must be a map of a known version and a bounded size") {
   CHECK(refusal("\xEF\xBB\xBFversion: 1\r\nname: \x93x\x94\r\n") == "accepted");
   CHECK_THAT(refusal("version: 2\n"), Contains("study.yaml:1:1: version: 2 is newer"));
   CHECK_THAT(refusal("name: x\n"), Contains("add \"version: 1\""));
+  CHECK_THAT(refusal("Version: 1\n"), Contains("small letters"));
+  CHECK_THAT(refusal("{\\rtf1 version: 1}"), Contains("word processor"));
   CHECK_THAT(refusal("# nothing\n"), Contains("is empty"));
   CHECK_THAT(refusal("- 1\n"), Contains("key: value"));
   CHECK_THAT(refusal(std::string(17 << 20, '#')), Contains("limit of 16 MB"));
@@ -111,6 +118,7 @@ TEST_CASE("A record refuses unknown, missing and out-of-range keys at their plac
     return refusal_of([&] { binding.read(parse_yaml(text, "f")); });
   };
   CHECK(refusal("offer_mv: 1") == "f:1:1: offer_mv: unknown key; did you mean offer_mw?");
+  CHECK(refusal("{offer_mw:1}") == "f:1:2: offer_mw:1: put a space after the colon");
   CHECK(refusal("share: 1") == "f:1:1: the key offer_mw is missing. The offer.");
   CHECK(refusal("offer_mw: 0") == "f:1:1: offer_mw: must be above 0, not 0");
   CHECK(refusal("offer_mw: 1\nshare: 90") ==

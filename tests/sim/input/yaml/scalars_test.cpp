@@ -55,7 +55,12 @@ TEST_CASE("Curly quotes count as quotes, unless they hid a comma or a comment") 
 
 TEST_CASE("Dates have the month first, and times are Central") {
   CHECK(read_day(typed("day: 6/1/2013")) == make_day(2013, 6, 1));
-  CHECK_THAT(refusal_of([] { read_day(typed("day: 30/9/2013")); }), Contains("the month comes first"));
+  CHECK_THAT(refusal_of([] { read_day(typed("day: 13/6/2013")); }),
+             Contains("has the day first") && Contains("write 2013-06-13") && Contains("other dates"));
+  for (const std::string day : {"1.6.2013", "1-6-2013", "6/1/13"}) {
+    CHECK_THAT(refusal_of([&] { read_day(typed("day: " + day)); }), Contains("order of day, month and year"));
+    CHECK_THAT(refusal_of([&] { read_instant(typed("at: " + day + " 15:30")); }), Contains("order of day"));
+  }
   for (const std::string time :
        {"2013-08-07T15:30", "8/7/2013 3:30 PM", "2013-08-07T20:30:00Z", "2013-08-07 14:30-06:00"}) {
     CHECK(iso(read_instant(typed("at: " + time))) == "2013-08-07T15:30-05:00");
