@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "analysis/text/format.hpp"
+#include "models/baseline/eligibility.hpp"
 
 namespace ersim {
 namespace {
@@ -14,6 +15,19 @@ Instant start_of_row(const MeasuredDeployment& measured, std::size_t row) {
 TextRow energy_row(const std::string& label, double baseline_kwh, double actual_kwh) {
   if (std::isnan(actual_kwh)) return {label, grouped(baseline_kwh, 3), "missing"};
   return {label, grouped(baseline_kwh, 3), grouped(actual_kwh, 3), grouped(baseline_kwh - actual_kwh, 3)};
+}
+
+std::string weather_sensitivity_text(const std::vector<MethodScore>& scores) {
+  for (const MethodScore& score : scores) {
+    const auto& fit = score.accuracy.fit;
+    if (!fit) continue;
+    return fmt::format(
+        "\nThe last regression fits its history with R^2 {:.3f} and MAPE {:.1f}%. A non-residential load\n"
+        "with this fit {} as weather-sensitive: that takes above 0.90 and under 7.5%, or 0.95 and 10%.\n",
+        fit->r_squared, 100 * fit->mape,
+        qualifies_as_weather_sensitive(*fit) ? "qualifies" : "does not qualify");
+  }
+  return "";
 }
 
 }  // namespace
@@ -75,10 +89,10 @@ std::string scores_text(const std::vector<MethodScore>& scores, const BaselineTr
       "A pretend deployment of {:.3g} hours from {:02}:{:02}, on each {} from {} to {}.\n\n{}\n"
       "Bias is baseline less actual: above zero, it overstates a reduction. Interval error is the mean\n"
       "absolute error. Event error is the root mean square of each deployment's mean error.\n"
-      "A day is skipped for a gap, or for too little history.\n",
+      "A day is skipped for a gap, or for too little history.\n{}",
       in_hours(trial.length), trial.dispatched_at / Hours(1), trial.dispatched_at / Minutes(1) % 60,
       trial.business_days_only ? "business day" : "day", iso(trial.days.first_day), iso(trial.days.last_day),
-      aligned(rows, 2));
+      aligned(rows, 2), weather_sensitivity_text(scores));
 }
 
 }  // namespace ersim

@@ -19,6 +19,7 @@ struct MethodScore {
 };
 
 std::string scores_csv(const std::vector<MethodScore>& scores);
+/// With the verdict on weather sensitivity, if the regression was scored.
 std::string scores_text(const std::vector<MethodScore>& scores, const BaselineTrial& trial);
 
 }  // namespace ersim

@@ -4,7 +4,6 @@
 
 #include "analysis/baselines/baseline_text.hpp"
 #include "cli/data_flags.hpp"
-#include "models/baseline/eligibility.hpp"
 #include "sim/input/data/stamp.hpp"
 #include "sim/input/yaml/binding.hpp"
 #include "sim/input/yaml/scalars.hpp"
@@ -135,10 +134,6 @@ void score_methods(const Arguments& arguments) {
                                  iso(load.days().first_day), iso(load.days().last_day)));
   }
   fmt::print("{}", arguments.has("--csv") ? scores_csv(scores) : scores_text(scores, trial));
-  const auto fitted =
-      std::ranges::find_if(scores, [](const MethodScore& score) { return score.accuracy.fit.has_value(); });
-  if (fitted != scores.end() && !arguments.has("--csv"))
-    fmt::print("\n{}", weather_sensitivity_text(*fitted->accuracy.fit));
 }
 
 void run_baseline(const Arguments& arguments) {

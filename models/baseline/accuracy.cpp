@@ -70,6 +70,17 @@ bool try_day(BaselineInputs inputs, const BaselineTrial& trial, std::span<const 
   }
 }
 
+/// The unadjusted regression against every interval that it was fitted to: the test of weather sensitivity.
+RegressionFit regression_fit(const Timeline& timeline, const Meter& meter, const LoadRegression& regression) {
+  ErrorTally tally;
+  for (const std::size_t date : regression.fitted_dates()) {
+    DayProfile estimated{};
+    for (std::size_t slot = 0; slot < slots_per_day; ++slot) estimated[slot] = regression.kwh(date, slot);
+    tally.add_day(estimated, read_day(meter, timeline, date).kwh);
+  }
+  return tally.fit();
+}
+
 }  // namespace
 
 BaselineAccuracy score_baseline(const BaselineInputs& inputs, const BaselineTrial& trial,
@@ -85,16 +96,6 @@ BaselineAccuracy score_baseline(const BaselineInputs& inputs, const BaselineTria
   BaselineAccuracy accuracy = tally.result(skipped);
   if (regression) accuracy.fit = regression_fit(inputs.timeline, inputs.meter, *regression);
   return accuracy;
-}
-
-RegressionFit regression_fit(const Timeline& timeline, const Meter& meter, const LoadRegression& regression) {
-  ErrorTally tally;
-  for (const std::size_t date : regression.fitted_dates()) {
-    DayProfile estimated{};
-    for (std::size_t slot = 0; slot < slots_per_day; ++slot) estimated[slot] = regression.kwh(date, slot);
-    tally.add_day(estimated, read_day(meter, timeline, date).kwh);
-  }
-  return tally.fit();
 }
 
 }  // namespace ersim

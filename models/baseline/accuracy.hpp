@@ -12,8 +12,7 @@ struct RegressionFit {
   double r_squared = 0;
 };
 
-/// How far estimates lay from readings, over intervals. Errors are estimate less reading, and shares are
-/// of 1.
+/// How far estimates lay from readings, over intervals. Errors are estimate less reading.
 struct BaselineAccuracy {
   int days = 0;
   int days_skipped = 0;  ///< For a gap, or for want of history.
@@ -43,8 +42,5 @@ struct BaselineTrial {
 /// the days before it, from `temp_f` (indexed as the timeline's hours are).
 BaselineAccuracy score_baseline(const BaselineInputs& inputs, const BaselineTrial& trial,
                                 std::span<const double> temp_f = {});
-
-/// The unadjusted regression against every interval that it was fitted to: the test of weather sensitivity.
-RegressionFit regression_fit(const Timeline& timeline, const Meter& meter, const LoadRegression& regression);
 
 }  // namespace ersim

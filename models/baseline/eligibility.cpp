@@ -1,7 +1,5 @@
 #include "models/baseline/eligibility.hpp"
 
-#include <fmt/core.h>
-
 #include "models/core/numbers.hpp"
 
 namespace ersim {
@@ -22,14 +20,6 @@ std::optional<std::string> why_ineligible(BaselineMethod method, BaselineApplica
 bool qualifies_as_weather_sensitive(const RegressionFit& fit) {
   return (below(0.90, fit.r_squared) && below(fit.mape, 0.075)) ||
          (below(0.95, fit.r_squared) && below(fit.mape, 0.10));
-}
-
-std::string weather_sensitivity_text(const RegressionFit& fit) {
-  return fmt::format(
-      "The last regression fits its history with R^2 {:.3f} and MAPE {:.1f}%. A non-residential load with "
-      "this\n"
-      "fit {} as weather-sensitive: that takes above 0.90 and under 7.5%, or 0.95 and 10%.\n",
-      fit.r_squared, 100 * fit.mape, qualifies_as_weather_sensitive(fit) ? "qualifies" : "does not qualify");
 }
 
 }  // namespace ersim

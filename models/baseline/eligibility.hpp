@@ -19,7 +19,4 @@ std::optional<std::string> why_ineligible(BaselineMethod method, BaselineApplica
 /// Whether a non-residential load counts as weather-sensitive.
 bool qualifies_as_weather_sensitive(const RegressionFit& fit);
 
-/// The same, as lines for the user.
-std::string weather_sensitivity_text(const RegressionFit& fit);
-
 }  // namespace ersim

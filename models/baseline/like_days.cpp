@@ -128,8 +128,7 @@ std::vector<std::size_t> matching_days(const BaselineInputs& inputs, Instant dis
   if (pairs.size() < needed) {
     throw NoBaseline(
         fmt::format("matching-day-pair needs {} pairs of days of the same kinds as {} and the day before it, "
-                    "with no gap and "
-                    "no deployment, and the year before has {}",
+                    "with no gap and no deployment, and the year before has {}",
                     needed, iso(timeline.dates()[date].day), pairs.size()));
   }
   return keep_ranks(std::move(pairs), 0, needed);

@@ -156,11 +156,10 @@ void require_history(const Timeline& timeline, std::span<const std::size_t> fitt
   if (fitted.empty() ||
       static_cast<double>(fitted.size()) < least_usable_share * static_cast<double>(needed) ||
       metered < static_cast<std::int64_t>(needed)) {
-    throw NoBaseline(
-        fmt::format("the regression baseline needs {} months of readings and weather before {}, and {} days "
-                    "of the year before "
-                    "it have both, with no gap and no deployment",
-                    months, iso(before), fitted.size()));
+    throw NoBaseline(fmt::format(
+        "the regression baseline needs {} months of readings and weather before {}, and only {} days "
+        "of the year before it have both, with no gap and no deployment",
+        months, iso(before), fitted.size()));
   }
 }
 
@@ -209,17 +208,11 @@ double LoadRegression::kwh(std::size_t date, std::size_t slot) const {
          std::max(0.0, dot(hour_share_[slot / intervals_per_hour], terms)) * share_of_hour_[slot];
 }
 
-std::vector<double> hourly_on(const Timeline& timeline, const Series& series) {
-  const Seconds step = std::min<Seconds>(series.step, Hours(1));
-  std::vector<double> means;
-  for (Instant hour = timeline.span().start; hour < timeline.span().end; hour += Hours(1)) {
-    WeightedMean mean;
-    for (Instant time = hour; time < hour + Hours(1); time += step) {
-      if (const std::optional<double> value = series.at(time)) mean.add(*value);
-    }
-    means.push_back(mean.value_or(Series::gap));
-  }
-  return means;
+std::vector<double> hourly_on(const Timeline& timeline, const Series& hourly) {
+  std::vector<double> values;
+  for (Instant hour = timeline.span().start; hour < timeline.span().end; hour += Hours(1))
+    values.push_back(hourly.at(hour).value_or(Series::gap));
+  return values;
 }
 
 }  // namespace ersim

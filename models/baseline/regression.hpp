@@ -38,7 +38,7 @@ class LoadRegression {
   DayProfile share_of_hour_{};
 };
 
-/// A series' mean in each hour of the timeline, with `Series::gap` where it has nothing.
-std::vector<double> hourly_on(const Timeline& timeline, const Series& series);
+/// An hourly series' value in each hour of the timeline, with `Series::gap` where it has nothing.
+std::vector<double> hourly_on(const Timeline& timeline, const Series& hourly);
 
 }  // namespace ersim

@@ -58,8 +58,9 @@ BaselineInputs MeteredLoad::inputs(const Meter& meter, const Meter& control) con
 }
 
 std::string MeteredLoad::control_group_scaling() const {
-  return fmt::format("the mean of {} control site(s) was multiplied by {} metered site(s)",
-                     sources_.control_sites.value_or(control_.sites), sources_.sites.value_or(meter_.sites));
+  return fmt::format(
+      "the control group's sum was divided by its sites, {}, and multiplied by the sites metered, {}",
+      sources_.control_sites.value_or(control_.sites), sources_.sites.value_or(meter_.sites));
 }
 
 MeasuredDeployment MeteredLoad::measure(const BaselineRequest& request) const {

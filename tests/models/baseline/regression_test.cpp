@@ -109,17 +109,16 @@ TEST_CASE("A load that follows the weather qualifies as weather-sensitive, and a
     return score_baseline({.timeline = load.timeline, .meter = load.meter}, trial, load.temp_f).fit.value();
   };
   CHECK(fit().r_squared == Approx(1).margin(0.001));
-  CHECK_THAT(weather_sensitivity_text(fit()), Contains("fit qualifies"));
+  CHECK(qualifies_as_weather_sensitive(fit()));
   // Readings that lie a fifth above and below the truth at random: errors of 1/6 and 1/4 of them.
   for (double& kwh : load.series.values) kwh *= load.stream.chance(0.5) ? 1.2 : 0.8;
   CHECK(fit().mape == Approx((1 / 6.0 + 1 / 4.0) / 2).epsilon(0.03));
-  CHECK_THAT(weather_sensitivity_text(fit()), Contains("does not qualify"));
+  CHECK_FALSE(qualifies_as_weather_sensitive(fit()));
 }
 
-TEST_CASE("A finer series is averaged to the timeline's hours", "[baseline]") {
+TEST_CASE("A series is laid on the timeline's hours, with gaps around it", "[baseline]") {
   const Timeline timeline({event_day, event_day});
-  const std::vector<double> hourly =
-      hourly_on(timeline, {at_clock(event_day, 1), Minutes(30), {70, 72, Series::gap, 80}});
+  const std::vector<double> hourly = hourly_on(timeline, {at_clock(event_day, 1), Hours(1), {71, 80}});
   CHECK(std::isnan(hourly[0]));
   CHECK(hourly[1] == 71);
   CHECK(hourly[2] == 80);
