@@ -75,6 +75,11 @@ void fuzz_sheet(const std::string& bytes) {
   while (rows.next()) require(!rows.cells().empty());
 }
 
+/// The walk through an .xls that comes before FreeXL's.
+void fuzz_xls(const std::string& bytes) {
+  require(datafile::with_formulas_as_values(bytes).value_or(bytes).size() == bytes.size());
+}
+
 void read_every_way(const Node& node) {
   for (const Node& child : node.children) read_every_way(child);
   if (node.kind != Node::Kind::scalar) return;
@@ -98,8 +103,11 @@ void fuzz_yaml(const std::string& bytes) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace ersim;
-  static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"series", fuzz_series}, {"table", fuzz_table}, {"sheet", fuzz_sheet}, {"yaml", fuzz_yaml}};
+  static const std::map<std::string, void (*)(const std::string&)> targets{{"series", fuzz_series},
+                                                                           {"table", fuzz_table},
+                                                                           {"sheet", fuzz_sheet},
+                                                                           {"xls", fuzz_xls},
+                                                                           {"yaml", fuzz_yaml}};
   static const char* const name = std::getenv("ERSIM_FUZZ_TARGET");
   unless_refused([&] { targets.at(name != nullptr ? name : "series")({data, size}); });
   return 0;

@@ -15,7 +15,7 @@ cmake --build build/fuzz --parallel "${ERSIM_JOBS:-$(nproc)}" --target ersim_fuz
 for target in "$@"; do
   mkdir -p "build/fuzz/corpus/$target"
   log=build/fuzz/$target.log
-  if ! ERSIM_FUZZ_TARGET=$target build/fuzz/fuzz/ersim_fuzz -max_total_time="$seconds" -timeout=20 -max_len=2048 \
+  if ! ERSIM_FUZZ_TARGET=$target build/fuzz/fuzz/ersim_fuzz -max_total_time="$seconds" -timeout=20 -max_len=6144 \
     -artifact_prefix="build/fuzz/$target-" "build/fuzz/corpus/$target" "fuzz/seeds/$target" 2>"$log"; then
     tail -n 60 "$log" >&2
     exit 1

@@ -121,13 +121,22 @@ class Assembler {
     return std::prev(after)->where(reading);
   }
 
-  [[noreturn]] void refuse_conflict(const Reading& first, const Reading& second) const {
+  std::string remedy_for(const std::string& site) const {
+    if (is_rounded_id(site))
+      return fmt::format("a spreadsheet has rounded several sites' ids to {}, so export them again as text",
+                         site);
+    const bool may_be_sites = site.empty() && sheets_[0].layout.values.quantity == Quantity::meter_energy;
+    return fmt::format("remove one, or give {} or {}{}", options_.how_to_set("duplicates", "first"),
+                       options_.how_to_set("duplicates", "last"),
+                       may_be_sites ? "; if they are two sites, name them in a column called site" : "");
+  }
+
+  [[noreturn]] void refuse_conflict(const Reading& first, const Reading& second,
+                                    const std::string& site) const {
     const Location earlier = where(first);
-    throw InputError(
-        where(second),
-        fmt::format("a duplicate: {} has {} here, and {} at {}:{}; remove one, or give {} or {}",
-                    iso(instant_of(first)), second.value, first.value, earlier.file, earlier.line,
-                    options_.how_to_set("duplicates", "first"), options_.how_to_set("duplicates", "last")));
+    throw InputError(where(second),
+                     fmt::format("a duplicate: {} has {} here, and {} at {}:{}; {}", iso(instant_of(first)),
+                                 second.value, first.value, earlier.file, earlier.line, remedy_for(site)));
   }
 
   void remove_duplicates(Track& site) {
@@ -140,7 +149,7 @@ class Assembler {
       Reading& held = site.readings[kept - 1];
       const bool differs = below(held.value, reading.value) || below(reading.value, held.value);
       if (differs && !options_.duplicates && !sheets_[0].layout.values.is_noaa_lcd)
-        refuse_conflict(held, reading);
+        refuse_conflict(held, reading, site.name);
       // NOAA's daily summaries are rows with no hourly reading.
       if (!hourly_ || (!is_gap(held) && !is_gap(reading)))
         (differs ? conflicts_ : repeats_).add(instant_of(reading), site.name);

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <fmt/core.h>
 
+#include "sim/input/encoding.hpp"
+
 namespace ersim::datafile {
 namespace {
 
@@ -13,17 +15,6 @@ constexpr std::string_view no_break_space = "\u00A0";
 bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 bool is_upper(char letter) { return letter >= 'A' && letter <= 'Z'; }
 bool is_lower(char letter) { return letter >= 'a' && letter <= 'z'; }
-
-void replace_all(std::string& text, std::string_view old, std::string_view with) {
-  if (text.find(old) == std::string::npos) return;
-  std::string result;
-  for (std::size_t i = 0; i < text.size();) {
-    const bool found = text.compare(i, old.size(), old) == 0;
-    result += found ? with : std::string_view(text).substr(i, 1);
-    i += found ? old.size() : 1;
-  }
-  text = std::move(result);
-}
 
 bool take_prefix(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;
@@ -67,9 +58,9 @@ std::optional<double> grouped_number(std::string_view text, DecimalMark mark) {
 
 std::optional<double> dressed_number(std::string_view cell, DecimalMark mark) {
   std::string tidied(cell);
-  replace_all(tidied, "\u2212", "-");
-  replace_all(tidied, no_break_space, " ");
-  replace_all(tidied, "\u202F", " ");
+  tidied = replaced_all(std::move(tidied), "\u2212", "-");
+  tidied = replaced_all(std::move(tidied), no_break_space, " ");
+  tidied = replaced_all(std::move(tidied), "\u202F", " ");
   std::string_view text = tidied;
   take_prefix(text, "$");
   const bool bracketed = text.ends_with(')') && take_prefix(text, "(") && take_suffix(text, ")");
@@ -97,13 +88,13 @@ std::string_view trimmed(std::string_view text) {
 std::vector<std::string> name_words(std::string_view name) {
   std::string text(name);
   for (const std::string_view mark : {"\u00A0", "\u00B0", "\u00BA", "\uFEFF", "\uFF08", "\uFF09"}) {
-    replace_all(text, mark, " ");
+    text = replaced_all(std::move(text), mark, " ");
   }
   // The capitals inside these units do not start words.
-  replace_all(text, "kWH", "kWh");
-  replace_all(text, "kW", " kw");
-  replace_all(text, "%", " percent ");
-  replace_all(text, "$", " usd ");
+  text = replaced_all(std::move(text), "kWH", "kWh");
+  text = replaced_all(std::move(text), "kW", " kw");
+  text = replaced_all(std::move(text), "%", " percent ");
+  text = replaced_all(std::move(text), "$", " usd ");
   std::vector<std::string> words;
   char previous = ' ';
   const auto in_word = [](char letter) {
@@ -165,6 +156,10 @@ bool is_missing(std::string_view cell) {
 bool is_total(std::string_view cell) {
   return is_among(name_key(cell),
                   "total totals grandtotal subtotal sum average mean max maximum min minimum");
+}
+
+bool is_rounded_id(std::string_view cell) {
+  return cell.find("E+") != std::string_view::npos && is_number(cell);
 }
 
 std::optional<bool> parse_flag(std::string_view cell) {

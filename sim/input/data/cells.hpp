@@ -30,6 +30,8 @@ std::string shown(std::string_view cell);
 bool is_missing(std::string_view cell);
 /// The label of a row that sums up the others.
 bool is_total(std::string_view cell);
+/// A long id that a spreadsheet took for a number, such as 1.04437E+16.
+bool is_rounded_id(std::string_view cell);
 std::optional<bool> parse_flag(std::string_view cell);
 
 /// Finite, or else empty. Takes thousands separators, `$`, `%` and accountants' minus signs.

@@ -42,6 +42,19 @@ void refuse_frozen_summer(const SheetReadings& sheet, const Track& track, const 
           shown(sheet.layout.header.names[track.column]), highest_celsius, options.how_to_set("unit", "C")));
 }
 
+/// A register's running total rises in most intervals, and never falls.
+bool is_running_total(const Track& track) {
+  constexpr std::size_t readings_to_tell = 48;
+  std::size_t rises = 0;
+  for (std::size_t i = 1; i < track.readings.size(); ++i) {
+    const auto [earlier, later] =
+        std::ranges::minmax(track.readings[i - 1], track.readings[i], {}, &Reading::minute);
+    rises += later.value > earlier.value;
+    if (later.value < earlier.value) return false;
+  }
+  return rises >= std::max(readings_to_tell, track.readings.size() / 2);
+}
+
 Unit unit_of(const SheetReadings& sheet, const Track& track, const DataOptions& options) {
   const Quantity quantity = sheet.layout.values.quantity;
   if (track.unit) return *track.unit;
@@ -60,6 +73,11 @@ void convert_readings(SheetReadings& sheet, Minutes step, const DataOptions& opt
         fmt::format("{}: the header gives no unit, so values were read as kWh; if they are not, give {}",
                     sheet.layout.sheet.label, options.how_to_set("unit", "UNIT")));
   }
+  if (quantity == Quantity::meter_energy && std::ranges::any_of(sheet.tracks, is_running_total)) {
+    warnings.push_back(fmt::format(
+        "{}: the values only ever rise, as a running total does, but each was read as one interval's energy",
+        sheet.layout.sheet.label));
+  }
   for (Track& track : sheet.tracks) {
     const Unit unit = quantity == Quantity::any ? Unit{} : unit_of(sheet, track, options);
     const Conversion convert = quantity == Quantity::any ? Conversion{} : conversion(unit, quantity, step);
@@ -68,7 +86,7 @@ void convert_readings(SheetReadings& sheet, Minutes step, const DataOptions& opt
       const double written = std::exchange(reading.value, convert(reading.value));
       if (std::isnan(written) || (reading.value >= facts.lowest && reading.value <= facts.highest)) continue;
       Location where = sheet.where(reading);
-      where.column = static_cast<int>(track.column) + 1;
+      if (!sheet.layout.time.day) where.column = static_cast<int>(track.column) + 1;
       throw InputError(
           where,
           fmt::format(

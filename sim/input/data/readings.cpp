@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "sim/input/data/cells.hpp"
+#include "sim/input/data/row_filter.hpp"
 
 namespace ersim::datafile {
 namespace {
@@ -28,10 +29,6 @@ std::string_view without_unit(std::string_view cell, const std::optional<Unit>& 
   return written && written->name == unit->name ? cell.substr(0, last_digit + 1) : cell;
 }
 
-bool is_generation(std::string_view channel) {
-  return name_key(channel).find("generation") != std::string::npos;
-}
-
 class Collector {
  public:
   Collector(SheetReadings& sheet, const DataOptions& options, DataWarnings& warnings)
@@ -40,31 +37,26 @@ class Collector {
         options_(options),
         warnings_(warnings),
         row_(layout_.sheet),
-        choice_key_(name_key(bare_id(layout_.values.row_choice))),
-        wants_generation_(layout_.values.channel &&
-                          (is_generation(choice_key_) || choice_key_ == "surplus")) {
-    if (layout_.values.channel && (wants_generation_ || choice_key_ == "consumption")) choice_key_.clear();
-  }
+        filter_(layout_.values),
+        choice_key_(filter_.takes_choice() ? "" : name_key(bare_id(layout_.values.row_choice))) {}
 
   void read_rows(std::size_t& readings_so_far) {
     while (row_.next()) {
       if (row_.line() < layout_.header.first_data_line || is_aside()) continue;
       if (starts_other_table()) break;
-      row_.check_width(layout_.header.names.size());
-      if (!in_channel()) continue;
-      add_row();
-      readings_so_far += layout_.values.columns.size();
+      const auto& day = layout_.time.day;
+      row_.check_width(std::max(layout_.header.names.size(), day ? day->columns.back() + 1 : 0));
+      if (!filter_.keeps(row_)) continue;
+      day ? add_day(*day) : add_row();
+      readings_so_far += day ? day->columns.size() : layout_.values.columns.size();
       if (readings_so_far > max_readings || sheet_.lines_before + sheet_.lines > max_lines) {
         throw InputError({layout_.sheet.label},
                          fmt::format("brings the data past the limit of {} rows or values", max_readings));
       }
     }
-    if (other_channel_rows_ > 0 && !wants_generation_) {
-      warn(fmt::format("{} rows of surplus generation were left out; {} reads them", other_channel_rows_,
-                       options_.how_to_set("column", "generation")));
-    }
+    for (const std::string& remark : filter_.remarks(options_)) warn(remark);
     if (notes_ > 0)
-      warn(fmt::format("left out notes or totals on {} line(s), the first being line {}", notes_,
+      warn(fmt::format("lines of notes or totals left out: {}, the first being line {}", notes_,
                        first_note_line_));
   }
 
@@ -72,6 +64,7 @@ class Collector {
   void keep_chosen_tracks() {
     std::vector<Track>& tracks = sheet_.tracks;
     if (tracks.empty()) throw InputError({layout_.sheet.label}, "has no rows of the series asked for");
+    if (layout_.values.columns.size() > 1) warn_of_site_columns();
     if (choice_key_.empty() && (tracks.size() == 1 || layout_.values.quantity == Quantity::meter_energy))
       return;
     std::vector<std::string> names;
@@ -90,9 +83,20 @@ class Collector {
 
   /// A day that runs to 24:00 is stamped with ends, and one with an hour 0 with starts.
   void settle_marks() {
-    sheet_.marks = options_.stamps ? options_.stamps : layout_.time.marks;
+    // Intervals that are numbered, or named by both ends, leave no choice.
+    const bool is_fixed = layout_.time.day || layout_.time.numbers_intervals;
+    sheet_.marks = has_ranges_                    ? StampMarks::start
+                   : options_.stamps && !is_fixed ? options_.stamps
+                                                  : layout_.time.marks;
+    if (layout_.time.numbers_intervals && latest_time_ < Hours(23)) {
+      throw InputError(
+          {layout_.sheet.label},
+          "its intervals' numbers stop short of a day's 96; if they count hours, name their column "
+          "hour ending, and otherwise give times of day");
+    }
     if (sheet_.marks) return;
-    if (reaches_24_00_ != has_hour_zero_) sheet_.marks = reaches_24_00_ ? StampMarks::end : StampMarks::start;
+    const bool reaches_24_00 = latest_time_ >= Hours(24);
+    if (reaches_24_00 != has_hour_zero_) sheet_.marks = reaches_24_00 ? StampMarks::end : StampMarks::start;
     if (sheet_.marks || !numbers_hours_ || layout_.header.is_isd_lite) return;
     throw InputError(
         {layout_.sheet.label},
@@ -103,6 +107,13 @@ class Collector {
  private:
   void warn(std::string_view message) {
     warnings_.push_back(fmt::format("{}: {}", layout_.sheet.label, message));
+  }
+
+  void warn_of_site_columns() {
+    std::vector<std::string> names;
+    for (const ValueColumn& column : layout_.values.columns)
+      names.push_back(layout_.header.names[column.index]);
+    warn(fmt::format("each of the columns {} was read as a site", listed(names)));
   }
 
   std::string_view date_cell() const { return row_.cell(layout_.time.date.value_or(layout_.time.clock)); }
@@ -129,14 +140,16 @@ class Collector {
     return true;
   }
 
-  bool in_channel() {
-    if (!layout_.values.channel) return true;
-    if (const std::string_view channel = row_.cell(*layout_.values.channel); channel != channel_) {
-      channel_ = channel;
-      channel_is_generation_ = is_generation(channel);
-    }
-    other_channel_rows_ += channel_is_generation_ != wants_generation_;
-    return channel_is_generation_ == wants_generation_;
+  void refuse_second_channel(Track& track) const {
+    const std::string_view channel = row_.cell(*layout_.values.channel);
+    if (track.channel.empty()) track.channel = channel;
+    if (channel == track.channel || channel.empty() || name_key(channel) == name_key(track.channel)) return;
+    const std::string key = name_key(channel);
+    throw InputError(
+        row_.where(*layout_.values.channel),
+        fmt::format("one meter has the channels {} and {}; choose one, as with {}", shown(track.channel),
+                    shown(channel),
+                    options_.how_to_set("column", key.starts_with("channel") ? key : "channel-" + key)));
   }
 
   /// The first of the row's tracks, one for each column of values.
@@ -146,10 +159,15 @@ class Collector {
     // A load zone's energy-weighted price goes by the same name as its plain one.
     if (values.point_type && name_key(row_.cell(*values.point_type)).ends_with("ew")) key_ += "_EW";
     const auto [entry, is_new] = tracks_by_key_.try_emplace(key_, sheet_.tracks.size());
-    if (!is_new) return entry->second;
-    if (key_.find("E+") != std::string::npos && is_number(key_)) {
+    if (is_new) add_tracks();
+    if (values.channel) refuse_second_channel(sheet_.tracks[entry->second]);
+    return entry->second;
+  }
+
+  void add_tracks() {
+    const ValueColumns& values = layout_.values;
+    if (is_rounded_id(key_))
       warn(fmt::format("a spreadsheet has rounded the id {}, so sites may have run together", key_));
-    }
     for (const ValueColumn& column : values.columns) {
       const std::string& column_name = layout_.header.names[column.index];
       const std::string name =
@@ -160,7 +178,6 @@ class Collector {
       throw InputError(row_.where(values.key.value_or(0)),
                        fmt::format("names more than the limit of {} sites", max_sites));
     }
-    return entry->second;
   }
 
   double value_at(const ValueColumn& values) const {
@@ -171,26 +188,62 @@ class Collector {
     if (is_missing(cell)) return Series::gap;
     const CellNumber number = cell_number(cell, layout_.decimal, options_);
     if (!number.problem.empty()) {
+      const std::vector<std::string>& names = layout_.header.names;
       throw InputError(row_.where(column),
-                       fmt::format("{}: {}", layout_.header.names[column], number.problem));
+                       (column < names.size() ? names[column] + ": " : "") + number.problem);
     }
     if (!layout_.header.is_isd_lite) return number.value;
     const bool in_tenths = !is_among(layout_.header.names[column], "wind_direction sky_cover");
     return number.value == isd_missing ? Series::gap : number.value / (in_tenths ? 10 : 1);
   }
 
-  void add_row() {
+  RowTime note_row_time() {
     const RowTime time = read_row_time(row_, layout_.time, layout_.date_order);
-    reaches_24_00_ |= time.time >= Hours(24);
+    latest_time_ = std::max(latest_time_, time.time);
     numbers_hours_ |= time.numbered_hour;
     has_hour_zero_ |= time.numbered_hour && time.time == Minutes(0);
+    has_ranges_ |= time.is_range;
     if (!sheet_.length) sheet_.length = time.length;
     sheet_.lines = static_cast<std::uint32_t>(row_.line());
+    return time;
+  }
 
-    const auto offset = time.utc_offset ? time.utc_offset : layout_.utc_offset;
-    const Minutes label = time.day.time_since_epoch() + time.time - offset.value_or(Minutes(0));
-    Reading reading{static_cast<std::int32_t>(label.count()), 0, Clock::utc};
+  Reading reading_at(Seconds since_1970) const {
+    Reading reading{static_cast<std::int32_t>(since_1970 / Minutes(1)), 0, Clock::utc};
     reading.line = (sheet_.lines_before + sheet_.lines) & 0x3FFFFFFF;
+    return reading;
+  }
+
+  void add_day(const DayColumns& columns) {
+    const Day day = note_row_time().day;
+    TimeSpan span{start_of(day), start_of(day + Days(1))};
+    if (layout_.utc_offset) {
+      span.start = Instant(day.time_since_epoch() - *layout_.utc_offset);
+      span.end = span.start + Hours(24);
+    }
+    std::vector<double> cells;
+    for (const std::size_t column : columns.columns)
+      cells.push_back(value_at({column, layout_.values.columns[0].unit}));
+    const auto values = fitted_to_day(std::move(cells), columns, span.length());
+    if (!values) {
+      const std::string hint =
+          "; if the file keeps one offset all year, give " + options_.how_to_set("time-zone", "CST");
+      throw InputError({layout_.sheet.label, row_.line()},
+                       fmt::format("{} has {} intervals, and its row has more values{}", iso(day),
+                                   span.length() / columns.step, span.length() < Hours(24) ? hint : ""));
+    }
+    std::vector<Reading>& readings = sheet_.tracks[first_track()].readings;
+    for (const double value : *values) {
+      readings.push_back(reading_at(span.start.time_since_epoch()));
+      readings.back().value = value;
+      span.start += columns.step;
+    }
+  }
+
+  void add_row() {
+    const RowTime time = note_row_time();
+    const auto offset = time.utc_offset ? time.utc_offset : layout_.utc_offset;
+    Reading reading = reading_at(time.day.time_since_epoch() + time.time - offset.value_or(Minutes(0)));
     if (!offset)
       reading.clock = time.time > Hours(24) ? Clock::central_past_24_00
                       : time.repeated       ? Clock::central_repeated
@@ -207,16 +260,14 @@ class Collector {
   const DataOptions& options_;
   DataWarnings& warnings_;
   RowCursor row_;
+  RowFilter filter_;
   std::string choice_key_;
-  bool wants_generation_ = false;
   std::unordered_map<std::string, std::size_t> tracks_by_key_;
   std::string key_;
-  std::string channel_;
-  bool channel_is_generation_ = false;
-  std::size_t other_channel_rows_ = 0;
   int notes_ = 0;
   int first_note_line_ = 0;
-  bool reaches_24_00_ = false;
+  Minutes latest_time_{0};
+  bool has_ranges_ = false;
   bool numbers_hours_ = false;
   bool has_hour_zero_ = false;
 };

@@ -30,6 +30,7 @@ struct Track {
   std::size_t column = 0;
   std::optional<Unit> unit;
   std::vector<Reading> readings;
+  std::string channel;
 };
 
 struct SheetReadings {

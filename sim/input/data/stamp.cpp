@@ -117,6 +117,20 @@ std::optional<Minutes> take_time(Scanner& scanner) {
   return minute < 60 && second <= 60 && time <= Hours(25) ? std::optional(time) : std::nullopt;
 }
 
+/// Of an interval from `start`, if the rest of the cell is its end, at most an hour later.
+std::optional<Minutes> range_length(Scanner scanner, Minutes start) {
+  if (scanner.rest.starts_with("\u2013")) {
+    scanner.rest.remove_prefix(3);
+  } else if (!scanner.one_of("-") && !scanner.word("to")) {
+    return std::nullopt;
+  }
+  scanner.skip_spaces();
+  const auto end = take_time(scanner);
+  if (!end || !scanner.rest.empty()) return std::nullopt;
+  const Minutes length = (*end - start + Hours(48)) % Hours(24);
+  return length > Minutes(0) && length <= Hours(1) ? std::optional(length) : std::nullopt;
+}
+
 Stamp stamp_after(Day epoch, double minutes, std::optional<Minutes> utc_offset) {
   const Minutes elapsed(std::llround(minutes));
   const Days days = std::chrono::floor<Days>(elapsed);
@@ -156,6 +170,9 @@ std::optional<Stamp> parse_stamp(std::string_view cell, DateOrder order) {
   stamp.time = take_time(scanner);
   if (!stamp.time) return std::nullopt;
   scanner.skip_spaces();
+  // After a date, 05:00-06:00 is a time with its offset.
+  if (!stamp.day) stamp.length = range_length(scanner, *stamp.time);
+  if (stamp.length) return stamp;
   stamp.repeated = scanner.word("dst") || scanner.one_of("*");
   if (scanner.rest.empty()) return stamp;
   stamp.utc_offset = parse_utc_offset(scanner.rest);
@@ -164,6 +181,7 @@ std::optional<Stamp> parse_stamp(std::string_view cell, DateOrder order) {
 
 std::optional<Stamp> parse_stamp_or_number(std::string_view cell, DateOrder order) {
   if (const auto stamp = parse_stamp(cell, order)) return stamp;
+  if (cell.starts_with('0')) return std::nullopt;  // 060122 is 1 June, and no count of days.
   const bool has_comma = cell.find(',') != std::string_view::npos;
   const double number = parse_number(cell, has_comma ? DecimalMark::comma : DecimalMark::point).value_or(0);
   // Each range runs from about 1980 to about 2100, so that no two meet.

@@ -16,7 +16,8 @@ struct Stamp {
   /// To the nearest minute, which removes a spreadsheet's jitter. Up to 25:00.
   std::optional<Minutes> time;
   std::optional<Minutes> utc_offset;
-  bool repeated = false;  ///< ERCOT's "02:00 DST".
+  bool repeated = false;          ///< ERCOT's "02:00 DST".
+  std::optional<Minutes> length;  ///< Of a range such as 16:00-16:15, which starts at `time`.
 };
 
 /// Empty if the cell is no such thing. Years run from 1950 to 2199.

@@ -14,8 +14,7 @@ namespace {
 constexpr std::array<std::pair<TimeRole, std::string_view>, 9> names_by_role{{
     {TimeRole::start,
      "intervalstart intervalstarttime intervalbeginning hourstart hourbeginning start starttime "
-     "startdatetime "
-     "usagestarttime periodstart from"},
+     "startdatetime usagestarttime periodstart from"},
     {TimeRole::end,
      "hourending hourend he deliveryhour intervalend intervalendtime intervalending end endtime enddatetime "
      "usageendtime periodend timeending to"},
@@ -25,7 +24,7 @@ constexpr std::array<std::pair<TimeRole, std::string_view>, 9> names_by_role{{
     {TimeRole::year, "year"},
     {TimeRole::month, "month mo"},
     {TimeRole::minute, "minute"},
-    {TimeRole::interval, "deliveryinterval interval"},
+    {TimeRole::interval, "deliveryinterval interval intervalnumber settlementinterval"},
     {TimeRole::repeated_flag, "dstflag dst repeatedhourflag repeatedhour repeathourflag"},
 }};
 
@@ -73,6 +72,69 @@ Content content_of(const Header& header, std::size_t column, bool named) {
   return content;
 }
 
+/// A workbook's dates all have a time, which is midnight where the user wrote none.
+bool holds_whole_days(const Header& header, std::size_t column) {
+  return std::ranges::none_of(header.first_rows, [column](const std::vector<std::string>& row) {
+    if (column >= row.size()) return false;
+    auto stamp = parse_stamp_or_number(row[column], DateOrder::month_first);
+    if (!stamp) stamp = parse_stamp(row[column], DateOrder::day_first);
+    return stamp && stamp->time.value_or(Minutes(0)) != Minutes(0);
+  });
+}
+
+/// What the names and the first cells say of a sheet's columns.
+struct TimeClues {
+  std::map<TimeRole, std::size_t> named;
+  TimeColumns::Column first_dates;
+  TimeColumns::Column first_times;
+  std::vector<bool> holds_time;
+
+  TimeColumns::Column find(TimeRole role) const {
+    return named.contains(role) ? std::optional(named.at(role)) : std::nullopt;
+  }
+};
+
+TimeClues time_clues(const Header& header) {
+  TimeClues clues;
+  for (std::size_t column = 0; column < header.names.size(); ++column) {
+    const auto role = time_role(header.names[column]);
+    const Content content = content_of(header, column, role.has_value());
+    clues.holds_time.push_back(role || content.dates || content.times);
+    // Of a local time and its UTC twin, the twin is never ambiguous.
+    if (role && (!clues.find(*role) || offset_in_name(header.names[column]))) clues.named[*role] = column;
+    if (content.dates && (!clues.first_dates || (role && !time_role(header.names[*clues.first_dates]))))
+      clues.first_dates = column;
+    if (content.times && !content.dates && !clues.first_times) clues.first_times = column;
+  }
+  return clues;
+}
+
+TimeColumns::Column clock_column(const Header& header, const TimeClues& clues) {
+  if (const auto start = clues.find(TimeRole::start)) return start;
+  if (clues.first_dates && time_role(header.names[*clues.first_dates]) == TimeRole::neutral &&
+      !clues.find(TimeRole::date)) {
+    return clues.first_dates;
+  }
+  for (const auto column : {clues.find(TimeRole::end), clues.find(TimeRole::neutral), clues.first_times}) {
+    if (column) return column;
+  }
+  return clues.first_dates;
+}
+
+/// Rows with a date and no time of day may hold a whole day each, or number their intervals.
+bool find_times_within_days(const Header& header, std::size_t date, TimeColumns& columns) {
+  if (!holds_whole_days(header, date)) return false;
+  columns.day = find_day_columns(header, date);
+  const bool is_date = time_role(header.names[date]).value_or(TimeRole::date) == TimeRole::date;
+  if (!columns.day && !(columns.interval && is_date)) return false;
+  columns.date = date;
+  columns.numbers_intervals = !columns.day;
+  columns.clock = columns.day ? date : *columns.interval;
+  columns.marks = columns.day ? StampMarks::start : StampMarks::end;
+  columns.interval.reset();
+  return true;
+}
+
 [[noreturn]] void fail_cell(const RowCursor& row, std::size_t column, std::string_view expected) {
   throw InputError(row.where(column), fmt::format("expected {}, not {}", expected, shown(row.cell(column))));
 }
@@ -100,6 +162,11 @@ Day read_date(const RowCursor& row, const TimeColumns& columns, DateOrder order)
 }
 
 RowTime read_clock(const RowCursor& row, const TimeColumns& columns, DateOrder order) {
+  if (columns.numbers_intervals) {
+    return {.day = read_date(row, columns, order),
+            .time = Minutes(15) * whole_cell(row, columns.clock, 1, 100, "a 15-minute interval"),
+            .length = Minutes(15)};
+  }
   const std::string_view cell = row.cell(columns.clock);
   const auto stamp = parse_stamp_or_number(cell, order);
   // A spreadsheet leaves the time off at midnight.
@@ -108,6 +175,8 @@ RowTime read_clock(const RowCursor& row, const TimeColumns& columns, DateOrder o
   if (!columns.date)
     fail_cell(row, columns.clock, "a date and time from 1950 to 2199, such as 2013-08-07T16:00");
   const Day day = read_date(row, columns, order);
+  if (stamp && stamp->length)
+    return {.day = day, .time = *stamp->time, .length = stamp->length, .is_range = true};
   if (stamp) return {day, *stamp->time, stamp->utc_offset, stamp->repeated};
   if (!is_number(cell)) fail_cell(row, columns.clock, "a time such as 16:00, or an hour's number");
   if (cell.size() > 2 && cell.size() <= 4) {  // Such as 1615, or 100 for 01:00.
@@ -147,51 +216,37 @@ std::optional<TimeRole> time_role(std::string_view name) {
 }
 
 std::optional<TimeColumns> find_time_columns(const Header& header) {
-  TimeColumns columns;
-  std::map<TimeRole, std::size_t> named;
-  TimeColumns::Column first_dates;
-  TimeColumns::Column first_times;
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    const auto role = time_role(header.names[column]);
-    const Content content = content_of(header, column, role.has_value());
-    columns.holds_time.push_back(role || content.dates || content.times);
-    // Of a local time and its UTC twin, the twin is never ambiguous.
-    if (role && (!named.contains(*role) || offset_in_name(header.names[column]))) named[*role] = column;
-    if (content.dates && (!first_dates || (role && !time_role(header.names[*first_dates]))))
-      first_dates = column;
-    if (content.times && !content.dates && !first_times) first_times = column;
+  const TimeClues clues = time_clues(header);
+  TimeColumns columns{.minute = clues.find(TimeRole::minute),
+                      .interval = clues.find(TimeRole::interval),
+                      .repeated_flag = clues.find(TimeRole::repeated_flag),
+                      .holds_time = clues.holds_time};
+  auto date = clues.first_dates;
+  if (!date) {
+    date = clues.find(TimeRole::date);
+    columns.year = clues.find(TimeRole::year);
+    columns.month = clues.find(TimeRole::month);
+    if (!date || !columns.year || !columns.month) return std::nullopt;
   }
-  const auto find = [&](TimeRole role) {
-    return named.contains(role) ? std::optional(named[role]) : std::nullopt;
-  };
-  const bool in_parts = !first_dates && find(TimeRole::year) && find(TimeRole::month) && find(TimeRole::date);
-  if (!first_dates && !in_parts) return std::nullopt;
-
-  const auto start = find(TimeRole::start);
-  const auto end = find(TimeRole::end);
-  const bool whole_stamps =
-      first_dates && time_role(header.names[*first_dates]) == TimeRole::neutral && !find(TimeRole::date);
-  auto clock = start ? start : whole_stamps ? first_dates : end ? end : find(TimeRole::neutral);
-  if (!clock) clock = first_times ? first_times : first_dates;
-  if (!clock) return std::nullopt;
-  columns.clock = *clock;
-  columns.marks = marks_in_name(header.names[*clock]);
-  if (start) columns.end = end;
-  if (clock != first_dates) columns.date = in_parts ? find(TimeRole::date) : first_dates;
-  if (in_parts)
-    std::tie(columns.year, columns.month) = std::pair(find(TimeRole::year), find(TimeRole::month));
-  columns.minute = find(TimeRole::minute);
-  columns.interval = find(TimeRole::interval);
-  columns.repeated_flag = find(TimeRole::repeated_flag);
-  columns.utc_offset = offset_in_name(header.names[*clock]);
+  const auto clock = clock_column(header, clues);
+  if (clock != clues.first_dates || !find_times_within_days(header, *date, columns)) {
+    if (!clock) return std::nullopt;
+    columns.clock = *clock;
+    columns.marks = marks_in_name(header.names[*clock]);
+    if (clues.find(TimeRole::start)) columns.end = clues.find(TimeRole::end);
+    if (clock != clues.first_dates) columns.date = date;
+  }
+  columns.utc_offset = offset_in_name(header.names[columns.clock]);
   return columns;
 }
 
 RowTime read_row_time(const RowCursor& row, const TimeColumns& columns, DateOrder order) {
+  if (columns.day) return {.day = read_date(row, columns, order), .length = columns.day->step};
   RowTime time = read_clock(row, columns, order);
   if (time.numbered_hour && columns.minute)
     time.time += Minutes(whole_cell(row, *columns.minute, 0, 59, "a minute"));
-  if (columns.interval && (time.numbered_hour || (columns.date && columns.marks == StampMarks::end))) {
+  if (columns.interval && !time.is_range &&
+      (time.numbered_hour || (columns.date && columns.marks == StampMarks::end))) {
     const int quarter = whole_cell(row, *columns.interval, 1, 4, "an interval");
     time.time += Minutes(15) * (quarter - (columns.marks == StampMarks::start ? 1 : 4));
     time.length = Minutes(15);

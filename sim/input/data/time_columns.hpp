@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "sim/input/data/header.hpp"
+#include "sim/input/data/day_columns.hpp"
 #include "sim/input/data/rows.hpp"
 #include "sim/input/data/stamp.hpp"
 
@@ -28,6 +28,8 @@ struct TimeColumns {
   Column end;       ///< Of the interval, where `clock` is its start.
   Column interval;  ///< The quarter of the hour, from 1.
   Column repeated_flag;
+  bool numbers_intervals = false;     ///< Then `clock` counts the day's 15-minute intervals, from 1.
+  std::optional<DayColumns> day;      ///< Where each row is a whole day, and so has only a `date`.
   std::optional<StampMarks> marks;    ///< If the clock column's name says.
   std::optional<Minutes> utc_offset;  ///< If its name says.
   std::vector<bool> holds_time;       ///< By column, including those not used.
@@ -44,6 +46,7 @@ struct RowTime {
   bool repeated = false;          ///< Marked as the second pass through autumn's repeated hour.
   bool numbered_hour = false;     ///< Written as 17 rather than 17:00.
   std::optional<Minutes> length;  ///< If the row gives both ends.
+  bool is_range = false;          ///< Written as 16:00-16:15, so that `time` is a start.
 };
 
 /// Fails at the cell that is not a date or a time.

@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view key_names =
     "settlementpointname settlementpoint location locationid site siteid sitename esiid meter meterid "
     "meternumber premise premiseid account customer customerid home homeid id station zone weatherzone "
-    "resource";
+    "resource facility building store servicepoint";
 constexpr std::string_view lcd_temperature = "hourlydrybulbtemperature";
 
 /// A column that may hold values.
@@ -32,7 +32,8 @@ Candidate candidate_named(const std::string& name) {
     return Candidate{0, name, quantity, is_aside};
   };
   if (has("percent pct change speed direction gust humidity flag code quality latitude longitude elevation "
-          "cost")) {
+          "cost pf volts voltage amps") ||
+      name_key(name).find("kva") != std::string::npos) {
     return as(Quantity::any, true);
   }
   if (has("temp temperature tempf tempc tmpf tmpc dew dewpoint") || name_key(name) == lcd_temperature ||
@@ -117,7 +118,7 @@ Candidates site_columns(const Candidates& suited, const Candidates& all, const D
   const auto measures = [](const Candidate& c) { return unit_in_name(c.name).value_or(Unit{}).measures; };
   const auto is_no_site = [&](const Candidate& c) {
     return measures(c) != measures(sites[0]) ||
-           has_word(c.name, "surplus generation export exported solar baseline total");
+           has_word(c.name, "surplus generation export exported received net solar baseline total");
   };
   if (sites.size() > 1 && std::ranges::any_of(sites, is_no_site)) {
     throw InputError(
@@ -200,6 +201,41 @@ bool numbers_rows(const Header& header, const TimeColumns& time, std::size_t col
   return ids.size() > 2 && ids.size() == header.first_rows.size() && 4 * times.size() > 3 * ids.size();
 }
 
+/// The units of power and energy in the first cells of a column.
+std::vector<Unit> units_in_column(const Header& header, std::size_t column) {
+  std::vector<Unit> found;
+  for (const std::vector<std::string>& row : header.first_rows) {
+    const auto unit = column < row.size() && row[column].size() > 1 ? unit_called(row[column]) : std::nullopt;
+    if (unit && can_measure(*unit, Quantity::meter_energy)) found.push_back(*unit);
+  }
+  return found;
+}
+
+/// Where a column gives each row's unit: the one asked for, or else one of energy, or else the first.
+/// Notes that column, unless the user overrules it.
+std::optional<Unit> unit_of_rows(const Header& header, const std::optional<Unit>& given,
+                                 ValueColumns& found) {
+  for (std::size_t column = 0; column < header.names.size(); ++column) {
+    const std::vector<Unit> named = units_in_column(header, column);
+    if (named.empty() || column == found.key) continue;
+    if (given && std::ranges::count(named, given->name, &Unit::name) == 0) break;
+    found.unit = column;
+    const auto of_energy = std::ranges::find(named, Unit::Measures::energy, &Unit::measures);
+    return given.value_or(of_energy == named.end() ? named[0] : *of_energy);
+  }
+  return given;
+}
+
+/// The unit that the user, a column of units, or the names of a day's intervals state for all values.
+std::optional<Unit> unit_of_sheet(const Header& header, const TimeColumns& time, const Candidates& all,
+                                  const std::optional<Unit>& given, ValueColumns& found) {
+  const auto of_day = time.day ? unit_in_name(header.names[time.day->columns[0]]) : std::nullopt;
+  if (of_day) return given.value_or(*of_day);
+  const bool named =
+      std::ranges::any_of(all, [](const Candidate& c) { return unit_in_name(c.name).has_value(); });
+  return named ? given : unit_of_rows(header, given, found);
+}
+
 /// Notes the columns that label rows, and returns the rest.
 Candidates sort_columns(const Header& header, const TimeColumns& time, ValueColumns& found) {
   Candidates all;
@@ -221,7 +257,20 @@ Candidates sort_columns(const Header& header, const TimeColumns& time, ValueColu
       all.back().has_numbers = has_numbers(header, index);
     }
   }
-  return all;
+  if (!time.day) return all;
+  if (header.line == 0 && time.clock > 0) found.key = 0;
+  // A day's total or peak may stand beside its intervals.
+  return {{.index = time.day->columns[0], .name = "value", .has_numbers = true}};
+}
+
+/// What a sheet holds, if the user does not say.
+Quantity quantity_of_sheet(const Candidates& all, const TimeColumns& time, const std::optional<Unit>& unit) {
+  const Quantity by_name = main_quantity(all);
+  if (!unit) return time.day ? Quantity::meter_energy : by_name;
+  const Quantity by_unit = quantity_measured_in(unit);
+  const bool is_lone_load =
+      by_name == Quantity::load && all.size() == 1 && unit->measures != Unit::Measures::energy;
+  return by_name == Quantity::any || (by_unit == Quantity::meter_energy && !is_lone_load) ? by_unit : by_name;
 }
 
 }  // namespace
@@ -236,13 +285,9 @@ ValueColumns find_value_columns(const Header& header, const TimeColumns& time, Q
                                 const DataOptions& options, const Location& where) {
   ValueColumns found;
   const Candidates all = sort_columns(header, time, found);
-  const auto unit = unit_given(options, where);
-  Quantity of_file = found.is_noaa_lcd ? Quantity::temperature : main_quantity(all);
-  const bool is_weather_file = of_file == Quantity::temperature;
-  if (unit && (of_file == Quantity::any || quantity_measured_in(unit) == Quantity::meter_energy)) {
-    if (of_file != Quantity::load || all.size() > 1 || unit->measures == Unit::Measures::energy)
-      of_file = quantity_measured_in(unit);
-  }
+  const auto unit = unit_of_sheet(header, time, all, unit_given(options, where), found);
+  const bool is_weather_file = found.is_noaa_lcd || main_quantity(all) == Quantity::temperature;
+  const Quantity of_file = found.is_noaa_lcd ? Quantity::temperature : quantity_of_sheet(all, time, unit);
   found.quantity = wanted == Quantity::any ? of_file : wanted;
 
   Candidates chosen = options.column.empty() ? Candidates{} : columns_called(options.column, all);

@@ -23,6 +23,7 @@ struct ValueColumns {
   std::optional<std::size_t> key;         ///< Names each row's site or settlement point.
   std::optional<std::size_t> point_type;  ///< ERCOT's Settlement Point Type.
   std::optional<std::size_t> channel;     ///< Consumption or Surplus Generation.
+  std::optional<std::size_t> unit;        ///< Names each row's unit.
   std::string row_choice;                 ///< `--column`, where it names a key or a channel.
   bool is_weather = false;
   bool is_noaa_lcd = false;

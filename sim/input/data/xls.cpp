@@ -25,6 +25,13 @@ TemporaryFile temporary_file() {
   return file;
 }
 
+TemporaryFile temporary_file_of(const std::string& bytes) {
+  TemporaryFile file = temporary_file();
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() || std::fflush(file.get()) != 0)
+    throw std::runtime_error("cannot write a temporary file");
+  return file;
+}
+
 std::string path_of(const TemporaryFile& file) { return fmt::format("/dev/fd/{}", fileno(file.get())); }
 
 std::string cell_text(const void* workbook, unsigned row, unsigned short column) {
@@ -90,13 +97,9 @@ bool write_sheets_apart(const std::string& path, std::FILE* out) {
 }  // namespace
 
 std::vector<Sheet> xls_sheets(const std::string& bytes, const std::string& file) {
-  const TemporaryFile copy = temporary_file();
+  const auto values = with_formulas_as_values(bytes);
   const TemporaryFile converted = temporary_file();
-  if (std::fwrite(bytes.data(), 1, bytes.size(), copy.get()) != bytes.size() ||
-      std::fflush(copy.get()) != 0) {
-    throw std::runtime_error("cannot write a temporary file");
-  }
-  if (!write_sheets_apart(path_of(copy), converted.get())) {
+  if (!values || !write_sheets_apart(path_of(temporary_file_of(*values)), converted.get())) {
     throw InputError({file},
                      "cannot be read as an .xls workbook: it is damaged, cut short or locked with a "
                      "password; save it as .xlsx or CSV");

@@ -103,6 +103,9 @@ std::string cell_text(pugi::xml_node cell, const Workbook& workbook, const std::
   const std::string_view type = cell.attribute("t").value();
   const pugi::xml_text value = child(cell, "v").text();
   if (type == "inlineStr") return rich_text(child(cell, "is"));
+  // A script may write a formula with no result. Shown as it is, it cannot pass for a gap.
+  if (value.empty() && type != "str" && child(cell, "f"))
+    return as_cell(fmt::format("={}", child(cell, "f").text().get()));
   if (value.empty()) return "";
   if (type == "s") {
     if (value.as_uint() >= workbook.strings.size()) fail_damaged(label, "a cell's text is missing");

@@ -28,6 +28,12 @@ std::string data_summary(const std::string& bytes, const DataOptions& options, Q
   return summary(read_data(bytes, options, wanted).sites.at(0).series);
 }
 
+std::string counting_to(int last) {
+  std::string text;
+  for (int value = 1; value <= last; ++value) text += fmt::format(" {}", value);
+  return text;
+}
+
 std::string august_meter(int sites, Seconds step) {
   std::string file = "site,interval_start,kwh\n";
   for (int site = 1; site <= sites; ++site) {

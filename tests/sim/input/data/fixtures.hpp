@@ -21,6 +21,9 @@ std::string summary(const Series& series);
 std::string data_summary(const std::string& bytes, const DataOptions& options = {},
                          Quantity wanted = Quantity::any);
 
+/// " 1 2 3", as `summary` writes such values.
+std::string counting_to(int last);
+
 /// 1 to 21 August 2013. Each reading is the day of the month, times each site's number.
 std::string august_meter(int sites = 1, Seconds step = interval_length);
 

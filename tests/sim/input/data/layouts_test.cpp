@@ -22,12 +22,6 @@ std::vector<std::string> hours_up_to(int last) {
   return hours;
 }
 
-std::string counting_to(int last) {
-  std::string text;
-  for (int value = 1; value <= last; ++value) text += fmt::format(" {}", value);
-  return text;
-}
-
 const std::string meter_header =
     "ESIID,USAGE_DATE,REVISION_DATE,USAGE_START_TIME,USAGE_END_TIME,USAGE_KWH,"
     "ESTIMATED_ACTUAL,CONSUMPTION_SURPLUSGENERATION\n";
@@ -220,10 +214,51 @@ TEST_CASE("Energy beside a temperature keeps its own intervals") {
 }
 
 TEST_CASE("Columns that are not all sites are never added up") {
-  for (const std::string names : {"usage_kwh,solar_kwh", "energy_kwh,demand_kw", "a_kwh,total_kwh"}) {
+  for (const std::string names :
+       {"usage_kwh,solar_kwh", "energy_kwh,demand_kw", "a_kwh,total_kwh", "kWh Delivered,kWh Received"}) {
     CHECK_THAT(data_refusal("time," + names + "\n2022-06-20T10:00,1,2\n", {}, Quantity::meter_energy),
                Contains("--column"));
   }
   CHECK(read_data("time,kwh,temp_f,voltage\n2022-06-20T10:00,1,90,240\n", {}, Quantity::meter_energy)
             .sites.size() == 1);
+}
+
+TEST_CASE("Columns with no unit are sites, with a warning, unless they are electrical readings") {
+  const auto read = [](const std::string& names) {
+    return read_data("time," + names + "\n2022-06-20T10:00,1,2,3\n", {}, Quantity::meter_energy);
+  };
+  CHECK(read("Usage,kVARh,PF").sites.size() == 1);
+  CHECK_THAT(read("Mill,Shop,Dock").warnings.at(0),
+             Contains("\"Mill\", \"Shop\", \"Dock\" was read as a site"));
+}
+
+TEST_CASE("A column may give each row's unit, and energy is preferred to power") {
+  const std::string power = "time,value,UOM\n2022-06-20 10:00,4,kW\n2022-06-20 10:15,8,kW\n";
+  CHECK(data_summary(power) == "2022-06-20T10:00-05:00 every 15: 1 2");
+  CHECK(read_data(power).warnings.empty());
+  CHECK_THAT(data_summary(power, {.unit = "kWh"}), Catch::EndsWith(": 4 8"));
+  const std::string mixed =
+      power + "2022-06-20 10:00,5,KWH\n2022-06-20 10:15,6,KWH\n2022-06-20 10:00,9,KVARH\n";
+  CHECK_THAT(data_summary(mixed), Catch::EndsWith(": 5 6"));
+  CHECK_THAT(read_data(mixed).warnings.at(0), Contains("not in kWh were left out: 3"));
+  CHECK_THAT(data_summary(mixed, {.unit = "kW"}), Catch::EndsWith(": 1 2"));
+}
+
+TEST_CASE("A meter's channels are never run together") {
+  const std::string file = "meter,channel,time,kwh\nm,1,2022-06-20 10:00,1\nm,4,2022-06-20 11:00,2\n";
+  CHECK_THAT(data_refusal(file), Contains(":3:2: ") && Contains("--column channel-4"));
+  CHECK(data_summary(file, {.column = "channel-4"}) == "2022-06-20T11:00-05:00 every 60: 2");
+  CHECK(data_summary(replaced(replaced(file, "m,1", "m,Delivered"), "m,4", "m,Received")) ==
+        "2022-06-20T10:00-05:00 every 60: 1");
+}
+
+TEST_CASE("An interval may be written as a range of times") {
+  for (const std::string times :
+       {"23:45-24:00", "11:45 PM - 12:00 AM", "23:45 \u2013 00:00", "23:45 to 00:00"}) {
+    CAPTURE(times);
+    CHECK(data_summary("Date,Time Period,kWh\n6/20/2022," + times + ",1\n") ==
+          "2022-06-20T23:45-05:00 every 15: 1");
+  }
+  CHECK(data_summary("Date,Hour Ending,kWh\n6/20/2022,01:00-02:00,1\n") ==
+        "2022-06-20T01:00-05:00 every 60: 1");
 }

@@ -1,6 +1,8 @@
 #include <catch2/catch.hpp>
 
+#include "sim/input/text_file.hpp"
 #include "tests/sim/input/data/fixtures.hpp"
+#include "tests/support/sandbox.hpp"
 
 using namespace ersim;
 using namespace ersim::test;
@@ -128,6 +130,20 @@ TEST_CASE("A workbook's like sheets are joined, its notes passed over, and unlik
   const std::string unlike = xlsx_of({first, replaced(second, "load_mw", "price")});
   CHECK_THAT(data_refusal(unlike), Contains("--sheet"));
   CHECK_THAT(data_summary(unlike, {.sheet = "month 2"}), Catch::EndsWith(": 67253"));
+}
+
+TEST_CASE("A formula stands for its stored result, and one with none is refused") {
+  // Saved by Gnumeric. Each time is the one above plus 1/24, and the values are =1+2, =B2*1.5 and 7.
+  CHECK(data_summary(read_bytes(project_file("fuzz/seeds/xls/formulas.xls"), 1 << 20)) ==
+        "2022-06-01T06:00-05:00 every 60: 3 4.5 7");
+  const std::string sheet = xlsx_row({"time", "kwh"}) + xlsx_row({"2022-06-01 06:00", "=3"});
+  CHECK_THAT(data_summary(xlsx_of({replaced(sheet, "<v>3", "<f>1+2</f><v>3")})), Catch::EndsWith(": 3"));
+  CHECK_THAT(data_refusal(xlsx_of({replaced(sheet, "<v>3", "<f>1+2</f><v>")})),
+             Contains(":2:2: ") && Contains("=1+2"));
+}
+
+TEST_CASE("A date of six digits is not taken for a spreadsheet's day number") {
+  CHECK_THAT(data_refusal("date,time,kwh\n060122,10:00,1\n"), Contains("no column of dates"));
 }
 
 TEST_CASE("Damaged archives and workbooks are refused") {

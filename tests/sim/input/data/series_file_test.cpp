@@ -41,6 +41,19 @@ TEST_CASE("An equal duplicate is reported, and a differing one names both lines 
   CHECK_THAT(data_summary(differing, {.duplicates = KeepDuplicate::last}), EndsWith(": 9 2"));
 }
 
+TEST_CASE("Sites that share an id rounded by a spreadsheet are not called duplicates to drop") {
+  CHECK_THAT(data_refusal("esiid,time,kwh\n1.04437E+16,2022-06-20 10:00,1\n1.04437E+16,2022-06-20 10:00,2\n"),
+             Contains("rounded") && !Contains("--duplicates"));
+}
+
+TEST_CASE("A register's running total gets a warning") {
+  std::vector<std::string> totals;
+  for (int kwh = 5000; kwh < 5096; ++kwh) totals.push_back(std::to_string(kwh));
+  CHECK_THAT(read_data(column_of("kwh", 15, totals)).warnings.at(0), Contains("running total"));
+  totals.back() = "1";
+  CHECK(read_data(column_of("kwh", 15, totals)).warnings.empty());
+}
+
 TEST_CASE("Power and energy are converted by the length of the interval") {
   CHECK_THAT(data_summary(column_of("Demand (kW)", 15, {"4", "8"}), {}, Quantity::meter_energy),
              EndsWith(": 1 2"));
