@@ -122,7 +122,7 @@ std::vector<std::string> write_advice(const std::string& folder, const std::vect
   }
   std::vector<std::string> names;
   for (const auto& [name, text] : files) {
-    write_whole_file(in_folder(folder, name), text);
+    write_whole_file(in_folder(folder, name), marked_for_excel(text));
     names.push_back(name);
   }
   return names;

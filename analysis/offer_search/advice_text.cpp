@@ -128,9 +128,8 @@ std::string side_by_side(const std::vector<OfferAdvice>& advice) {
 
 std::string advice_text(const Scenario& scenario, const AdviceRequest& request,
                         const std::vector<OfferAdvice>& advice) {
-  std::string text = fmt::format("{} in {:.50}: {} path{}, seed {}", request.qse, scenario.name,
-                                 grouped(static_cast<double>(scenario.paths)), scenario.paths == 1 ? "" : "s",
-                                 scenario.seed);
+  std::string text = fmt::format("{} in {:.50}: {}, seed {}", request.qse, scenario.name,
+                                 counted(scenario.paths, "path"), scenario.seed);
   if (request.search_paths == 0) {
     text += "\n\n" + side_by_side(advice);
   } else {

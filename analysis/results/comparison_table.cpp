@@ -84,7 +84,7 @@ std::vector<GridSection> response_sections(const MetricSummary& first,
 }  // namespace
 
 std::string run_table(const RunSummary& summary) {
-  std::vector<GridSection> sections{{"Mean"}, {difference_title(summary)}};
+  std::vector<GridSection> sections{{"Mean per term"}, {difference_title(summary)}};
   for (const MetricSummary& metric : summary.metrics) {
     if (metric.metric.headline.empty()) continue;
     const DisplayUnit unit = display_unit(metric);

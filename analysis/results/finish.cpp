@@ -13,10 +13,6 @@
 namespace ersim {
 namespace {
 
-void write_csv(const std::string& file, const std::string& text) {
-  write_whole_file(file, beyond_ascii(text) ? excel_mark + text : text);
-}
-
 std::string write_report(const std::string& folder, const std::string& page) {
   std::string file = in_folder(folder, report_name);
   write_whole_file(file, page);
@@ -37,7 +33,8 @@ std::vector<LabelledSummary> summarise_cells(const std::string& folder, const Sw
 RunSummary finish_run(const std::string& folder) {
   const ResultFile results = open_results(folder);
   RunSummary summary = summarise(results);
-  write_csv(in_folder(folder, summary_name), fmt::format("{}\n{}", summary_header, summary_rows(summary)));
+  write_whole_file(in_folder(folder, summary_name),
+                   marked_for_excel(fmt::format("{}\n{}", summary_header, summary_rows(summary))));
   write_report(folder, run_report(results, summary));
   return summary;
 }
@@ -48,7 +45,7 @@ std::string finish_sweep(const std::string& folder) {
   const std::vector<LabelledSummary> cells = summarise_cells(folder, grid);
   for (std::size_t cell = 0; cell < cells.size(); ++cell)
     csv += summary_rows(cells[cell].summary, value_columns(grid, cell));
-  write_csv(in_folder(folder, sweep_summary_name), csv);
+  write_whole_file(in_folder(folder, sweep_summary_name), marked_for_excel(csv));
   write_report(folder, sweep_report(grid, cells));
   std::vector<std::string> keys;
   for (const SweepAxis& axis : grid) keys.push_back(axis.key);

@@ -93,6 +93,10 @@ class Reports(unittest.TestCase):
         variants = ", ".join(variant.replace("N", str(mw)) for mw in range(10, 22))
         self.check(self.make(f"run names.yaml --paths 12 --set 'variants=[{variants}]'"), EVERYTHING)
 
+    def test_variants_with_other_time_periods_each_have_an_offer_stack(self) -> None:
+        self.browser.open(self.make("run summer-2013 --paths 2 --variants pay-as-bid,ers-2026"), WIDE)
+        self.assertEqual(self.browser.evaluate("document.querySelectorAll('[data-chart=stacks] canvas').length"), 2)
+
     def test_names_stay_text_and_payments_are_per_term(self) -> None:
         page = self.make("run names.yaml --paths 12")
         seen = self.check(page, EVERYTHING)

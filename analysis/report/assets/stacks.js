@@ -145,13 +145,31 @@ function busiestPeriod(offers) {
   return groupBy(offers, "time_period").sort(([, a], [, b]) => b.length - a.length)[0][0];
 }
 
+/** Variants with other time periods, as today's rules have, get a choice of their own. */
+function addPeriodChoices(view, offers, lots) {
+  const calendars = [];
+  for (let left = offers; left.length > 0; ) {
+    const first = busiestPeriod(left);
+    const variants = distinct(
+      left.filter((offer) => offer.time_period === first),
+      "variant",
+    );
+    calendars.push({ first, variants });
+    left = left.filter((offer) => !variants.includes(offer.variant));
+  }
+  return calendars.map(({ first, variants }) => {
+    const own = offers.filter((offer) => variants.includes(offer.variant));
+    const periods = distinct(lots, "time_period").filter((name) => own.some((offer) => offer.time_period === name));
+    const label = calendars.length === 1 ? "Time period" : `Time period of ${variants.join(", ")}`;
+    return { variants, period: addChoice(view, label, periods, first) };
+  });
+}
+
 function drawStacks(view, { records: offers }, { records: lots }) {
-  const offered = distinct(lots, "time_period").filter((name) =>
-    offers.some((offer) => offer.time_period === name),
-  );
-  const period = addChoice(view, "Time period", offered, busiestPeriod(offers));
+  const choices = addPeriodChoices(view, offers, lots);
   return () => {
-    const inPeriod = (record) => record.time_period === period();
+    const inPeriod = (record) =>
+      choices.some(({ variants, period }) => variants.includes(record.variant) && record.time_period === period());
     const auctions = gatherAuctions(offers.filter(inPeriod), lots.filter(inPeriod)).filter(
       ({ offeredMw }) => offeredMw > 0,
     );

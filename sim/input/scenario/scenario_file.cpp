@@ -42,6 +42,16 @@ void apply_request(Node& document, const ScenarioRequest& request) {
   if (request.seed) document.set("seed", *request.seed);
 }
 
+/// A file's description speaks of its own variants, and would mislead above a report on others.
+void drop_outdated_description(Node& document, const std::vector<std::string>& asked) {
+  const Node* const description = document.find("description");
+  if (asked.empty() || description == nullptr || description->where.line == 0) return;
+  std::vector<std::string> own;
+  for (const Node& variant : document.nearest("variants").children)
+    own.push_back(variant.nearest("name").text);
+  if (!std::ranges::is_permutation(own, asked)) document.erase("description");
+}
+
 std::vector<std::string> input_files_of(const Study& study) {
   std::vector<std::string> files = study.world.input_files;
   for (const Variant& variant : study.variants) {
@@ -94,6 +104,7 @@ Scenario read_scenario(Node document, const ScenarioRequest& request, const std:
   if (document.find("calibration") == nullptr)
     document.set("calibration", Node::scalar(builtin_calibration_file));
   apply_request(document, request);
+  drop_outdated_description(document, request.variants);
   const std::vector<std::string> chosen = add_missing_variants(document, request.variants);
 
   const auto study = std::make_shared<Study>();

@@ -134,6 +134,16 @@ TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer 
   CHECK(sandbox.read("a/optimize-paths.csv") == first);
 }
 
+TEST_CASE("A search's files are marked for Excel where a name goes beyond ASCII", "[offer search]") {
+  const test::Sandbox sandbox;
+  sandbox.write("study.yaml", small_study);
+  REQUIRE(sandbox
+              .shell("ersim optimize study.yaml --qse concho --search-paths 0 --out a "
+                     "--set 'variants=[{name: Señor, rules: nprr505}]'")
+              .exit_code == 0);
+  CHECK(sandbox.read("a/optimize-summary.csv").starts_with("\uFEFFvariant,"));
+}
+
 TEST_CASE("A QSE as stated offers in every term, at the cost that it states", "[offer search]") {
   const test::Sandbox sandbox;
   sandbox.write("study.yaml", own_mill);

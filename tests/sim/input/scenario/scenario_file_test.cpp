@@ -122,6 +122,16 @@ TEST_CASE("The variants that are asked for are kept, in that order", "[scenario]
              Contains("eils is named twice"));
 }
 
+TEST_CASE("A scenario's description does not stand above other variants than its own", "[scenario]") {
+  const auto description = [](std::vector<std::string> variants, std::vector<std::string> settings = {}) {
+    return load_scenario({.file = "summer-2013", .settings = settings, .variants = variants})
+        .study->description;
+  };
+  CHECK_THAT(description({"pilot", "nprr505", "clearing-price", "pay-as-bid"}), Contains("NPRR505"));
+  CHECK(description({"pay-as-bid", "ers-2026"}).empty());
+  CHECK(description({"ers-2026"}, {"description=Today"}) == "Today");
+}
+
 TEST_CASE("A rule set or a rule file may be asked for as a variant", "[scenario]") {
   const Sandbox box;
   const std::string file = box.write("pilot.yaml", "version: 1\nextends: pilot\nfunds: {yearly_usd: 7}\n");
