@@ -86,13 +86,13 @@ std::string scores_text(const std::vector<MethodScore>& scores, const BaselineTr
                     grouped(score.mean_absolute_error_kw, 2), grouped(score.event_error_kw, 2)});
   }
   return fmt::format(
-      "A pretend deployment of {:.3g} hours from {:02}:{:02}, on each {} from {} to {}.\n\n{}\n"
+      "A pretend deployment of {:.3g} hours from {:02}:{:02}, on each {} from {}.\n\n{}\n"
       "Bias is baseline less actual: above zero, it overstates a reduction. Interval error is the mean\n"
       "absolute error. Event error is the root mean square of each deployment's mean error.\n"
       "A day is skipped for a gap, or for too little history.\n{}",
       in_hours(trial.length), trial.dispatched_at / Hours(1), trial.dispatched_at / Minutes(1) % 60,
-      trial.business_days_only ? "business day" : "day", iso(trial.days.first_day), iso(trial.days.last_day),
-      aligned(rows, 2), weather_sensitivity_text(scores));
+      trial.business_days_only ? "business day" : "day", iso(trial.days), aligned(rows, 2),
+      weather_sensitivity_text(scores));
 }
 
 }  // namespace ersim

@@ -43,7 +43,7 @@ Series expected_load_under(const SystemLoadModel& model, const Series& temperatu
 }
 
 BacktestErrors compare_load(const Series& expected_mw, const Series& actual_mw) {
-  const Term days = days_of(expected_mw);
+  const Term days = expected_mw.days();
   WeightedMean absolute_error;
   WeightedMean error;
   std::map<int, LineFit> months;
@@ -60,10 +60,8 @@ BacktestErrors compare_load(const Series& expected_mw, const Series& actual_mw) 
     peaks.back().actual_mw = std::max(peaks.back().actual_mw, load.actual_mw);
   }
   if (peaks.empty()) {
-    const Term has = days_of(actual_mw);
-    throw InputError(fmt::format("the real load has no hour from {} to {}; it runs from {} to {}",
-                                 iso(days.first_day), iso(days.last_day), iso(has.first_day),
-                                 iso(has.last_day)));
+    throw InputError(
+        fmt::format("the real load has no hour from {}; it runs from {}", iso(days), iso(actual_mw.days())));
   }
   BacktestErrors errors{static_cast<std::size_t>(error.weight()), absolute_error.value_or(0),
                         error.value_or(0)};
@@ -107,7 +105,7 @@ std::string errors_text(const BacktestErrors& errors) {
 }
 
 std::string monthly_load_text(const Series& expected_mw) {
-  const Term days = days_of(expected_mw);
+  const Term days = expected_mw.days();
   std::vector<TextRow> rows{{"Month", "Mean MW", "Peak MW"}};
   for (int index = 0; index < days.months(); ++index) {
     const TimeSpan month = days.month(index).span();

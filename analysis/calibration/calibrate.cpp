@@ -13,28 +13,25 @@
 namespace ersim {
 namespace {
 
-std::string from_to(Term days) { return fmt::format("{} to {}", iso(days.first_day), iso(days.last_day)); }
-
-std::string origin(std::string_view part, const CalibrationFiles& source, Term days) {
+std::string origin(std::string_view part, const DataFiles& source, Term days) {
   std::string names;
   for (const std::string& file : source.files) {
     names += (names.empty() ? "" : ", ") + std::filesystem::path(file).filename().string();
   }
-  return fmt::format("{} from {} ({})", part, names, from_to(days));
+  return fmt::format("{} from {} ({})", part, names, iso(days));
 }
 
 /// The days on which load can be fitted.
 Term shared_days(const RealConditions& real) {
-  const Term load = days_of(real.load_mw);
-  const Term weather = days_of(real.temperature_f);
+  const Term load = real.load_mw.days();
+  const Term weather = real.temperature_f.days();
   const Term both{std::max(load.first_day, weather.first_day), std::min(load.last_day, weather.last_day)};
   if (both.first_day <= both.last_day) return both;
   throw InputError(
-      fmt::format("the load ({}) and the temperatures ({}) share no day", from_to(load), from_to(weather)));
+      fmt::format("the load ({}) and the temperatures ({}) share no day", iso(load), iso(weather)));
 }
 
-/// Warns if more than a few of the times of `series` lack a value in `needed`. `warning` takes their
-/// percentage.
+/// Warns if `needed` lacks more than a few of the times of `series`. `warning` takes their percentage.
 void warn_if_unmatched(const Series& series, const Series& needed, fmt::format_string<double> warning,
                        DataWarnings& warnings) {
   constexpr double few = 0.05;
@@ -46,7 +43,7 @@ void warn_if_unmatched(const Series& series, const Series& needed, fmt::format_s
 }
 
 /// Empty unless the files have a column of installed capacity.
-std::optional<Series> read_wind_capacity(CalibrationFiles wind, DataWarnings& warnings) {
+std::optional<Series> read_wind_capacity(DataFiles wind, DataWarnings& warnings) {
   wind.options.column.clear();
   try {
     DataWarnings repeated;
@@ -73,8 +70,7 @@ Calibration calibrate(const CalibrationRequest& request, DataWarnings& warnings)
   if (wind.files.empty() || prices.files.empty()) fitted = read_calibration(builtin_calibration_file);
   fitted.climate = fit_climate(real.temperature_f);
   fitted.load = fit_system_load(real.load_mw, real.temperature_f);
-  fitted.fitted_to = {origin("weather", weather, days_of(real.temperature_f)),
-                      origin("load", load, load_days)};
+  fitted.fitted_to = {origin("weather", weather, real.temperature_f.days()), origin("load", load, load_days)};
 
   if (wind.files.empty()) {
     fitted.fitted_to.emplace_back("wind from the built-in calibration");
@@ -84,20 +80,19 @@ Calibration calibrate(const CalibrationRequest& request, DataWarnings& warnings)
                       "--wind: {:.0f}% of its hours have no temperature, and are fitted with no loss in heat",
                       warnings);
     fitted.wind = fit_wind(*real.wind_mw, read_wind_capacity(wind, warnings), real.temperature_f);
-    fitted.fitted_to.push_back(origin("wind", wind, days_of(*real.wind_mw)));
+    fitted.fitted_to.push_back(origin("wind", wind, real.wind_mw->days()));
   }
 
   if (prices.files.empty()) {
     fitted.fitted_to.emplace_back("offers from the built-in calibration");
   } else {
-    const SeriesData data = read_series(prices.files, Quantity::price, prices.options);
-    warnings.insert(warnings.end(), data.warnings.begin(), data.warnings.end());
+    const SeriesData data = read_series(prices, Quantity::price, warnings);
     warn_if_unmatched(data.series, real.load_mw,
                       "--prices: {:.0f}% of its hours have no real load, so the load model stands in",
                       warnings);
     fitted.offers = {fit_offer_stack(data.series, real, fitted), gas_usd_per_mmbtu};
-    fitted.fitted_to.push_back(fmt::format(
-        "{}, with gas at ${:.2f}/MMBtu", origin("offers", prices, days_of(data.series)), gas_usd_per_mmbtu));
+    fitted.fitted_to.push_back(fmt::format("{}, with gas at ${:.2f}/MMBtu",
+                                           origin("offers", prices, data.series.days()), gas_usd_per_mmbtu));
   }
   return fitted;
 }

@@ -8,17 +8,12 @@
 
 namespace ersim {
 
-struct CalibrationFiles {
-  std::vector<std::string> files;
-  DataOptions options;
-};
-
 struct CalibrationRequest {
-  CalibrationFiles load;
-  CalibrationFiles weather;
+  DataFiles load;
+  DataFiles weather;
   // Where these two have no files, the built-in calibration supplies their part.
-  CalibrationFiles wind;
-  CalibrationFiles prices;
+  DataFiles wind;
+  DataFiles prices;
   double gas_usd_per_mmbtu = EnergyOfferStack{}.gas_usd_per_mmbtu;  ///< On the days of the prices.
 };
 

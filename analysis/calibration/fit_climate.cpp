@@ -132,7 +132,7 @@ std::array<ByClockHour, months_per_year> fit_daily_shape(const std::vector<doubl
 }  // namespace
 
 Climate fit_climate(const Series& temperature_f) {
-  const Timeline timeline(days_of(temperature_f));
+  const Timeline timeline(temperature_f.days());
   require_every_month(timeline, on_timeline(temperature_f, timeline), "the temperatures");
   const std::vector<double> hourly_f = on_timeline(with_gaps_bridged(temperature_f), timeline);
   Daily highs_f(timeline.dates().size(), Series::gap);

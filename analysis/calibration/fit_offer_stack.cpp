@@ -22,7 +22,7 @@ double at_share(const std::vector<double>& sorted, double share) {
 
 std::vector<double> reserve_shares_when_priced(const Series& prices, const RealConditions& real,
                                                const Calibration& fitted) {
-  const Term days = days_of(prices);
+  const Term days = prices.days();
   const WeatherModel weather({.climate = fitted.climate, .replay_f = real.temperature_f}, days);
   const GridModel grid({.load = fitted.load,
                         .wind = fitted.wind,

@@ -33,7 +33,7 @@ struct LoadHistory {
 };
 
 LoadHistory align(const Series& load_mw, const Series& temperature_f) {
-  LoadHistory history{days_of(temperature_f), Timeline(days_of(temperature_f))};
+  LoadHistory history{temperature_f.days(), Timeline(temperature_f.days())};
   history.load_mw = on_timeline(load_mw, history.timeline);
   for (std::size_t hour = 0; hour < history.load_mw.size(); ++hour) {
     if (history.load_mw[hour] <= 0 || !temperature_f.at(history.timeline.hour_start(hour))) {

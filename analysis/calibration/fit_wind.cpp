@@ -75,7 +75,7 @@ void improve_heat_loss(const std::vector<WindHour>& hours, WindModel& model) {
 
 WindModel fit_wind(const Series& output_mw, const std::optional<Series>& capacity_mw,
                    const Series& temperature_f) {
-  const Timeline timeline(days_of(output_mw));
+  const Timeline timeline(output_mw.days());
   std::vector<double> shares = shares_of_capacity(output_mw, capacity_mw, timeline);
   require_every_month(timeline, shares, "the wind data");
   std::vector<WindHour> hours;

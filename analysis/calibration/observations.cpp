@@ -34,16 +34,6 @@ Series filled_from(const Series& first, const Series& other) {
 
 }  // namespace
 
-Term days_of(const Series& series) { return {day_of(series.start), day_of(series.span().end - Seconds(1))}; }
-
-std::vector<double> on_timeline(const Series& hourly, const Timeline& timeline) {
-  std::vector<double> values(timeline.hours().size());
-  for (std::size_t hour = 0; hour < values.size(); ++hour) {
-    values[hour] = hourly.at(timeline.hour_start(hour)).value_or(Series::gap);
-  }
-  return values;
-}
-
 std::vector<double> with_gaps_held(std::vector<double> values) {
   double held = *std::ranges::find_if(values, [](double value) { return !std::isnan(value); });
   for (double& value : values) held = value = std::isnan(value) ? held : value;

@@ -9,12 +9,6 @@
 
 namespace ersim {
 
-/// The days that a series touches.
-Term days_of(const Series& series);
-
-/// One value for each of the timeline's hours, with `Series::gap` where the series has none.
-std::vector<double> on_timeline(const Series& hourly, const Timeline& timeline);
-
 /// With each gap holding the value before it, or at the start the first value. There must be one.
 std::vector<double> with_gaps_held(std::vector<double> values);
 

@@ -69,8 +69,8 @@ Replay replay_path(const ReplayRequest& request) {
     if (term >= study.schedule.warm_up_terms) costs_usd[lived.variant].add(lived.record.settlement.cost_usd);
     if (request.term && request.term != term) return;
     const Variant& variant = study.variants[lived.variant];
-    const std::string title = fmt::format("path {} under {}, {} to {}", request.path, variant.name,
-                                          iso(lived.plan.term().first_day), iso(lived.plan.term().last_day));
+    const std::string title =
+        fmt::format("path {} under {}, {}", request.path, variant.name, iso(lived.plan.term()));
     replay.story += fmt::format("{}== {}: {} ==\n\n{}", replay.story.empty() ? "" : "\n", study.name, title,
                                 tell_term(lived, request.with_tests));
     if (!request.wants_case || !replay.case_text.empty()) return;

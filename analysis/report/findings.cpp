@@ -141,8 +141,7 @@ class RunFindings {
                  seen.count < few_paths ? " So few make these intervals rough." : ""});
   }
 
-  /// Renewals are paid beyond the term's limit, so a few paths can put the mean cost above nearly all the
-  /// others.
+  /// Renewals are paid beyond the term's limit, so a few paths can lift the mean above nearly all others.
   Html renewals(const MetricSummary& cost) const {
     if (metrics_named(summary_, {"renewed_resources"}).empty()) return {};
     const std::vector<double> renewed = results_.metric(0, "renewed_resources");

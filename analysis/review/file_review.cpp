@@ -44,10 +44,9 @@ FileReview review_scenario(const ScenarioRequest& request) {
   for (const Variant& variant : scenario.study->variants) rows.push_back(variant_row(variant));
   const std::size_t terms = schedule.terms().size();
   return {
-      fmt::format("{} is a valid scenario: {} of {}, {} to {}, seed {}.\n\n{}", request.file,
+      fmt::format("{} is a valid scenario: {} of {}, {}, seed {}.\n\n{}", request.file,
                   counted(scenario.paths, "path"), terms == 1 ? "one term" : fmt::format("{} terms", terms),
-                  iso(schedule.whole().first_day), iso(schedule.whole().last_day), scenario.seed,
-                  aligned(rows, 2)),
+                  iso(schedule.whole()), scenario.seed, aligned(rows, 2)),
       scenario.resolved_yaml, aligned(metrics, 3), scenario.warnings};
 }
 

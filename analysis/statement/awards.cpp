@@ -105,10 +105,8 @@ std::string stack_text(const ClearedOffers& cleared, std::span<const std::size_t
 }  // namespace
 
 std::string awards_text(const ClearedOffers& cleared) {
-  const Term& term = cleared.calendar.term();
-  std::string text =
-      fmt::format("Awards under {}, {} to {}: {} at full performance.\n", cleared.rules.name,
-                  iso(term.first_day), iso(term.last_day), dollars(cleared.result.spending_usd));
+  std::string text = fmt::format("Awards under {}, {}: {} at full performance.\n", cleared.rules.name,
+                                 iso(cleared.calendar.term()), dollars(cleared.result.spending_usd));
   const std::vector<std::size_t> order = in_stack_order(cleared);
   for (auto first = order.begin(); first != order.end();) {
     const auto last = std::find_if(first, order.end(), [&](std::size_t index) {

@@ -33,10 +33,8 @@ std::string indented(const std::string& text, int depth) {
 }
 
 std::string case_heading(const SettledCase& settled) {
-  const Term& term = settled.file.facts.term;
-  return fmt::format("Settlement under {}, {} to {}: {} in all. Payments are negative.\n",
-                     settled.file.rules.name, iso(term.first_day), iso(term.last_day),
-                     dollars(settled.settlement.cost_usd));
+  return fmt::format("Settlement under {}, {}: {} in all. Payments are negative.\n", settled.file.rules.name,
+                     iso(settled.file.facts.term), dollars(settled.settlement.cost_usd));
 }
 
 std::string contract_heading(const SettledCase& settled, std::size_t type, std::size_t contract) {

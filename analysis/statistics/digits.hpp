@@ -19,8 +19,7 @@ struct DisplayUnit {
 DisplayUnit display_unit(const MetricSummary& summary);
 DisplayUnit display_unit(const std::string& units, double largest);
 
-/// A mean and the margin of its 95% interval, as text. The margin is empty if it is unknown or too small to
-/// show.
+/// A mean and the margin of its 95% interval, as text. The margin is empty if unknown or too small.
 struct RoundedEstimate {
   std::string mean;
   std::string margin;

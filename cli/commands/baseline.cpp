@@ -130,8 +130,7 @@ void score_methods(const Arguments& arguments) {
     print_warnings({fmt::format("{}: no day has the history and the data that it needs", name_of(method))});
   }
   if (scores.empty()) {
-    throw NoBaseline(fmt::format("no day could be scored; the readings run from {} to {}",
-                                 iso(load.days().first_day), iso(load.days().last_day)));
+    throw NoBaseline(fmt::format("no day could be scored; the readings run from {}", iso(load.days())));
   }
   fmt::print("{}", arguments.has("--csv") ? scores_csv(scores) : scores_text(scores, trial));
 }

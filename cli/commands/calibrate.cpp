@@ -21,7 +21,7 @@ void print_fit(const Calibration& fitted, const std::string& out) {
 
 void run_calibrate(const Arguments& arguments) {
   const auto source = [&](const std::string& flag) {
-    return CalibrationFiles{arguments.all(flag), data_options(arguments, flag)};
+    return DataFiles{arguments.all(flag), data_options(arguments, flag)};
   };
   CalibrationRequest request{source("--load"), source("--weather"), source("--wind"), source("--prices")};
   if (arguments.has("--gas-price")) {

@@ -47,7 +47,7 @@ class HistoricalEstimate {
 
   std::vector<double> over(TimeSpan intervals) {
     std::vector<double> kwh;
-    kwh.reserve(static_cast<std::size_t>(intervals.length() / interval_length));
+    kwh.reserve(touched_interval_count(intervals));
     for (Instant start = intervals.start; start < intervals.end; start += interval_length) {
       const std::size_t date = date_holding(inputs_.timeline, start);
       const std::size_t slot = slot_of(inputs_.timeline, start);
@@ -128,11 +128,11 @@ std::vector<double> from_control_group(const BaselineInputs& inputs, TimeSpan in
 }  // namespace
 
 BaselineEstimate estimate_baseline(const BaselineInputs& inputs, const BaselineRequest& request) {
-  const TimeSpan intervals = whole_intervals(request.span);
+  const TimeSpan intervals = touched_intervals(request.span);
   if (uses_history(request.method)) return from_history(inputs, request, intervals);
   if (request.method == BaselineMethod::control_group)
     return {intervals.start, from_control_group(inputs, intervals)};
-  const auto count = static_cast<std::size_t>(intervals.length() / interval_length);
+  const auto count = touched_interval_count(intervals);
   return {intervals.start, std::vector(count, inputs.alternate_kw / intervals_per_hour)};
 }
 

@@ -51,8 +51,7 @@ struct BaselineEstimate {
   std::vector<Day> days;
 };
 
-/// Throws NoBaseline where history is too short, or a reading or temperature that the method needs is
-/// missing.
+/// Throws NoBaseline where history is too short, or lacks a reading or temperature that is needed.
 BaselineEstimate estimate_baseline(const BaselineInputs& inputs, const BaselineRequest& request);
 
 }  // namespace ersim

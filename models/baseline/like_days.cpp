@@ -16,8 +16,7 @@ struct RankedDay {
   std::size_t date = 0;
 };
 
-/// The days of ranks `first` to `last`, not included, by rising score. The later of two equal days ranks
-/// first.
+/// The days of ranks `first` to `last`, not included, by rising score. Ties go to the later day.
 std::vector<std::size_t> keep_ranks(std::vector<RankedDay> days, std::size_t first, std::size_t last) {
   std::sort(days.begin(), days.end(), [](const RankedDay& a, const RankedDay& b) {
     return a.score != b.score ? a.score < b.score : a.date > b.date;

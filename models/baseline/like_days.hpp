@@ -9,8 +9,7 @@
 
 namespace ersim {
 
-/// The latest undisturbed days of the same kind as `date` and earlier than `before`, less the highest and
-/// lowest.
+/// The latest undisturbed days of `date`'s kind, earlier than `before`, less the highest and lowest.
 std::vector<std::size_t> middle_like_days(const BaselineInputs& inputs, std::size_t date, std::size_t before);
 
 /// The second days of the past year's pairs that are most like the day of dispatch and the day before it.

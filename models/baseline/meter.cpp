@@ -10,9 +10,8 @@ void SeriesMeter::read(Instant start, std::span<double> kwh) const {
 }
 
 std::vector<double> read_meter(const Meter& meter, TimeSpan span) {
-  const TimeSpan intervals = whole_intervals(span);
-  std::vector<double> kwh(static_cast<std::size_t>(intervals.length() / interval_length));
-  meter.read(intervals.start, kwh);
+  std::vector<double> kwh(touched_interval_count(span));
+  meter.read(interval_start(span.start), kwh);
   return kwh;
 }
 

@@ -11,8 +11,7 @@ class Meter {
  public:
   virtual ~Meter() = default;
 
-  /// Fills in successive intervals from `start`, an interval's start. `Series::gap` where there is no
-  /// reading.
+  /// Fills in successive intervals from `start`, an interval's start. `Series::gap` where there is none.
   virtual void read(Instant start, std::span<double> kwh) const = 0;
 };
 
@@ -25,12 +24,6 @@ class SeriesMeter final : public Meter {
  private:
   const Series& kwh_;
 };
-
-/// The whole intervals that a span touches. Empty for an empty span.
-constexpr TimeSpan whole_intervals(TimeSpan span) {
-  const Instant start = interval_start(span.start);
-  return {start, span.empty() ? start : interval_start(span.end + interval_length - Seconds(1))};
-}
 
 /// One value for each interval that the span touches.
 std::vector<double> read_meter(const Meter& meter, TimeSpan span);

@@ -40,8 +40,7 @@ struct BaselineRules {
   int regression_history_months = 9;
 };
 
-/// The data cannot give the baseline that was asked for. `what()` is a sentence for the user, without a file
-/// name.
+/// The data cannot give the baseline. `what()` is a sentence for the user, without a file name.
 class NoBaseline : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

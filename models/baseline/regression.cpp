@@ -183,8 +183,7 @@ LoadRegression::LoadRegression(const Timeline& timeline, const Meter& meter, std
     if (!terms_[date] || is_among(timeline.dates()[date].day, deployment_days)) continue;
     fitted_dates_.push_back(date);
     energy.add(*terms_[date], {day.total_kwh}, 1);
-    // With this weight the shares minimise the error in kWh, so that mild days do not rule the shape of hot
-    // ones.
+    // This weight minimises the error in kWh, so that mild days do not rule the shape of hot ones.
     shares.add(*terms_[date], hour_shares(day), day.total_kwh * day.total_kwh);
     for (std::size_t slot = 0; slot < slots_per_day; ++slot) slot_sums[slot] += day.kwh[slot];
   }
@@ -206,13 +205,6 @@ double LoadRegression::kwh(std::size_t date, std::size_t slot) const {
   const Terms& terms = *terms_[date];
   return std::max(0.0, dot(daily_kwh_, terms)) *
          std::max(0.0, dot(hour_share_[slot / intervals_per_hour], terms)) * share_of_hour_[slot];
-}
-
-std::vector<double> hourly_on(const Timeline& timeline, const Series& hourly) {
-  std::vector<double> values;
-  for (Instant hour = timeline.span().start; hour < timeline.span().end; hour += Hours(1))
-    values.push_back(hourly.at(hour).value_or(Series::gap));
-  return values;
 }
 
 }  // namespace ersim

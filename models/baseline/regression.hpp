@@ -17,8 +17,7 @@ class LoadRegression {
   using Terms = std::array<double, term_count>;
 
   /// Fits the year before the day `before`, less days with a deployment or a gap. `temp_f` is indexed as the
-  /// timeline's hours are (see `hourly_on`), and may have gaps. Throws NoBaseline if the history is too
-  /// short.
+  /// timeline's hours are, and may have gaps. Throws NoBaseline if the history is too short.
   LoadRegression(const Timeline& timeline, const Meter& meter, std::span<const double> temp_f, Day before,
                  std::span<const Day> deployment_days = {}, const BaselineRules& rules = {});
 
@@ -37,8 +36,5 @@ class LoadRegression {
   std::array<Terms, 24> hour_share_{};
   DayProfile share_of_hour_{};
 };
-
-/// An hourly series' value in each hour of the timeline, with `Series::gap` where it has nothing.
-std::vector<double> hourly_on(const Timeline& timeline, const Series& hourly);
 
 }  // namespace ersim

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "models/calendar/time.hpp"
+#include "models/calendar/timeline.hpp"
 
 namespace ersim {
 
@@ -21,6 +21,8 @@ struct Series {
 
   Instant time_of(std::size_t index) const { return start + step * static_cast<std::int64_t>(index); }
   TimeSpan span() const { return {start, time_of(values.size())}; }
+  /// The days that it touches.
+  Term days() const { return {day_of(start), day_of(span().end - Seconds(1))}; }
 
   /// Empty in a gap, and outside the series.
   std::optional<double> at(Instant time) const {
@@ -29,5 +31,14 @@ struct Series {
     return std::isnan(value) ? std::nullopt : std::optional(value);
   }
 };
+
+/// An hourly series' value in each of the timeline's hours, with `Series::gap` where it has none.
+inline std::vector<double> on_timeline(const Series& hourly, const Timeline& timeline) {
+  std::vector<double> values(timeline.hours().size());
+  for (std::size_t hour = 0; hour < values.size(); ++hour) {
+    values[hour] = hourly.at(timeline.hour_start(hour)).value_or(Series::gap);
+  }
+  return values;
+}
 
 }  // namespace ersim

@@ -30,4 +30,7 @@ struct Term {
   bool operator==(const Term&) const = default;
 };
 
+/// 2013-06-01 to 2013-09-30
+inline std::string iso(Term term) { return iso(term.first_day) + " to " + iso(term.last_day); }
+
 }  // namespace ersim

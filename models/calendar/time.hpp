@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -64,6 +65,16 @@ constexpr TimeSpan overlap(TimeSpan a, TimeSpan b) {
   const Instant start = a.start > b.start ? a.start : b.start;
   const Instant end = a.end < b.end ? a.end : b.end;
   return {start, end > start ? end : start};
+}
+
+/// The whole intervals that a span touches. Empty for an empty span.
+constexpr TimeSpan touched_intervals(TimeSpan span) {
+  const Instant first = interval_start(span.start);
+  return {first, span.empty() ? first : interval_start(span.end - Seconds(1)) + interval_length};
+}
+
+constexpr std::size_t touched_interval_count(TimeSpan span) {
+  return static_cast<std::size_t>(touched_intervals(span).length() / interval_length);
 }
 
 // Central prevailing time. These search the time zone database: hot loops use a Timeline.

@@ -72,8 +72,7 @@ class GridOperator {
   double threshold_mw(AlertLevel level) const;
   void escalate(double ers_mw);
   void set_prices(EmergencyInterval& interval);
-  /// Calls `visit(interval, price)` in order for the logged intervals and the others that may reach the
-  /// price.
+  /// Calls `visit(interval, price)` in order for the logged intervals, and others that may reach the price.
   template <class Visit>
   void visit_prices(double at_least_usd_per_mwh, Visit visit) const;
 

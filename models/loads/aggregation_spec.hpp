@@ -10,8 +10,7 @@ namespace ersim {
 enum class SiteKind { homes, small_commercial };
 
 /// The buildings that an aggregation draws its sites from. Spreads are standard deviations between sites:
-/// of the logarithm, unless they have a unit. Aggregations with equal stocks share the work of simulating
-/// them.
+/// of the logarithm, unless they have a unit. Aggregations with equal stocks share one simulation.
 struct BuildingStock {
   SiteKind kind = SiteKind::homes;
   double size_spread = 0.35;
@@ -65,8 +64,7 @@ struct Signal {
   double failure_chance = 0.01;
 };
 
-/// Overrides per hour: `rate_per_hour`, doubling with heat outdoors (or cold), and rising with the drift
-/// indoors.
+/// Overrides per hour: `rate_per_hour`, doubling with heat outdoors (or cold), and rising with drift indoors.
 struct OptOut {
   double rate_per_hour = 0.03;  ///< At 95 F (or 30 F), with no drift.
   double outdoor_doubling_f = 10;

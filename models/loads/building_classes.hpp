@@ -34,8 +34,7 @@ class BuildingClasses {
   /// Where thermostats would hold the classes after a long time in these conditions.
   ByClass settled(const SiteConditions& conditions) const;
 
-  /// The share of thermostats that call: enough to hold the temperature, and more as it strays from the
-  /// setpoint.
+  /// The share of thermostats that call: enough to hold the temperature, and more as it strays.
   ByClass calling(const ByClass& indoor_f, const SiteConditions& conditions, float setback_f = 0) const;
 
   /// Moves the temperatures on by one step, and returns the kW of an electric unit at a site of mean size.

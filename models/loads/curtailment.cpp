@@ -131,8 +131,7 @@ void Curtailment::release_opt_outs(float rate_per_step) {
   }
 }
 
-/// Each site hears signal and recall after its own exponential delay, which smooths the total as a
-/// first-order lag.
+/// Each site hears signal and recall after its own exponential delay, so the total is a first-order lag.
 SiteReduction Curtailment::delayed(const SiteReduction& prompt_kw) {
   const auto trailing = [&prompt_kw, felt_kw = state_.felt_kw](double left) {
     SiteReduction kw;

@@ -24,8 +24,7 @@ struct StockOutlook {
   std::span<const SiteConditions> hours;
 };
 
-/// Per dispatched site: its mean, and two independent parts of its deviation between sites. Each adds up over
-/// time.
+/// Per dispatched site: its mean, and two independent parts of its deviation. Each adds up over time.
 struct SiteReduction {
   double mean = 0;
   double with_load = 0;  ///< The part that goes with how much a site draws.

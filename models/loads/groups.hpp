@@ -12,8 +12,7 @@ namespace ersim {
 struct SiteGroup {
   Tag name;
   std::int64_t sites = 0;
-  /// By how many standard errors its mean site is larger than the stock's. A group keeps it from call to
-  /// call.
+  /// By how many standard errors its mean site is larger than the stock's. It lasts from call to call.
   double size_score = 0;
 };
 

@@ -34,8 +34,7 @@ class SitePlans {
   std::vector<double> table_kw_;
 };
 
-/// The most sites that a QSE can expect to have enrolled in a term of so many calendar months: an honest
-/// projection.
+/// An honest projection: the most sites that a QSE can expect in a term of so many calendar months.
 double expected_peak_sites(const AggregationSpec& spec, std::int64_t initial_sites, int months);
 
 /// The sites that a full deployment calls: all but any control group.

@@ -17,8 +17,7 @@ struct DeploymentCall {
   Instant sustained_from() const { return dispatched + ramp; }
 };
 
-/// One value for each interval that the Sustained Response Period touches: none if the recall came within the
-/// ramp.
+/// One value for each interval that the Sustained Response Period touches: none after a recall in the ramp.
 struct MeteredResponse {
   std::vector<double> baseline_mwh;
   std::vector<double> actual_mwh;

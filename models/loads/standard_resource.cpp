@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "models/baseline/meter.hpp"
-
 namespace ersim {
 namespace {
 
@@ -88,8 +86,8 @@ double StandardDeployment::baseline_mw() const {
 
 MeteredResponse StandardDeployment::finish(Instant recalled) {
   recalled_ = recalled;
-  const TimeSpan intervals = whole_intervals({call_.sustained_from(), recalled});
-  const auto count = static_cast<std::size_t>(intervals.length() / interval_length);
+  const TimeSpan intervals = touched_intervals({call_.sustained_from(), recalled});
+  const auto count = touched_interval_count(intervals);
   MeteredResponse metered{std::vector(count, baseline_mw() * interval_hours)};
   metered.actual_mwh.reserve(count);
   metered.true_reduction_mwh.reserve(count);

@@ -27,8 +27,7 @@ class StandardDeployment {
   StandardDeployment(const StandardSpec& spec, PathKey key, std::span<const LowSpell> spells, double award_mw,
                      const DeploymentCall& call, const BaselineRules& rules = {});
 
-  /// The true mean reduction over any span. Until `finish` it assumes no recall; then it fades over
-  /// `return_time`.
+  /// The true mean reduction over any span. It assumes no recall until `finish`, and then fades.
   double relief_mw(TimeSpan span) const;
 
   /// On the alternate baseline, `baseline_mwh` is the award plus `base_load_mw`. For a generator it is 0, as

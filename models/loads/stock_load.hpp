@@ -10,8 +10,7 @@
 
 namespace ersim {
 
-/// A building stock's load through a path's weather, had nobody controlled it. As a meter it reads the mean
-/// site.
+/// A building stock's load through a path's weather, had nobody controlled it. It meters the mean site.
 class StockLoad final : public Meter {
  public:
   StockLoad(const BuildingStock& stock, PathKey key, const Timeline& timeline,

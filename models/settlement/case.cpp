@@ -18,15 +18,6 @@ double award_value_usd(const ByPeriod<Award>& awards, const PeriodCalendar& cale
   return usd;
 }
 
-TimeSpan touched_intervals(TimeSpan response) {
-  const Instant first = interval_start(response.start);
-  return {first, response.empty() ? first : interval_start(response.end - Seconds(1)) + interval_length};
-}
-
-std::size_t touched_interval_count(TimeSpan response) {
-  return static_cast<std::size_t>(touched_intervals(response).length() / interval_length);
-}
-
 Obligation replayed_obligation(const CaseResource& resource, const RuleSet& rules,
                                const PeriodCalendar& calendar) {
   Obligation obligation(rules, resource.type, calendar, awarded_periods(resource.awards));

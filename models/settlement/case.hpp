@@ -20,10 +20,6 @@ PeriodSet awarded_periods(const ByPeriod<Award>& awards);
 /// What awards pay at their own prices and full performance over a span, such as that of a renewal.
 double award_value_usd(const ByPeriod<Award>& awards, const PeriodCalendar& calendar, TimeSpan span);
 
-/// The whole intervals that a Sustained Response Period touches, and how many they are.
-TimeSpan touched_intervals(TimeSpan response);
-std::size_t touched_interval_count(TimeSpan response);
-
 struct Deployment {
   DeploymentKind kind = DeploymentKind::event;
   Instant dispatched;  ///< The voice call, which starts the clock.

@@ -26,8 +26,7 @@ void add_intervals(const CaseResource& resource, const ScoredDeployment& deploym
   }
 }
 
-/// Pilot 9.D.iii to vii, where IntFrac and the weight go by what was delivered. Otherwise they go by what is
-/// owed.
+/// Pilot 9.D.iii to vii, where IntFrac and the weight go by what was delivered, or else by what is owed.
 PortfolioInterval sum_interval(std::span<const LoadInterval> parts, bool by_delivery) {
   PortfolioInterval sum{parts.front().start};
   double owed_mwh = 0;

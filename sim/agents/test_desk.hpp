@@ -9,8 +9,7 @@
 
 namespace ersim {
 
-/// Holds ERCOT's unannounced tests. A test that finds the grid strained or its resource recovering is put
-/// off.
+/// Holds ERCOT's unannounced tests. It puts one off while the grid is strained or the resource recovers.
 class TestDesk {
  public:
   /// Plans the whole term's tests.

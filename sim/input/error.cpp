@@ -39,8 +39,9 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-InputError::InputError(const Location& where, std::string_view cause)
-    : std::runtime_error(printable(fmt::format("{}: {}", describe(where), cause))) {}
+std::string message_at(const Location& where, std::string_view cause) {
+  return printable(fmt::format("{}: {}", describe(where), cause));
+}
 
 std::string suggest(std::string_view word, const std::vector<std::string>& known) {
   if (known.empty()) return "there are none to choose from";

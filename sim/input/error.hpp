@@ -14,12 +14,14 @@ struct Location {
   int column = 0;
 };
 
+/// "study.yaml:14:5: cause", as a warning or an error reads.
+std::string message_at(const Location& where, std::string_view cause);
+
 /// Something that the user can mend. The program prints it and exits with 2.
 class InputError : public std::runtime_error {
  public:
   explicit InputError(const std::string& cause) : std::runtime_error(cause) {}
-  /// Reads "study.yaml:14:5: cause".
-  InputError(const Location& where, std::string_view cause);
+  InputError(const Location& where, std::string_view cause) : std::runtime_error(message_at(where, cause)) {}
 };
 
 /// "did you mean offer_mw?" if one of `known` is close to `word`, else "choose from a, b, c".

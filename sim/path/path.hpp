@@ -19,8 +19,7 @@ struct LivedTerm {
   const TermRecord& record;
 };
 
-/// Draws a path's world once, and lets every variant live through it, term by term. Warm-up terms are
-/// visited too.
+/// Draws a path's world once, and lets every variant live through it term by term, warm-up terms too.
 void live_path(const Setup& setup, std::uint64_t path, const std::function<void(const LivedTerm&)>& visit);
 
 }  // namespace ersim

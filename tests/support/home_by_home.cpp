@@ -139,7 +139,7 @@ std::vector<double> HomeByHome::baseline_kwh(const DeploymentCall& call, TimeSpa
 AggregationResponse HomeByHome::deploy(const DeploymentCall& call, Instant recalled, Seconds after_recall) {
   const TimeSpan signal{signal_time(spec_.control, call), recalled};
   const TimeSpan followed =
-      whole_intervals({std::min(call.dispatched, signal.start), recalled + after_recall});
+      touched_intervals({std::min(call.dispatched, signal.start), recalled + after_recall});
   run_until(followed.start);
   reduction_kwh_ = {followed.start, interval_length,
                     std::vector<double>(static_cast<std::size_t>(followed.length() / interval_length))};

@@ -51,7 +51,7 @@ yaml::Binding describe_price(PricedSpan& price) {
 }  // namespace
 
 void Context::warn(const Node& node, std::string_view cause) const {
-  warnings.push_back(rule_format::warning_at(node, cause));
+  warnings.push_back(node.message(cause));
 }
 
 yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Range range) {
@@ -96,8 +96,6 @@ yaml::Binding amount(double& value, double most) {
 }
 
 yaml::Binding site_count(double& sites) { return amount(sites, 1e9); }
-
-std::string days_of(Term term) { return iso(term.first_day) + " to " + iso(term.last_day); }
 
 yaml::Binding spanned(TimeSpan& span, std::vector<yaml::Field> others) {
   others.insert(others.begin(), {{"from", yaml::instant(span.start), "When it starts.", yaml::required},

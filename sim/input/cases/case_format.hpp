@@ -35,9 +35,6 @@ yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Ra
 yaml::Binding amount(double& value, double most);
 yaml::Binding site_count(double& sites);
 
-/// "2013-06-01 to 2013-09-30", for messages.
-std::string days_of(Term term);
-
 /// A record of `from`, `to` and the other fields.
 yaml::Binding spanned(TimeSpan& span, std::vector<yaml::Field> others = {});
 

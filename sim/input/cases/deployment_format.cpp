@@ -22,7 +22,7 @@ void check_times(const Deployment& deployment, const Node& node, const PeriodCal
         .fail(fmt::format("the recall comes before its dispatch, {}", iso(deployment.dispatched)));
   }
   if (!calendar.span().contains(deployment.dispatched)) {
-    node.nearest("dispatched").fail("lies outside the term, " + days_of(calendar.term()));
+    node.nearest("dispatched").fail("lies outside the term, " + iso(calendar.term()));
   }
 }
 

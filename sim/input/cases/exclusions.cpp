@@ -18,8 +18,7 @@ const LoadSpell* spell_at(const std::vector<LoadSpell>& spells, Instant time) {
 
 void add_prices(const DataFiles& source, const Node& node, const Context& context,
                 std::vector<PricedSpan>& prices) {
-  const SeriesData data = read_series(source.files, Quantity::price, source.options);
-  context.warnings.insert(context.warnings.end(), data.warnings.begin(), data.warnings.end());
+  const SeriesData data = read_series(source, Quantity::price, context.warnings);
   const Series by_interval = averaged_to(data.series, interval_length);
   const TimeSpan term = context.calendar.span();
   Seconds missing(0);

@@ -45,7 +45,7 @@ Binding describe_count(std::optional<int>& sites) {
 }  // namespace
 
 Binding describe_files(DataFiles& source) {
-  source.options.spelling = "the key {2}: {1} beside files";
+  source.options.spelling = spelling_as_key;
   const Binding paths = describe_paths(source.files);
   std::vector<yaml::Field> fields = data_option_fields(source.options);
   fields.insert(fields.begin(),

@@ -72,8 +72,8 @@ TimeSpan span_of_spell(const LoadSpell& spell) { return spell.span; }
 void warn_outside_term(const std::vector<LoadSpell>& spells, const Node& list, const Context& context) {
   for (std::size_t i = 0; i < spells.size(); ++i) {
     if (spells[i].span.empty() || !overlap(spells[i].span, context.calendar.span()).empty()) continue;
-    context.warn(list.children[i], fmt::format("has no effect: it lies outside the term, {}",
-                                               days_of(context.calendar.term())));
+    context.warn(list.children[i],
+                 fmt::format("has no effect: it lies outside the term, {}", iso(context.calendar.term())));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "models/calendar/time.hpp"
 
@@ -35,6 +36,12 @@ struct DataOptions {
   std::string spelling = "--{0} {1}";
   /// Such as "--unit C".
   std::string how_to_set(std::string_view flag, std::string_view value) const;
+};
+
+/// Files that hold one series between them.
+struct DataFiles {
+  std::vector<std::string> files;
+  DataOptions options;
 };
 
 }  // namespace ersim

@@ -80,6 +80,12 @@ SeriesData read_series(const std::vector<std::string>& files, Quantity wanted, c
   return {std::move(sum), std::move(data.warnings), data.sites.size()};
 }
 
+SeriesData read_series(const DataFiles& source, Quantity wanted, DataWarnings& warnings) {
+  SeriesData data = read_series(source.files, wanted, source.options);
+  warnings.insert(warnings.end(), data.warnings.begin(), data.warnings.end());
+  return data;
+}
+
 Series averaged_to(const Series& series, Seconds step) {
   const Seconds part(std::gcd(series.step.count(), step.count()));
   Series result{.start = series.start - (series.start.time_since_epoch() % step + step) % step, .step = step};

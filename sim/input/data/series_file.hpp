@@ -39,6 +39,9 @@ SitesData read_sites(const std::vector<std::string>& files, Quantity wanted, con
 SeriesData read_series(const std::vector<std::string>& files, Quantity wanted,
                        const DataOptions& options = {});
 
+/// The same, with its warnings added to `warnings`.
+SeriesData read_series(const DataFiles& source, Quantity wanted, DataWarnings& warnings);
+
 /// The series at another step that divides an hour: means of finer values, or copies of a coarser one.
 /// A step with any part missing is a gap. For power, prices and temperatures, not for energy.
 Series averaged_to(const Series& series, Seconds step);

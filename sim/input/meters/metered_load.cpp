@@ -8,16 +8,10 @@
 namespace ersim {
 namespace {
 
-SeriesData read_reporting(const DataFiles& source, Quantity quantity, DataWarnings& warnings) {
-  SeriesData data = read_series(source.files, quantity, source.options);
-  warnings.insert(warnings.end(), data.warnings.begin(), data.warnings.end());
-  return data;
-}
-
 /// In kWh for each Settlement Interval.
 SeriesData read_meters(const DataFiles& source, DataWarnings& warnings) {
   if (source.files.empty()) return {};
-  SeriesData data = read_reporting(source, Quantity::meter_energy, warnings);
+  SeriesData data = read_series(source, Quantity::meter_energy, warnings);
   const Seconds step = data.series.step;
   if (interval_length % step != Seconds(0)) {
     warnings.push_back(
@@ -30,8 +24,6 @@ SeriesData read_meters(const DataFiles& source, DataWarnings& warnings) {
   return data;
 }
 
-Term days_of(const Series& series) { return {day_of(series.start), day_of(series.span().end - Seconds(1))}; }
-
 }  // namespace
 
 MeteredLoad::MeteredLoad(MeterSources sources, DataWarnings& warnings, const BaselineRules& rules,
@@ -40,10 +32,10 @@ MeteredLoad::MeteredLoad(MeterSources sources, DataWarnings& warnings, const Bas
       rules_(rules),
       meter_(read_meters(sources_.meter, warnings)),
       control_(read_meters(sources_.control, warnings)),
-      timeline_(days_of(meter_.series), holidays),
+      timeline_(meter_.series.days(), holidays),
       temp_f_(timeline_.hours().size(), Series::gap) {
   if (sources_.weather.files.empty()) return;
-  temp_f_ = hourly_on(timeline_, read_reporting(sources_.weather, Quantity::temperature, warnings).series);
+  temp_f_ = on_timeline(read_series(sources_.weather, Quantity::temperature, warnings).series, timeline_);
 }
 
 BaselineInputs MeteredLoad::inputs(const Meter& meter, const Meter& control) const {
@@ -65,9 +57,8 @@ std::string MeteredLoad::control_group_scaling() const {
 
 MeasuredDeployment MeteredLoad::measure(const BaselineRequest& request) const {
   if (!timeline_.span().contains(request.dispatched) || request.span.end > timeline_.span().end) {
-    throw NoBaseline(fmt::format("the readings run from {} to {}, which does not cover {} to {}",
-                                 iso(days().first_day), iso(days().last_day), iso(request.dispatched),
-                                 iso(request.span.end)));
+    throw NoBaseline(fmt::format("the readings run from {}, which does not cover {} to {}", iso(days()),
+                                 iso(request.dispatched), iso(request.span.end)));
   }
   const SeriesMeter meter(meter_.series);
   const SeriesMeter control(control_.series);

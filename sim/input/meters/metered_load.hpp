@@ -9,11 +9,6 @@
 
 namespace ersim {
 
-struct DataFiles {
-  std::vector<std::string> files;
-  DataOptions options;
-};
-
 /// What a user brings for a baseline. Only `meter` is always needed.
 struct MeterSources {
   DataFiles meter;

@@ -70,10 +70,9 @@ class OfferReader {
     const double value = table_.number(row_, column, 0, most);
     const double whole = std::round(value * steps_per_unit) / steps_per_unit;
     if (std::abs(whole - value) > 1e-9) {
-      result_.warnings.emplace_back(
-          InputError(table_.where(row_, column),
-                     fmt::format("{} is taken as {}: auctions clear in whole kW and cents", value, whole))
-              .what());
+      result_.warnings.push_back(
+          message_at(table_.where(row_, column),
+                     fmt::format("{} is taken as {}: auctions clear in whole kW and cents", value, whole)));
     }
     return whole;
   }

@@ -33,10 +33,6 @@ bool states(const Node& node, std::string_view dotted_path) {
   return child != nullptr && (dot == std::string_view::npos || states(*child, dotted_path.substr(dot + 1)));
 }
 
-std::string warning_at(const Node& node, std::string_view cause) {
-  return InputError(node.where, fmt::format("{}: {}", node.path, cause)).what();
-}
-
 yaml::Binding cited(yaml::Binding plain) {
   const auto shared = std::make_shared<const yaml::Binding>(std::move(plain));
   const auto read = [shared](const Node& node) {

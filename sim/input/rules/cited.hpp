@@ -17,9 +17,6 @@ inline bool is_cited(const Node& node) { return node.find("value") != nullptr; }
 /// Whether a map holds a value at a dotted path.
 bool states(const Node& node, std::string_view dotted_path);
 
-/// Reads as a refusal at the node would.
-std::string warning_at(const Node& node, std::string_view cause);
-
 /// Takes the plain value, or the value with its source. Writes the plain one.
 yaml::Binding cited(yaml::Binding plain);
 

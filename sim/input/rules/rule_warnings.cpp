@@ -28,11 +28,11 @@ void warn_of_unserved_periods(const RuleSet& rules, const Node& periods, Warning
   for (std::size_t period = 0; period < rules.periods.size(); ++period) {
     const auto serves_it = [period](const ServiceType& type) { return type.periods.contains(period); };
     if (std::ranges::any_of(rules.types, serves_it)) continue;
-    warnings.push_back(rule_format::warning_at(
-        periods.nearest(rules.periods[period].name),
-        fmt::format("no type serves it, so nothing is bought in it; add it to a list such as "
-                    "types.{}.time_periods",
-                    rules.types.front().name)));
+    warnings.push_back(
+        periods.nearest(rules.periods[period].name)
+            .message(fmt::format("no type serves it, so nothing is bought in it; add it to a list such as "
+                                 "types.{}.time_periods",
+                                 rules.types.front().name)));
   }
 }
 
@@ -41,8 +41,7 @@ void warn_of_idle_auctions(const RuleSet& rules, const Node& auctions, Warnings&
     const AuctionRules& auction = rules.auctions[index];
     const Node& node = auctions.nearest(auction.name);
     if (std::ranges::count(rules.types, index, &ServiceType::auction) == 0) {
-      warnings.push_back(
-          rule_format::warning_at(node, "no type names it as its auction, so it buys nothing"));
+      warnings.push_back(node.message("no type names it as its auction, so it buys nothing"));
     }
   }
 }
@@ -51,13 +50,12 @@ void warn_of_type(const RuleSet& rules, const ServiceType& type, const Node& nod
   using Keys = std::span<const char* const>;
   for (const char* const key : type.weather_sensitive ? Keys(standard_keys) : Keys(weather_sensitive_keys)) {
     if (!rule_format::states(node, key)) continue;
-    warnings.push_back(rule_format::warning_at(
-        node.nearest(key), fmt::format("has no effect on a {} type",
-                                       type.weather_sensitive ? "weather-sensitive" : "standard")));
+    warnings.push_back(node.nearest(key).message(fmt::format(
+        "has no effect on a {} type", type.weather_sensitive ? "weather-sensitive" : "standard")));
   }
   if (rules.auctions.size() > 1 && node.find("auction") == nullptr && node.find("like") == nullptr) {
-    warnings.push_back(rule_format::warning_at(
-        node, "names no auction, so it is bought in the first, " + rules.auctions.front().name));
+    warnings.push_back(
+        node.message("names no auction, so it is bought in the first, " + rules.auctions.front().name));
   }
 }
 

@@ -32,9 +32,7 @@ double interpolate(const std::vector<double>& values, std::ptrdiff_t at, std::pt
 
 Series read_hourly(const std::vector<std::string>& files, Quantity quantity, const DataOptions& options,
                    DataWarnings& warnings) {
-  const SeriesData data = read_series(files, quantity, options);
-  warnings.insert(warnings.end(), data.warnings.begin(), data.warnings.end());
-  return averaged_to(data.series, Hours(1));
+  return averaged_to(read_series({files, options}, quantity, warnings).series, Hours(1));
 }
 
 Series with_gaps_bridged(const Series& hourly) {
@@ -72,7 +70,7 @@ Series bridged_over(const Series& hourly, TimeSpan needed, const Location& where
     const std::string note =
         fmt::format("missing hours filled from those around them: {}, between {} and {}", filled,
                     iso(day_of(needed.start)), iso(day_of(needed.end - Hours(1))));
-    warnings.emplace_back(InputError(where, note).what());
+    warnings.push_back(message_at(where, note));
   }
   return bridged;
 }

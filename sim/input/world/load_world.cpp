@@ -10,8 +10,7 @@ namespace {
 void check_within(TimeSpan scripted, Term terms, const Node& list, std::size_t index) {
   if (!overlap(scripted, terms.span()).empty()) return;
   (index < list.children.size() ? list.children[index] : list)
-      .fail(fmt::format("lies outside the simulated days, {} to {}", iso(terms.first_day),
-                        iso(terms.last_day)));
+      .fail("lies outside the simulated days, " + iso(terms));
 }
 
 template <class Scripted>
@@ -21,7 +20,7 @@ void check_all_within(const std::vector<Scripted>& scripts, Term terms, const No
   }
 }
 
-std::optional<Series> load_replay(const std::optional<ReplayFiles>& replay, Quantity quantity, Term terms,
+std::optional<Series> load_replay(const std::optional<DataFiles>& replay, Quantity quantity, Term terms,
                                   const Node& node, WorldInput& world) {
   if (!replay) return std::nullopt;
   world.input_files.insert(world.input_files.end(), replay->files.begin(), replay->files.end());
@@ -52,7 +51,7 @@ void load_calibration(WorldInput& world) {
 /// A scenario often inherits `warmer_by_f` from the one that it extends, and its author does not see it.
 void warn_about_replays(WorldInput& world, Term terms, const Node& scenario) {
   const auto warn = [&](const char* key, const std::string& note) {
-    world.warnings.emplace_back(InputError(scenario.nearest(key).where, note).what());
+    world.warnings.push_back(message_at(scenario.nearest(key).where, note));
   };
   const Day year_before = terms.first_day - Days(365);
   if (world.weather.replay_f && world.weather.replay_f->start > start_of(year_before)) {

@@ -21,7 +21,8 @@ Binding describe_data_file(std::string& file) {
                  [&file](const Node& node) { file = from_anywhere(find_file(file, node.where)); });
 }
 
-Binding describe_replay(ReplayFiles& replay) {
+Binding describe_replay(DataFiles& replay) {
+  replay.options.spelling = spelling_as_key;
   const auto read_one = [&files = replay.files](const Node& node) {
     files.assign(1, "");
     describe_data_file(files.front()).read(node);

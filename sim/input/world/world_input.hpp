@@ -13,12 +13,6 @@ namespace ersim {
 
 inline constexpr const char* default_calibration = "ercot";
 
-/// Data files that a scenario replays.
-struct ReplayFiles {
-  std::vector<std::string> files;  ///< As `find_file` gives them.
-  DataOptions options;
-};
-
 /// A scenario's world. Bind its three keys, read them, then call `load_world`:
 ///
 ///     {"calibration", describe_calibration_name(world), "..."},
@@ -32,9 +26,9 @@ struct ReplayFiles {
 /// All three keys may be left out, which gives ERCOT in 2013.
 struct WorldInput {
   std::string calibration = default_calibration;
-  std::optional<ReplayFiles> replay_temperature;
-  std::optional<ReplayFiles> replay_load;
-  std::optional<ReplayFiles> replay_wind;
+  std::optional<DataFiles> replay_temperature;
+  std::optional<DataFiles> replay_load;
+  std::optional<DataFiles> replay_wind;
 
   /// Their fitted models and replayed series are empty until `load_world`.
   WeatherSpec weather;

@@ -31,9 +31,11 @@ void Node::erase(std::string_view name) {
   std::erase_if(children, [name](const Node& child) { return child.key == name; });
 }
 
-void Node::fail(std::string_view cause) const {
-  throw InputError(where, path.empty() ? std::string(cause) : path + ": " + std::string(cause));
+std::string Node::message(std::string_view cause) const {
+  return message_at(where, path.empty() ? std::string(cause) : path + ": " + std::string(cause));
 }
+
+void Node::fail(std::string_view cause) const { throw InputError(message(cause)); }
 
 Node overlay(Node base, const Node& top) {
   if (base.kind != Node::Kind::map || top.kind != Node::Kind::map) return top;

@@ -32,7 +32,9 @@ struct Node {
   void set(std::string name, Node value);
   void erase(std::string_view name);
 
-  /// Throws an InputError that reads "study.yaml:14:5: qses[2].offer_mw: cause".
+  /// "study.yaml:14:5: qses[2].offer_mw: cause"
+  std::string message(std::string_view cause) const;
+  /// Throws an InputError with that message.
   [[noreturn]] void fail(std::string_view cause) const;
 };
 

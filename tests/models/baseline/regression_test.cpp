@@ -118,7 +118,7 @@ TEST_CASE("A load that follows the weather qualifies as weather-sensitive, and a
 
 TEST_CASE("A series is laid on the timeline's hours, with gaps around it", "[baseline]") {
   const Timeline timeline({event_day, event_day});
-  const std::vector<double> hourly = hourly_on(timeline, {at_clock(event_day, 1), Hours(1), {71, 80}});
+  const std::vector<double> hourly = on_timeline({at_clock(event_day, 1), Hours(1), {71, 80}}, timeline);
   CHECK(std::isnan(hourly[0]));
   CHECK(hourly[1] == 71);
   CHECK(hourly[2] == 80);

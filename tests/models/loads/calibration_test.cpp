@@ -53,7 +53,7 @@ TEST_CASE("In high summer the default home draws within 10% of the real house, a
   const Timeline house_days({make_day(2022, 7, 1), make_day(2022, 8, 31)});
   const Timeline years({make_day(2012, 1, 1), make_day(2021, 12, 31)});
   const std::vector<double> temp_f =
-      without_gaps(hourly_on(years, read_series({*weather_file}, Quantity::temperature).series));
+      without_gaps(on_timeline(read_series({*weather_file}, Quantity::temperature).series, years));
   const StockLoad model({}, {}, years, temp_f);
 
   for (const auto& [from, to] : {std::pair{0, 8}, {8, 13}, {13, 16}, {16, 18}, {18, 24}, {0, 24}}) {

@@ -53,6 +53,13 @@ TEST_CASE("replayed weather stands in for generated weather, and its file counts
   CHECK(temperatures_f[0] != 80);
 }
 
+TEST_CASE("a replayed file that needs an option asks for its key, since a run has no such flag") {
+  const test::Sandbox sandbox;
+  sandbox.write("mild.csv", test::hourly_csv("temperature", week.span(), [](Instant) { return 30.0; }));
+  CHECK_THROWS_WITH(world_from("weather: {replay: mild.csv}", week, sandbox.path("study.yaml")),
+                    Contains("give the key unit: F beside files"));
+}
+
 TEST_CASE("a replay under warmer_by_f is warned of what that does and does not move") {
   const test::Sandbox sandbox;
   sandbox.write("dallas.csv", temperatures_lacking(0));
