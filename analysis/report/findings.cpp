@@ -24,8 +24,11 @@ std::string relative(double size, const Estimate& base) {
   return percent < 0.05 ? ", or under 0.1%" : ", or " + grouped(percent, percent < 10 ? 1 : 0) + "%";
 }
 
-DisplayUnit unit_of_difference(const Column& metric, double size) {
-  DisplayUnit unit = display_unit(metric.units, size);
+/// The unit that suits its size, with the digits that the tables give it.
+DisplayUnit unit_of_difference(const MetricSummary& metric, const VariantSummary& variant) {
+  const DisplayUnit in_tables = with_room_for_difference(display_unit(metric), variant);
+  DisplayUnit unit = display_unit(metric.metric.units, std::abs(variant.difference.mean));
+  unit.magnitude = in_tables.magnitude / in_tables.factor * unit.factor;
   if (unit.name == "%") unit.name = "percentage points";
   return unit;
 }
@@ -44,7 +47,7 @@ Html comparisons(const std::vector<std::string>& names, const MetricSummary& met
     size.mean = std::abs(size.mean);
     spelled_out +=
         sentence("Under {} it is {} by {}{}.", {variant_tag(names, i), is_lower ? "lower" : "higher",
-                                                amount(size, unit_of_difference(metric.metric, size.mean)),
+                                                amount(size, unit_of_difference(metric, variant)),
                                                 relative(size.mean, metric.variants[0].value)});
   }
   const auto group = [](const char* markup, const std::vector<Html>& tags) {

@@ -66,11 +66,15 @@ RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit) {
   return shows_zero(text.margin) ? RoundedEstimate{without_trailing_zeros(text.mean), ""} : text;
 }
 
-RoundedEstimate rounded_difference(const VariantSummary& variant, DisplayUnit unit) {
-  const Estimate& estimate = variant.difference;
+DisplayUnit with_room_for_difference(DisplayUnit unit, const VariantSummary& variant) {
   if (variant.clearly_differs)
-    unit.magnitude = std::min(unit.magnitude, 1000 * std::abs(estimate.mean) * unit.factor);
-  RoundedEstimate text = rounded(estimate, unit);
+    unit.magnitude = std::min(unit.magnitude, 1000 * std::abs(variant.difference.mean) * unit.factor);
+  return unit;
+}
+
+RoundedEstimate rounded_difference(const VariantSummary& variant, const DisplayUnit& unit) {
+  const Estimate& estimate = variant.difference;
+  RoundedEstimate text = rounded(estimate, with_room_for_difference(unit, variant));
   if (estimate.mean > 0 && !shows_zero(text.mean)) text.mean.insert(0, "+");
   return text;
 }

@@ -27,9 +27,12 @@ struct RoundedEstimate {
 
 /// To the digits that the error supports: the margin's first, and its second if the first is 1 or 2.
 RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit = {});
-/// The same, with a plus sign on an increase, and with enough digits that a clear difference never shows as
-/// 0.
-RoundedEstimate rounded_difference(const VariantSummary& variant, DisplayUnit unit);
+
+/// Allows enough digits that a clear difference never shows as 0.
+DisplayUnit with_room_for_difference(DisplayUnit unit, const VariantSummary& variant);
+
+/// With that room, and a plus sign on an increase.
+RoundedEstimate rounded_difference(const VariantSummary& variant, const DisplayUnit& unit);
 
 /// Such as "0.3%" for 1,000 paths: an event that none of them showed happens in under this share of paths.
 std::string unseen_bound(std::size_t paths);

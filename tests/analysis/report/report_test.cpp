@@ -80,6 +80,18 @@ TEST_CASE("a finding gives a difference in dollars in the unit that suits it") {
   CHECK_THAT(section_text(page, "findings"), Contains("averages $2 million") && Contains("by $50 thousand"));
 }
 
+TEST_CASE("a finding and a table give a difference to the same digits") {
+  // Beside means of 13.44, five digits end at the third decimal. The margin is 2.262 * 0.002 / 3 = 0.0015.
+  const std::string page = toy_page(10, [](std::uint64_t path) {
+    PathResult result = toy_path(path);
+    result.variants[0].metrics[0] = 13.44;
+    result.variants[1].metrics[0] = 13.44 + (path % 2 == 0 ? 0.2672 : 0.2712);
+    return result;
+  });
+  CHECK_THAT(section_text(page, "findings"), Contains("by $0.269 ("));
+  CHECK_THAT(section_text(page, "differences"), Contains("+0.269 ±"));
+}
+
 TEST_CASE("a finding takes the heading that the scenario gives, and sets renewals apart") {
   const Sandbox box;
   box.write("study.yaml", R"(version: 1
