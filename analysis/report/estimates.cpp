@@ -41,8 +41,9 @@ Metrics metrics_named(const RunSummary& summary, std::initializer_list<std::stri
 }
 
 Html estimate_cell(const VariantSummary& variant, const DisplayUnit& unit, bool is_base) {
-  Html cell = variant.is_shown_as_bound() ? Html("none†") : plus_or_minus(rounded(variant.value, unit));
-  // Against a base of none, the difference would only repeat the mean.
+  // With none on either side, a difference only repeats the other mean, and one of prices would mislead.
+  if (variant.is_shown_as_bound()) return "none†";
+  Html cell = plus_or_minus(rounded(variant.value, unit));
   if (is_base || variant.difference.mean == variant.value.mean) return cell;
   const Html difference = plus_or_minus(rounded_difference(variant, unit));
   return cell +=

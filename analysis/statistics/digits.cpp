@@ -31,6 +31,12 @@ std::string to_decimals(double value, int decimals) {
 
 bool shows_zero(const std::string& number) { return number.find_first_of("123456789") == std::string::npos; }
 
+/// As 8.3 ± 7.6 does when it is shown as 8 ± 8.
+bool seems_to_touch_zero(double size, double margin, int decimals) {
+  const std::string shown = to_decimals(size, decimals);
+  return size > margin && shown == to_decimals(margin, decimals) && !shows_zero(shown);
+}
+
 std::string without_trailing_zeros(std::string number) {
   if (number.find('.') == std::string::npos) return number;
   number.erase(number.find_last_not_of('0') + 1);
@@ -61,7 +67,8 @@ DisplayUnit display_unit(const std::string& units, double largest) {
 RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit) {
   const double mean = estimate.mean * unit.factor;
   const double margin = estimate.margin() * unit.factor;
-  const int decimals = supported_decimals(margin, std::max({unit.magnitude, std::abs(mean), margin}));
+  int decimals = supported_decimals(margin, std::max({unit.magnitude, std::abs(mean), margin}));
+  while (decimals < most_decimals && seems_to_touch_zero(std::abs(mean), margin, decimals)) ++decimals;
   const RoundedEstimate text{to_decimals(mean, decimals), to_decimals(margin, decimals)};
   return shows_zero(text.margin) ? RoundedEstimate{without_trailing_zeros(text.mean), ""} : text;
 }

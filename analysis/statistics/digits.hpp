@@ -26,6 +26,7 @@ struct RoundedEstimate {
 };
 
 /// To the digits that the error supports: the margin's first, and its second if the first is 1 or 2.
+/// An interval that leaves out zero gets the digits to show it.
 RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit = {});
 
 /// Allows enough digits that a clear difference never shows as 0.

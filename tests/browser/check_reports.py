@@ -96,6 +96,8 @@ class Reports(unittest.TestCase):
     def test_variants_with_other_time_periods_each_have_an_offer_stack(self) -> None:
         self.browser.open(self.make("run summer-2013 --paths 2 --variants pay-as-bid,ers-2026"), WIDE)
         self.assertEqual(self.browser.evaluate("document.querySelectorAll('[data-chart=stacks] canvas').length"), 2)
+        shown = self.browser.evaluate("document.querySelector('#offers').innerText")
+        self.assertEqual(re.findall(r"Time period of ([a-z0-9-]+)", shown), ["pay-as-bid", "ers-2026"])
 
     def test_names_stay_text_and_payments_are_per_term(self) -> None:
         page = self.make("run names.yaml --paths 12")

@@ -130,7 +130,7 @@ function addStackPanel(grid, auction, peers) {
   addPanel(grid, {
     title: [
       tag,
-      element("span", "unit", ` · ${auction.types.join(" and ")}`),
+      element("span", "unit", ` · ${auction.types.join(", ")}`),
       element("small", "", outcomeOf(auction)),
     ],
     height: 280,
@@ -157,6 +157,8 @@ function addPeriodChoices(view, offers, lots) {
     calendars.push({ first, variants });
     left = left.filter((offer) => !variants.includes(offer.variant));
   }
+  const place = ({ variants }) => offers.findIndex((offer) => offer.variant === variants[0]);
+  calendars.sort((a, b) => place(a) - place(b));
   return calendars.map(({ first, variants }) => {
     const own = offers.filter((offer) => variants.includes(offer.variant));
     const periods = distinct(lots, "time_period").filter((name) => own.some((offer) => offer.time_period === name));

@@ -80,6 +80,15 @@ TEST_CASE("a finding gives a difference in dollars in the unit that suits it") {
   CHECK_THAT(section_text(page, "findings"), Contains("averages $2 million") && Contains("by $50 thousand"));
 }
 
+TEST_CASE("a table gives no difference for a variant that has none of a metric") {
+  const std::string page = toy_page(10, [](std::uint64_t path) {
+    PathResult result = toy_path(path);
+    result.variants[1].metrics[0] = 0;
+    return result;
+  });
+  CHECK_THAT(section_text(page, "differences"), Contains("120 ± 11none†") && !Contains("-120"));
+}
+
 TEST_CASE("a finding and a table give a difference to the same digits") {
   // Beside means of 13.44, five digits end at the third decimal. The margin is 2.262 * 0.002 / 3 = 0.0015.
   const std::string page = toy_page(10, [](std::uint64_t path) {

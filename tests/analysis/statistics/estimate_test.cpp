@@ -73,6 +73,12 @@ TEST_CASE("quantiles interpolate as a spreadsheet's do") {
   CHECK(sorted_quantile(Numbers{7}, 0.95) == 7);
 }
 
+TEST_CASE("an interval that leaves out zero is not rounded until it touches it") {
+  CHECK(shown(8.3, 7.6) == "8.3|7.6");
+  CHECK(shown(-8040, 8010) == "-8,040|8,010");
+  CHECK(shown(7.6, 8.3) == "8|8");
+}
+
 TEST_CASE("an event never seen is bounded by about three in the number of paths, rounded up") {
   CHECK(unseen_bound(1000) == "0.3%");
   CHECK(unseen_bound(700) == "0.5%");
