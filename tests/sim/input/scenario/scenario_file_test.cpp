@@ -123,7 +123,8 @@ TEST_CASE("The variants that are asked for are kept, in that order", "[scenario]
 }
 
 TEST_CASE("A scenario's description does not stand above other variants than its own", "[scenario]") {
-  const auto description = [](std::vector<std::string> variants, std::vector<std::string> settings = {}) {
+  const auto description = [](const std::vector<std::string>& variants,
+                              const std::vector<std::string>& settings = {}) {
     return load_scenario({.file = "summer-2013", .settings = settings, .variants = variants})
         .study->description;
   };
