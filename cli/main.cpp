@@ -35,8 +35,7 @@ int dispatch(std::vector<std::string> words) {
   CLI::App app("Simulates ERCOT's Emergency Response Service under competing rules.", "ersim");
   app.set_version_flag("--version", "ersim " + std::string(program_version()));
   app.require_subcommand(0, 1);
-  app.footer(
-      "Start with:\n  ersim run summer-2013 --out results\n  ersim init study.yaml\n  ersim COMMAND --help");
+  app.footer("Start with:\n  ersim run summer-2013\n  ersim init study.yaml\n  ersim COMMAND --help");
   Arguments arguments;
   std::vector<std::string> names;
   const std::vector<Command> commands = all_commands();

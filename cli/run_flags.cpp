@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <filesystem>
 #include <fmt/format.h>
 #include <sstream>
 
@@ -63,7 +64,7 @@ std::vector<Parameter> with_scenario_flags(const std::vector<Parameter>& own) {
       {"SCENARIO", "",
        fmt::format("A scenario file, or a built-in one: {}", fmt::join(builtin_names(""), ", ")), Takes::one,
        true},
-      {"--out", "DIR", "The folder for the results", Takes::one, true},
+      {"--out", "DIR", "The folder for the results (default: one in results/, named after SCENARIO)"},
       {"--paths", "N", "How many paths to simulate, in place of the scenario's number"},
       {"--seed", "S", "The seed, in place of the scenario's"},
       {"--variants", "A,B",
@@ -95,6 +96,11 @@ ScenarioRequest scenario_request(const Arguments& arguments) {
   if (arguments.has("--paths")) request.paths = arguments.node("--paths");
   if (arguments.has("--seed")) request.seed = arguments.node("--seed");
   return request;
+}
+
+std::string out_folder(const Arguments& arguments, const std::string& suffix) {
+  if (arguments.has("--out")) return arguments.text("--out");
+  return "results/" + std::filesystem::path(arguments.text("SCENARIO")).stem().string() + suffix;
 }
 
 RunFlags run_flags(const Arguments& arguments) {

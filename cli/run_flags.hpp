@@ -19,6 +19,9 @@ std::vector<Parameter> with_run_flags(const std::vector<Parameter>& own);
 
 ScenarioRequest scenario_request(const Arguments& arguments);
 
+/// --out, or else results/NAME and the suffix, where NAME is that of the scenario's file.
+std::string out_folder(const Arguments& arguments, const std::string& suffix = "");
+
 struct RunFlags {
   IfOccupied if_occupied = IfOccupied::refuse;
   int workers = 1;

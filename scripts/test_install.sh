@@ -16,7 +16,7 @@ for program in "$scratch/deb/usr/bin/ersim" "$scratch/cmake/bin/ersim"; do
     echo "$program names the checkout, and may need it" >&2
     exit 1
   fi
-  (cd "$(mktemp -d -p "$scratch")" && "$program" run summer-2013 --paths 4 --out results >/dev/null &&
-    test -s results/report.html)
+  (cd "$(mktemp -d -p "$scratch")" && "$program" run summer-2013 --paths 4 >/dev/null &&
+    test -s results/summer-2013/report.html)
 done
 echo "Both installs run the demo"

@@ -51,7 +51,7 @@ void optimize(const Arguments& arguments) {
   const RunInfo run = run_info(scenario_request(arguments), scenario);
   print_warnings(scenario.warnings);
   print_warnings(advice_warnings(scenario, request));
-  const OutputFolder folder(arguments.text("--out"));
+  const OutputFolder folder(out_folder(arguments, "-optimize"));
   for (const std::string& file : advice_files_in(folder.path()))
     require_free_name(file, arguments.has("--force"));
   require_free_name(in_folder(folder.path(), search_report_name), arguments.has("--force"));

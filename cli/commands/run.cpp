@@ -11,7 +11,7 @@ void run(const Arguments& arguments) {
   const RunFlags flags = run_flags(arguments);
   const CheckedRun checked = check_run(scenario_request(arguments), flags);
   print_warnings(checked.scenario.warnings);
-  const OutputFolder folder(arguments.text("--out"));
+  const OutputFolder folder(out_folder(arguments));
   print_results(run_table(run_into(folder, checked, flags, checked.scenario.name)), folder.path());
 }
 

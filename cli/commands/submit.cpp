@@ -34,7 +34,7 @@ void submit_run(const Arguments& arguments) {
       .shards = static_cast<std::uint64_t>(count_flag(arguments, "--shards", most_shards)),
       .workers = arguments.has("--workers") ? flags.workers : 1,
       .if_occupied = flags.if_occupied,
-      .folder = arguments.text("--out"),
+      .folder = out_folder(arguments),
       .sbatch_options = sbatch_options(arguments)};
   check_shard_count("--shards", submission.shards, checked.run.paths);
   print_warnings(checked.scenario.warnings);

@@ -40,7 +40,7 @@ void sweep(const Arguments& arguments) {
   }
   print_warnings({warnings.begin(), warnings.end()});
 
-  const OutputFolder folder(arguments.text("--out"));
+  const OutputFolder folder(out_folder(arguments, "-sweep"));
   start_sweep(folder, grid, flags.if_occupied, [&](std::size_t cell) { return cells[cell].run; });
   flags.if_occupied = IfOccupied::resume;
   for (std::size_t cell = 0; cell < cells.size(); ++cell) {

@@ -89,6 +89,20 @@ TEST_CASE("the table goes to standard output, and no progress is drawn off a ter
   CHECK_THAT(ran.err, Contains("summary.csv") && !Contains("\r"));
 }
 
+TEST_CASE("without --out, each command has its own folder in results, and overwrites nothing") {
+  const QuickStudy box;
+  succeeds(box, R"(quick="./quick.yaml --variants nprr505 --paths 2"
+    ersim run $quick
+    ersim sweep $quick --vary seed=1,2
+    ersim optimize $quick --qse concho --search-paths 0)");
+  CHECK(box.has("results/quick/report.html"));
+  CHECK(box.has("results/quick-sweep/sweep.csv"));
+  CHECK(box.has("results/quick-optimize/optimize.html"));
+  CHECK_THAT(box.shell(demo + "--paths 2").err, Contains("results/quick: already holds"));
+  CHECK_THAT(succeeds(box, "ersim submit summer-2013 --shards 2 --dry-run").out,
+             Contains("results/summer-2013"));
+}
+
 TEST_CASE("on a terminal, progress is drawn and then erased") {
   const Ran ran =
       succeeds(QuickStudy(), "TERM=xterm /usr/bin/python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' " +
