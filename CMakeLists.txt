@@ -24,13 +24,17 @@ include(cmake/layers.cmake)
 ersim_layer(models)
 target_link_libraries(ersim_models PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen date::date-tz)
 
-ersim_layer(sim)
-ersim_digest_model(ersim_sim models/*pp sim/agents/*pp sim/input/*pp sim/path/*pp)
-ersim_embed(ersim_sim scenario_files scenarios/*.yaml scenarios/*.csv)
-target_link_libraries(ersim_sim
+ersim_layer(io)
+ersim_embed(ersim_io scenario_files scenarios/*.yaml scenarios/*.csv)
+target_link_libraries(ersim_io
   PUBLIC ersim_models
-  PRIVATE Boost::headers PkgConfig::simgrid yaml-cpp HDF5::HDF5 nlohmann_json::nlohmann_json
-          PkgConfig::freexl PkgConfig::libzip pugixml::pugixml ZLIB::ZLIB)
+  PRIVATE Boost::headers yaml-cpp HDF5::HDF5 nlohmann_json::nlohmann_json PkgConfig::freexl PkgConfig::libzip
+          pugixml::pugixml ZLIB::ZLIB)
+
+ersim_layer(sim)
+ersim_digest_model(ersim_sim models/*pp sim/agents/*pp sim/path/*pp io/text/*pp io/yaml/*pp io/tables/*pp
+                   io/publishers/*pp io/series/*pp io/formats/*pp)
+target_link_libraries(ersim_sim PUBLIC ersim_io PRIVATE Boost::headers PkgConfig::simgrid)
 target_compile_definitions(ersim_sim PRIVATE ERSIM_VERSION="${PROJECT_VERSION}")
 
 ersim_layer(analysis)
@@ -47,11 +51,11 @@ target_link_libraries(ersim PRIVATE ersim_analysis CLI11::CLI11)
 include(cmake/package.cmake)
 
 if(ERSIM_FUZZ)
-  add_subdirectory(fuzz)
+  add_subdirectory(tests/fuzz)
 endif()
 
 if(ERSIM_TESTS)
   enable_testing()
   add_subdirectory(tests)
-  add_subdirectory(bench)
+  add_subdirectory(tests/bench)
 endif()

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "sim/input/yaml/node.hpp"
+#include "io/yaml/node.hpp"
 
 namespace ersim {
 

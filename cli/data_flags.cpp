@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <sstream>
 
-#include "sim/input/data/options_binding.hpp"
+#include "io/formats/data_options_format.hpp"
 
 namespace ersim {
 namespace {

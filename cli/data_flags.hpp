@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "sim/input/data/options.hpp"
+#include "io/series/options.hpp"
 
 namespace ersim {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "sim/input/yaml/scalars.hpp"
+#include "io/yaml/scalars.hpp"
 #include "sim/runner/portable_math.hpp"
 #include "sim/version.hpp"
 

@@ -7,7 +7,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "analysis/text/format.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 #include <sstream>
 
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/binding.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/binding.hpp"
 
 namespace ersim {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "analysis/statistics/precision.hpp"
 #include "cli/command.hpp"
-#include "sim/input/scenario/scenario_file.hpp"
-#include "sim/runner/output_folder.hpp"
+#include "io/formats/scenario/scenario_file.hpp"
+#include "io/results/output_folder.hpp"
 
 namespace ersim {
 

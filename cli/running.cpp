@@ -3,14 +3,13 @@
 #include <cmath>
 #include <fmt/format.h>
 
-#include "analysis/results/export.hpp"
-#include "analysis/results/finish.hpp"
-#include "analysis/text/format.hpp"
+#include "analysis/report/finish.hpp"
 #include "cli/progress_bar.hpp"
-#include "sim/path/simulation.hpp"
+#include "io/results/export.hpp"
+#include "io/results/sweep_grid.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/text/format.hpp"
 #include "sim/runner/scenario_run.hpp"
-#include "sim/runner/sweep_grid.hpp"
-#include "sim/store/whole_file.hpp"
 
 namespace ersim {
 namespace {
@@ -55,7 +54,7 @@ RunSummary finish_or_advise(const std::string& folder) {
 
 CheckedRun check_run(const ScenarioRequest& request, const RunFlags& flags) {
   CheckedRun checked{load_scenario(request), {}};
-  metrics_of(checked.scenario);  // Refuses a misspelt headline before any work.
+  checked_metrics(checked.scenario);  // Refuses a misspelt headline before any work.
   checked.run = run_info(request, checked.scenario);
   checked.run = with_paths(checked.run, std::max(checked.run.paths, flags.raise_paths_to));
   checked.run.shard = flags.shard;

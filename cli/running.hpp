@@ -8,7 +8,7 @@ namespace ersim {
 
 /// A checked scenario, and what its results will be made from.
 struct CheckedRun {
-  Scenario scenario;
+  LoadedScenario scenario;
   RunInfo run;
 };
 

@@ -11,7 +11,7 @@ foreach(file IN LISTS FILES)
   string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
   string(APPEND entries "{\"${name}\", {\"${escaped}\", ${size}}},\n")
 endforeach()
-file(WRITE ${OUTPUT} "#include \"sim/input/embedded.hpp\"
+file(WRITE ${OUTPUT} "#include \"io/text/embedded.hpp\"
 const ersim::EmbeddedFiles& ersim::${FUNCTION}() {
   static const EmbeddedFiles files{\n${entries}};
   return files;

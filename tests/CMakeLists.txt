@@ -4,6 +4,7 @@ include(Catch)
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB_RECURSE helpers CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM helpers ${tests})
+list(FILTER helpers EXCLUDE REGEX "/tests/(bench|fuzz)/[^/]*$")
 ersim_join_by_folder(tests)
 add_executable(ersim_tests ${tests} ${helpers})
 target_link_libraries(ersim_tests PRIVATE ersim_analysis Catch2::Catch2 Boost::headers HDF5::HDF5

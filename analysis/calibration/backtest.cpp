@@ -5,9 +5,9 @@
 #include <map>
 
 #include "analysis/calibration/observations.hpp"
-#include "analysis/text/format.hpp"
+#include "io/text/error.hpp"
+#include "io/text/format.hpp"
 #include "models/core/numbers.hpp"
-#include "sim/input/error.hpp"
 
 namespace ersim {
 namespace {

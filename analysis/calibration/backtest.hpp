@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "io/formats/world/calibration_file.hpp"
 #include "models/calendar/series.hpp"
-#include "sim/input/world/calibration_file.hpp"
 
 namespace ersim {
 

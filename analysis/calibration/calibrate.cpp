@@ -7,8 +7,8 @@
 
 #include "analysis/calibration/fit.hpp"
 #include "analysis/calibration/observations.hpp"
+#include "io/formats/world/hourly_data.hpp"
 #include "models/core/numbers.hpp"
-#include "sim/input/world/hourly_data.hpp"
 
 namespace ersim {
 namespace {

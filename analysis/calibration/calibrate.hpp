@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "sim/input/data/series_file.hpp"
-#include "sim/input/world/calibration_file.hpp"
+#include "io/formats/world/calibration_file.hpp"
+#include "io/series/series_file.hpp"
 
 namespace ersim {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "io/formats/world/calibration_file.hpp"
 #include "models/calendar/series.hpp"
-#include "sim/input/world/calibration_file.hpp"
 
 namespace ersim {
 

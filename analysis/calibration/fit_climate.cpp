@@ -3,8 +3,8 @@
 #include "analysis/calibration/fit.hpp"
 #include "analysis/calibration/fit_persistence.hpp"
 #include "analysis/calibration/observations.hpp"
+#include "io/formats/world/hourly_data.hpp"
 #include "models/core/numbers.hpp"
-#include "sim/input/world/hourly_data.hpp"
 
 namespace ersim {
 namespace {

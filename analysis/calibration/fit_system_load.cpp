@@ -5,8 +5,8 @@
 #include "analysis/calibration/fit_persistence.hpp"
 #include "analysis/calibration/load_regression.hpp"
 #include "analysis/calibration/observations.hpp"
+#include "io/formats/world/hourly_data.hpp"
 #include "models/core/numbers.hpp"
-#include "sim/input/world/hourly_data.hpp"
 
 namespace ersim {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <fmt/core.h>
 
+#include "io/formats/world/hourly_data.hpp"
 #include "models/weather/seasons.hpp"
-#include "sim/input/world/hourly_data.hpp"
 
 namespace ersim {
 namespace {

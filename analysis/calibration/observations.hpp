@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "io/series/series_file.hpp"
 #include "models/calendar/series.hpp"
 #include "models/calendar/timeline.hpp"
-#include "sim/input/data/series_file.hpp"
 
 namespace ersim {
 

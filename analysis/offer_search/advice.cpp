@@ -19,19 +19,19 @@ std::size_t find_qse(const Variant& variant, const std::string& name) {
 }
 
 bool has_drawn_resources(const Market& market, std::size_t qse) {
-  return std::ranges::any_of(market.population.qses[qse].providers, [&](std::size_t resource) {
-    const Provider& provider = market.population.providers[resource];
+  return std::ranges::any_of(market.population.qses[qse].resources, [&](std::size_t resource) {
+    const Resource& provider = market.population.resources[resource];
     const bool may_sit_out = market.spec.participation < 1 || market.spec.participation_deviation > 0;
     return !provider.always_takes_part && !provider.self_provided &&
            (provider.economics.cost_spread > 0 || (provider.standard && may_sit_out));
   });
 }
 
-Setup first_term_of(const Study& whole, const Variant& variant) {
-  const auto study = std::make_shared<Study>(whole);
-  study->variants = {variant};
-  study->schedule = {.listed = {whole.schedule.listed.front()}};
-  return prepare(study);
+Setup first_term_of(const Scenario& whole, const Variant& variant) {
+  Scenario scenario = whole;
+  scenario.variants = {variant};
+  scenario.schedule = {.listed = {whole.schedule.listed.front()}};
+  return prepare(scenario);
 }
 
 SearchSpace search_space(const OfferSpace& offers, const Market& market) {
@@ -45,9 +45,9 @@ SearchSpace search_space(const OfferSpace& offers, const Market& market) {
   return space;
 }
 
-OfferAdvice advise_under(const Variant& variant, const Scenario& scenario, const AdviceRequest& request,
+OfferAdvice advise_under(const Variant& variant, const LoadedScenario& scenario, const AdviceRequest& request,
                          const AdviceProgress& progress) {
-  const Setup setup = first_term_of(*scenario.study, variant);
+  const Setup setup = first_term_of(scenario, variant);
   const Market& market = setup.market(0);
   const std::size_t qse = find_qse(variant, request.qse);
   const OfferSpace offers(market, setup.plans[0][0], qse);
@@ -79,12 +79,12 @@ OfferAdvice advise_under(const Variant& variant, const Scenario& scenario, const
 
 }  // namespace
 
-void check_advice_request(const Scenario& scenario, const AdviceRequest& request) {
-  for (const Variant& variant : scenario.study->variants) find_qse(variant, request.qse);
+void check_advice_request(const LoadedScenario& scenario, const AdviceRequest& request) {
+  for (const Variant& variant : scenario.variants) find_qse(variant, request.qse);
 }
 
-std::vector<std::string> advice_warnings(const Scenario& scenario, const AdviceRequest& request) {
-  const bool is_drawn = std::ranges::any_of(scenario.study->variants, [&](const Variant& variant) {
+std::vector<std::string> advice_warnings(const LoadedScenario& scenario, const AdviceRequest& request) {
+  const bool is_drawn = std::ranges::any_of(scenario.variants, [&](const Variant& variant) {
     return has_drawn_resources(variant.market, find_qse(variant, request.qse));
   });
   if (!is_drawn) return {};
@@ -94,10 +94,10 @@ std::vector<std::string> advice_warnings(const Scenario& scenario, const AdviceR
       request.qse)};
 }
 
-std::vector<OfferAdvice> advise(const Scenario& scenario, const AdviceRequest& request,
+std::vector<OfferAdvice> advise(const LoadedScenario& scenario, const AdviceRequest& request,
                                 const AdviceProgress& progress) {
   std::vector<OfferAdvice> advice;
-  for (const Variant& variant : scenario.study->variants) {
+  for (const Variant& variant : scenario.variants) {
     advice.push_back(advise_under(variant, scenario, request, progress));
   }
   return advice;

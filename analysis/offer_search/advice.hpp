@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "analysis/offer_search/search.hpp"
-#include "sim/input/scenario/scenario_file.hpp"
+#include "io/formats/scenario/scenario_file.hpp"
 
 namespace ersim {
 
@@ -38,16 +38,16 @@ struct OfferAdvice {
 };
 
 /// Refuses a QSE that some variant lacks.
-void check_advice_request(const Scenario& scenario, const AdviceRequest& request);
+void check_advice_request(const LoadedScenario& scenario, const AdviceRequest& request);
 
 /// Says if the QSE's resources are not as the scenario states them, which would pass for a risk of its offer.
-std::vector<std::string> advice_warnings(const Scenario& scenario, const AdviceRequest& request);
+std::vector<std::string> advice_warnings(const LoadedScenario& scenario, const AdviceRequest& request);
 
 /// Told of each simulated path: what is being done, the paths done of it, and the most that it will take.
 using AdviceProgress = std::function<void(const std::string& stage, std::uint64_t done, std::uint64_t most)>;
 
 /// For the scenario's first term, under each variant in turn.
-std::vector<OfferAdvice> advise(const Scenario& scenario, const AdviceRequest& request,
+std::vector<OfferAdvice> advise(const LoadedScenario& scenario, const AdviceRequest& request,
                                 const AdviceProgress& progress);
 
 }  // namespace ersim

@@ -8,8 +8,8 @@
 
 #include "analysis/offer_search/figures.hpp"
 #include "analysis/statistics/estimate.hpp"
-#include "analysis/text/format.hpp"
-#include "sim/store/whole_file.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {
@@ -122,7 +122,7 @@ std::vector<std::string> write_advice(const std::string& folder, const std::vect
   }
   std::vector<std::string> names;
   for (const auto& [name, text] : files) {
-    write_whole_file(in_folder(folder, name), marked_for_excel(text));
+    write_atomically(in_folder(folder, name), marked_for_excel(text));
     names.push_back(name);
   }
   return names;

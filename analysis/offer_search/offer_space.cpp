@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/market/prospects.hpp"
+#include "models/market/candidate_offers.hpp"
 #include "models/rules/limits.hpp"
 
 namespace ersim {
@@ -11,14 +11,14 @@ namespace {
 
 /// What a resource offers in the first term of a path in which it takes part, but for the price.
 std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, std::size_t resource) {
-  const Provider& provider = market.population.providers[resource];
-  const std::optional<std::size_t> type = plan.season->outlooks[resource].type;
+  const Resource& provider = market.population.resources[resource];
+  const std::optional<std::size_t> type = plan.expectations->performance[resource].type;
   std::vector<Offer> offers;
   if (!type || provider.self_provided) return offers;
-  if (provider.program) {
-    std::vector<Prospect> prospects;
-    Prospector(market, plan, {}).add(resource, provider.program->spec.initial_sites, prospects);
-    for (const Prospect& prospect : prospects) offers.push_back(prospect.offer);
+  if (provider.aggregated) {
+    std::vector<CandidateOffer> prospects;
+    CandidateOfferBuilder(market, plan, {}).add(resource, provider.aggregated->spec.initial_sites, prospects);
+    for (const CandidateOffer& prospect : prospects) offers.push_back(prospect.offer);
     return offers;
   }
   for (const std::size_t period : market.rules.types[*type].periods) {
@@ -33,7 +33,7 @@ std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, st
 OfferSpace::OfferSpace(const Market& market, const TermPlan& plan, std::size_t qse)
     : market_(market), plan_(plan) {
   const Qse& owner = market.population.qses[qse];
-  for (const std::size_t resource : owner.providers) {
+  for (const std::size_t resource : owner.resources) {
     for (Offer& offer : present_offers(market, plan, resource)) {
       const OwnOffer* const row =
           own_offer_for(owner.strategy, offer.name, market.rules.periods[offer.period].name);
@@ -51,13 +51,13 @@ OfferSpace::OfferSpace(const Market& market, const TermPlan& plan, std::size_t q
 
 bool OfferSpace::may_offer_more() const {
   return std::ranges::any_of(present_, [&](const Offer& offer) {
-    const Provider& provider = market_.population.providers[offer.resource];
+    const Resource& provider = market_.population.resources[offer.resource];
     return !provider.standard || offer.mw < provider.standard->capacity_mw;
   });
 }
 
 std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
-  const Beliefs& beliefs = *plan_.season->beliefs;
+  const Beliefs& beliefs = *plan_.expectations->beliefs;
   const LotBeliefs& lot = beliefs.lots[beliefs.lot_of(blocks_[block].type, blocks_[block].period)];
   // Where every QSE has market power, no single offer's prospects are measured.
   const bool is_measured = lot.measured.mean_cutoff() > 0;
@@ -89,7 +89,7 @@ double OfferSpace::allowed_sites(const Offer& present, const TrialOffer& trial) 
 std::vector<OwnOffer> OfferSpace::rows(const TrialOffer& trial) const {
   std::vector<OwnOffer> rows;
   for (const Offer& offer : present_) {
-    const Provider& provider = market_.population.providers[offer.resource];
+    const Resource& provider = market_.population.resources[offer.resource];
     const TrialOffer::Terms& terms = trial.blocks[block_of(offer)];
     OwnOffer row{provider.name, market_.rules.periods[offer.period].name, terms.price};
     double mw = offer.mw * terms.mw_factor;

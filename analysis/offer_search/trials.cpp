@@ -31,7 +31,7 @@ void count_offer(BlockOutcomes& block, const Offer& offer, const OfferOutcome& o
 }
 
 /// The outcomes of a single path.
-OfferOutcomes outcomes_of(const TrialBench& bench, const LivedTerm& lived) {
+OfferOutcomes outcomes_of(const TrialBench& bench, const SimulatedTerm& simulated) {
   OfferOutcomes one{.blocks = std::vector<BlockOutcomes>(bench.blocks.size())};
   for (PathValues* const list : lists_of(one)) list->push_back(0);
   const auto block_of = [&](std::size_t type, std::size_t period) -> BlockOutcomes& {
@@ -39,15 +39,15 @@ OfferOutcomes outcomes_of(const TrialBench& bench, const LivedTerm& lived) {
     return one.blocks.at(static_cast<std::size_t>(found - bench.blocks.begin()));
   };
 
-  const TermRecord& record = lived.record;
-  const Population& population = lived.market.population;
+  const TermRecord& record = simulated.record;
+  const Population& population = simulated.market.population;
   for (const Earning& earning : earnings_of(population.qses[bench.qse], record)) {
     one.profit_usd[0] += earning.profit_usd;
     block_of(earning.type, earning.period).profit_usd[0] += earning.profit_usd;
   }
   for (std::size_t i = 0; i < record.offers.size(); ++i) {
     const Offer& offer = record.offers[i];
-    if (offer.self_provided || population.providers[offer.resource].qse != bench.qse) continue;
+    if (offer.self_provided || population.resources[offer.resource].qse != bench.qse) continue;
     count_offer(block_of(offer.type, offer.period), offer, record.auction.outcomes[i]);
     if (record.auction.outcomes[i].awarded_mw > 0) one.awarded[0] = 1;
     const Penalties& penalties = record.settlement.resources[offer.resource].penalties;
@@ -61,8 +61,8 @@ OfferOutcomes outcomes_of(const TrialBench& bench, const LivedTerm& lived) {
 OfferOutcomes simulate(const TrialBench& bench, const Setup& setup, PathRange paths) {
   const auto live = [&](std::uint64_t path) {
     PathResult result{path, {VariantResult{}}};
-    live_path(setup, path, [&](const LivedTerm& lived) {
-      OfferOutcomes one = outcomes_of(bench, lived);
+    simulate_path(setup, path, [&](const SimulatedTerm& simulated) {
+      OfferOutcomes one = outcomes_of(bench, simulated);
       for (const PathValues* const list : lists_of(one)) result.variants[0].metrics.push_back(list->front());
     });
     return result;
@@ -86,9 +86,9 @@ OfferOutcomes try_present_offer(const TrialBench& bench, PathRange paths) {
 OfferOutcomes try_offer(const TrialBench& bench, std::vector<OwnOffer> rows, PathRange paths) {
   Setup changed = bench.setup;
   TermPlan& plan = changed.plans[0][0];
-  const auto season = std::make_shared<Season>(*plan.season);
-  season->beliefs->strategies[bench.qse] = {.kind = StrategyKind::from_file, .offers = std::move(rows)};
-  plan.season = season;
+  const auto expectations = std::make_shared<TermExpectations>(*plan.expectations);
+  expectations->beliefs->strategies[bench.qse] = {.kind = StrategyKind::from_file, .offers = std::move(rows)};
+  plan.expectations = expectations;
   return simulate(bench, changed, paths);
 }
 

@@ -5,7 +5,7 @@
 
 #include "analysis/offer_search/offer_space.hpp"
 #include "analysis/offer_search/outcomes.hpp"
-#include "sim/store/run_info.hpp"
+#include "io/results/run_info.hpp"
 
 namespace ersim {
 

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-#include "analysis/replay/story.hpp"
-#include "analysis/text/format.hpp"
-#include "sim/input/cases/case_file.hpp"
-#include "sim/input/scenario/scenario_file.hpp"
-#include "sim/runner/sweep_grid.hpp"
-#include "sim/store/result_file.hpp"
+#include "analysis/report/terminal/term_report.hpp"
+#include "io/formats/cases/case_file.hpp"
+#include "io/formats/scenario/scenario_file.hpp"
+#include "io/results/result_file.hpp"
+#include "io/results/sweep_grid.hpp"
+#include "io/text/format.hpp"
+#include "models/core/numbers.hpp"
 
 namespace ersim {
 namespace {
@@ -27,13 +28,13 @@ ResultFile open_run(const ReplayRequest& request) {
   return results;
 }
 
-void check_request(const ReplayRequest& request, const PathRange paths, const Study& study) {
+void check_request(const ReplayRequest& request, const PathRange paths, const Scenario& scenario) {
   const auto path = static_cast<std::uint64_t>(request.path);
   if (path < paths.first || path >= paths.end) {
     throw InputError({"--path"},
                      fmt::format("{} holds paths {} to {}", request.folder, paths.first, paths.end - 1));
   }
-  const auto terms = std::ssize(study.schedule.terms());
+  const auto terms = std::ssize(scenario.schedule.terms());
   if (request.term >= terms)
     throw InputError({"--term"}, fmt::format("the path has terms 0 to {}", terms - 1));
 }
@@ -57,28 +58,30 @@ void check_cost(const ResultFile& results, const ReplayRequest& request, const s
 
 Replay replay_path(const ReplayRequest& request) {
   const ResultFile results = open_run(request);
-  const Scenario scenario =
+  const LoadedScenario scenario =
       load_stored_scenario(results.info().scenario_yaml, request.folder, {.variants = request.variants});
-  const Study& study = *scenario.study;
-  check_request(request, results.paths(), study);
+  check_request(request, results.paths(), scenario);
 
   Replay replay;
-  std::vector<WeightedMean> costs_usd(study.variants.size());
-  live_path(prepare(scenario.study), static_cast<std::uint64_t>(request.path), [&](const LivedTerm& lived) {
-    const auto term = static_cast<std::int64_t>(lived.term);
-    if (term >= study.schedule.warm_up_terms) costs_usd[lived.variant].add(lived.record.settlement.cost_usd);
-    if (request.term && request.term != term) return;
-    const Variant& variant = study.variants[lived.variant];
-    const std::string title =
-        fmt::format("path {} under {}, {}", request.path, variant.name, iso(lived.plan.term()));
-    replay.story += fmt::format("{}== {}: {} ==\n\n{}", replay.story.empty() ? "" : "\n", study.name, title,
-                                tell_term(lived, request.with_tests));
-    if (!request.wants_case || !replay.case_text.empty()) return;
-    replay.case_text = case_text(lived.record.facts, lived.market.rules, variant.resolved_rules);
-    replay.case_title = title;
-  });
+  std::vector<WeightedMean> costs_usd(scenario.variants.size());
+  simulate_path(
+      prepare(scenario), static_cast<std::uint64_t>(request.path), [&](const SimulatedTerm& simulated) {
+        const auto term = static_cast<std::int64_t>(simulated.term);
+        if (term >= scenario.schedule.warm_up_terms)
+          costs_usd[simulated.variant].add(simulated.record.settlement.cost_usd);
+        if (request.term && request.term != term) return;
+        const Variant& variant = scenario.variants[simulated.variant];
+        const std::string title =
+            fmt::format("path {} under {}, {}", request.path, variant.name, iso(simulated.plan.term()));
+        replay.story += fmt::format("{}== {}: {} ==\n\n{}", replay.story.empty() ? "" : "\n", scenario.name,
+                                    title, format_term(simulated, request.with_tests));
+        if (!request.wants_case || !replay.case_text.empty()) return;
+        replay.case_text = case_text(simulated.record.facts, simulated.market.rules,
+                                     scenario.resolved_rules.at(variant.name));
+        replay.case_title = title;
+      });
   for (std::size_t variant = 0; variant < costs_usd.size(); ++variant) {
-    check_cost(results, request, study.variants[variant].name, costs_usd[variant].value_or(0));
+    check_cost(results, request, scenario.variants[variant].name, costs_usd[variant].value_or(0));
   }
   return replay;
 }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <fmt/core.h>
 
-#include "analysis/text/format.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {

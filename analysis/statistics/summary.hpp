@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "analysis/statistics/estimate.hpp"
-#include "sim/store/result_file.hpp"
+#include "io/results/result_file.hpp"
 
 namespace ersim {
 

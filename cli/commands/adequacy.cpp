@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-#include "analysis/statistics/digits.hpp"
-#include "analysis/text/format.hpp"
+#include "analysis/report/digits.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/world/adequacy_files.hpp"
-#include "sim/input/yaml/binding.hpp"
+#include "io/formats/world/adequacy_files.hpp"
+#include "io/text/format.hpp"
+#include "io/yaml/binding.hpp"
 
 namespace ersim {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "analysis/calibration/observations.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/world/calibration_file.hpp"
-#include "sim/input/world/hourly_data.hpp"
-#include "sim/input/yaml/scalars.hpp"
+#include "io/formats/world/calibration_file.hpp"
+#include "io/formats/world/hourly_data.hpp"
+#include "io/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {

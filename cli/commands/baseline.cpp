@@ -2,11 +2,11 @@
 #include <fmt/core.h>
 #include <sstream>
 
-#include "analysis/baselines/baseline_text.hpp"
+#include "analysis/report/terminal/baseline_text.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/data/stamp.hpp"
-#include "sim/input/yaml/binding.hpp"
-#include "sim/input/yaml/scalars.hpp"
+#include "io/series/stamp.hpp"
+#include "io/yaml/binding.hpp"
+#include "io/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "analysis/calibration/backtest.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/yaml/binding.hpp"
-#include "sim/store/whole_file.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/yaml/binding.hpp"
 
 namespace ersim {
 namespace {

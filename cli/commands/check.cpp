@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "analysis/review/file_review.hpp"
+#include "analysis/report/terminal/file_review.hpp"
 #include "cli/command.hpp"
 #include "cli/data_flags.hpp"
 

@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
-#include "analysis/statement/awards.hpp"
+#include "analysis/report/terminal/awards.hpp"
 #include "cli/command.hpp"
 #include "cli/data_flags.hpp"
+#include "io/formats/rules/rule_file.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/scalars.hpp"
 #include "models/auction/spending.hpp"
-#include "sim/input/rules/rule_file.hpp"
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {

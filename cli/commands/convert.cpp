@@ -1,10 +1,10 @@
 #include <cmath>
 #include <fmt/core.h>
 
-#include "analysis/text/format.hpp"
 #include "cli/command.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/data/series_file.hpp"
+#include "io/series/series_file.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {

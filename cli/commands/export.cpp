@@ -1,13 +1,13 @@
-#include "analysis/results/export.hpp"
+#include "io/results/export.hpp"
 
 #include <filesystem>
 #include <fmt/core.h>
 
-#include "analysis/text/format.hpp"
 #include "cli/command.hpp"
-#include "sim/input/error.hpp"
-#include "sim/store/hdf5.hpp"
-#include "sim/store/whole_file.hpp"
+#include "io/results/hdf5.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/text/error.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {
@@ -44,7 +44,7 @@ std::vector<TableFile> files_to_write(const Arguments& arguments) {
 
 void write_table(const std::string& folder, const TableFile& to, bool marked) {
   make_folder_of(to.file);
-  WholeFile file(to.file);
+  AtomicFile file(to.file);
   if (marked) file.append(excel_mark);
   const ExportedRows rows = export_table(folder, to.table, [&](std::string_view text) { file.append(text); });
   file.commit();

@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "sim/input/embedded.hpp"
-#include "sim/store/whole_file.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/text/embedded.hpp"
 
 namespace ersim {
 namespace {

@@ -1,9 +1,9 @@
 #include "sim/runner/merge.hpp"
 
-#include "analysis/results/comparison_table.hpp"
-#include "analysis/results/finish.hpp"
+#include "analysis/report/finish.hpp"
+#include "analysis/report/terminal/comparison_table.hpp"
 #include "cli/running.hpp"
-#include "sim/runner/sweep_grid.hpp"
+#include "io/results/sweep_grid.hpp"
 
 namespace ersim {
 namespace {

@@ -3,14 +3,14 @@
 #include <optional>
 
 #include "analysis/offer_search/advice_files.hpp"
-#include "analysis/offer_search/advice_text.hpp"
-#include "analysis/report/search_page.hpp"
+#include "analysis/report/pages/search_page.hpp"
+#include "analysis/report/terminal/advice_text.hpp"
 #include "cli/data_flags.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/run_flags.hpp"
-#include "sim/input/yaml/binding.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/yaml/binding.hpp"
 #include "sim/runner/scenario_run.hpp"
-#include "sim/store/whole_file.hpp"
 
 namespace ersim {
 namespace {
@@ -36,7 +36,7 @@ AdviceRequest advice_request(const Arguments& arguments) {
   return request;
 }
 
-std::vector<OfferAdvice> advise_with_progress(const Scenario& scenario, const AdviceRequest& request) {
+std::vector<OfferAdvice> advise_with_progress(const LoadedScenario& scenario, const AdviceRequest& request) {
   std::optional<ProgressBar> bar;
   return advise(scenario, request, [&](const std::string& stage, std::uint64_t done, std::uint64_t most) {
     if (done == 1) bar.emplace(stage, most);
@@ -46,7 +46,7 @@ std::vector<OfferAdvice> advise_with_progress(const Scenario& scenario, const Ad
 
 void optimize(const Arguments& arguments) {
   const AdviceRequest request = advice_request(arguments);
-  const Scenario scenario = load_scenario(scenario_request(arguments));
+  const LoadedScenario scenario = load_scenario(scenario_request(arguments));
   check_advice_request(scenario, request);
   const RunInfo run = run_info(scenario_request(arguments), scenario);
   print_warnings(scenario.warnings);
@@ -60,7 +60,7 @@ void optimize(const Arguments& arguments) {
   fmt::print("{}", advice_text(scenario, request, advice));
   std::fflush(stdout);
   const std::vector<std::string> files = write_advice(folder.path(), advice);
-  write_whole_file(in_folder(folder.path(), search_report_name), search_report(run, request, advice));
+  write_atomically(in_folder(folder.path(), search_report_name), search_report(run, request, advice));
   fmt::print(stderr, "\nResults are in {}: {}, {}\n", folder.path(), search_report_name,
              fmt::join(files, ", "));
 }

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "sim/input/scenario/scenario_file.hpp"
-#include "sim/input/yaml/binding.hpp"
-#include "sim/store/whole_file.hpp"
+#include "io/formats/scenario/scenario_file.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/yaml/binding.hpp"
 
 namespace ersim {
 namespace {

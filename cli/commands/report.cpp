@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "analysis/results/finish.hpp"
+#include "analysis/report/finish.hpp"
 #include "cli/command.hpp"
 
 namespace ersim {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "analysis/statement/rule_tables.hpp"
+#include "analysis/report/terminal/rule_tables.hpp"
 #include "cli/command.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/rules/rule_file.hpp"
+#include "io/formats/rules/rule_file.hpp"
 
 namespace ersim {
 namespace {

@@ -1,4 +1,4 @@
-#include "analysis/results/comparison_table.hpp"
+#include "analysis/report/terminal/comparison_table.hpp"
 #include "cli/data_flags.hpp"
 #include "cli/running.hpp"
 #include "sim/runner/stop_signals.hpp"

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "sim/input/schema/formats.hpp"
+#include "io/formats/schema/formats.hpp"
 
 namespace ersim {
 namespace {

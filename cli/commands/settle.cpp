@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "analysis/statement/statement.hpp"
+#include "analysis/report/statement/statement.hpp"
 #include "cli/command.hpp"
 #include "cli/data_flags.hpp"
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/document.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/document.hpp"
 
 namespace ersim {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "cli/data_flags.hpp"
 #include "cli/running.hpp"
-#include "sim/input/error.hpp"
+#include "io/text/error.hpp"
 #include "sim/runner/slurm.hpp"
 
 namespace ersim {

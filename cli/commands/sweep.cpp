@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 #include <set>
 
-#include "analysis/results/finish.hpp"
+#include "analysis/report/finish.hpp"
 #include "cli/data_flags.hpp"
 #include "cli/running.hpp"
+#include "io/results/sweep_folder.hpp"
 #include "sim/runner/stop_signals.hpp"
-#include "sim/runner/sweep_folder.hpp"
 
 namespace ersim {
 namespace {

@@ -84,17 +84,17 @@ std::vector<OfferingLoad> committed_loads(std::span<const Offer> offers, const R
 }
 
 /// The offers of one auction that have no fault of their own.
-struct SoundOffers {
+struct ValidOffers {
   std::vector<std::size_t> weather_sensitive;
   std::vector<std::size_t> standard;
 };
 
 /// Marks the others in `outcomes`.
-SoundOffers sound_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
+ValidOffers sound_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
                          const PeriodCalendar& calendar, std::span<OfferOutcome> outcomes) {
   std::vector<bool> bought;
   for (const ServiceType& type : rules.types) bought.push_back(is_bought(rules, type, calendar.term()));
-  SoundOffers sound;
+  ValidOffers sound;
   for (std::size_t i = 0; i < offers.size(); ++i) {
     const ServiceType& type = rules.types[offers[i].type];
     if (type.auction != auction) continue;

@@ -34,14 +34,14 @@ bool competed(Rejection rejection) {
          rejection == Rejection::shrunk_below_minimum;
 }
 
-Appetite appetite_of(const StackDemand& demand, const AuctionRules& auction) {
-  Appetite appetite{.clearing_price = demand.pricing == Pricing::clearing_price,
-                    .price_cap = auction.price_cap,
-                    .mw = from_kw(demand.most_kw - demand.self_provided_kw),
-                    .usd_per_hour = demand.hours > 0 ? demand.limit_usd / demand.hours : 0,
-                    .self_provided_mw = from_kw(demand.self_provided_kw)};
+ProcurementLimits appetite_of(const StackDemand& demand, const AuctionRules& auction) {
+  ProcurementLimits appetite{.clearing_price = demand.pricing == Pricing::clearing_price,
+                             .price_cap = auction.price_cap,
+                             .mw = from_kw(demand.most_kw - demand.self_provided_kw),
+                             .usd_per_hour = demand.hours > 0 ? demand.limit_usd / demand.hours : 0,
+                             .self_provided_mw = from_kw(demand.self_provided_kw)};
   if (auction.shrinks_all && auction.most_mw && demand.most_kw >= to_kw(*auction.most_mw)) {
-    appetite.mw = Appetite::unlimited;
+    appetite.mw = ProcurementLimits::unlimited;
     appetite.shrink_to_mw = std::max(from_kw(1), *auction.most_mw - appetite.self_provided_mw);
   }
   return appetite;
@@ -52,10 +52,10 @@ Appetite appetite_of(const StackDemand& demand, const AuctionRules& auction) {
 void add_samples(std::vector<std::vector<LotSample>>& by_period, const Beliefs& beliefs, std::size_t auction,
                  const RuleSet& rules, const PeriodCalendar& calendar, const MarketSample& market,
                  PathKey key) {
-  const std::vector<Prospect> prospects = offers_of_all(beliefs, market.prospects, key);
+  const std::vector<CandidateOffer> prospects = offers_of_all(beliefs, market.prospects, key);
   std::vector<Offer> offers;
   offers.reserve(prospects.size());
-  for (const Prospect& prospect : prospects) offers.push_back(prospect.offer);
+  for (const CandidateOffer& prospect : prospects) offers.push_back(prospect.offer);
   const AuctionResult result = hold_auctions(offers, rules, calendar, market.demand, key);
 
   for (const ClearedStack& stack : result.stacks) {
@@ -71,8 +71,9 @@ void add_samples(std::vector<std::vector<LotSample>>& by_period, const Beliefs& 
       sample.entrants.push_back(
           {prospects[i].qse, break_even, prospects[i].paid_share, offer.mw, least_mw, offer.price});
     }
-    std::stable_sort(sample.entrants.begin(), sample.entrants.end(),
-                     [](const Entrant& a, const Entrant& b) { return a.break_even < b.break_even; });
+    std::stable_sort(
+        sample.entrants.begin(), sample.entrants.end(),
+        [](const SampledOffer& a, const SampledOffer& b) { return a.break_even < b.break_even; });
     by_period[stack.period].push_back(std::move(sample));
   }
 }

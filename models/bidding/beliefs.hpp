@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "models/bidding/candidate_offer.hpp"
 #include "models/bidding/portfolio_belief.hpp"
-#include "models/bidding/prospect.hpp"
 #include "models/bidding/roth_erev.hpp"
 #include "models/bidding/strategy.hpp"
 
@@ -17,7 +17,7 @@ namespace ersim {
 
 /// One market that bidders think possible.
 struct MarketSample {
-  std::vector<Prospect> prospects;  ///< Of every QSE, self-provision included.
+  std::vector<CandidateOffer> prospects;  ///< Of every QSE, self-provision included.
   AuctionDemand demand;
 };
 

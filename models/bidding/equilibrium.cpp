@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "models/bidding/heedless_schedule.hpp"
-#include "models/bidding/lot_views.hpp"
+#include "models/bidding/bidder_beliefs.hpp"
+#include "models/bidding/non_strategic_schedule.hpp"
 #include "models/bidding/practice.hpp"
 #include "models/core/numbers.hpp"
 
@@ -45,7 +45,7 @@ class LotSolver {
     common_ = {grid, grid};
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {
       QsePlan& plan = lot.qses[qse];
-      plan.schedule = heedless_schedule(strategies[qse], grid, samples.front().appetite.clearing_price);
+      plan.schedule = non_strategic_schedule(strategies[qse], grid, samples.front().appetite.clearing_price);
       if (strategies[qse].kind == StrategyKind::roth_erev) {
         plan.practised = even_propensities(strategies[qse].learning);
       }
@@ -54,7 +54,7 @@ class LotSolver {
 
   /// Brings those who best respond into line with each other, and with the rest.
   void settle() {
-    std::vector<PortfolioView> views = views_of(samples_);
+    std::vector<PortfolioBeliefBuilder> views = views_of(samples_);
     if (views.empty()) return settle_common_schedule(strategies_, 1);
     settle_market_power(views);
   }
@@ -62,15 +62,15 @@ class LotSolver {
   void measure(std::span<LotSample> fresh) {
     reprice(fresh);
     lot_.measured = belief_of_one_offer(fresh, strategies_);
-    for (PortfolioView& view : views_of(fresh)) {
+    for (PortfolioBeliefBuilder& view : views_of(fresh)) {
       for (std::size_t i = 0; i < fresh.size(); ++i) view.look(i, fresh[i]);
       lot_.qses[view.qse()].measured_portfolio = view.belief();
     }
   }
 
  private:
-  std::vector<PortfolioView> views_of(std::span<const LotSample> samples) const {
-    std::vector<PortfolioView> views;
+  std::vector<PortfolioBeliefBuilder> views_of(std::span<const LotSample> samples) const {
+    std::vector<PortfolioBeliefBuilder> views;
     for (std::size_t qse = 0; qse < strategies_.size(); ++qse) {
       if (has_market_power(strategies_[qse])) views.emplace_back(qse, samples);
     }
@@ -88,7 +88,7 @@ class LotSolver {
   void settle_common_schedule(std::span<const Strategy> strategies, double step) {
     if (std::none_of(strategies.begin(), strategies.end(), follows_common_schedule)) return;
     if (!std::all_of(strategies.begin(), strategies.end(), follows_common_schedule)) reprice(samples_);
-    const std::vector<Contest> contests = contests_of(samples_, strategies);
+    const std::vector<BidderAuctionView> contests = contests_of(samples_, strategies);
     const bool repeats = samples_.front().appetite.spends_as_bid();
     move_towards(common_, repeats ? settled_spending(contests) : undercut(contests, common_), step);
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {
@@ -98,7 +98,7 @@ class LotSolver {
 
   /// Higher offers leave money for fewer MW, which calls for lower offers. So the response overshoots, and
   /// the step is halved each time that it turns round. A few of the contests do most of the work.
-  PriceSchedule settled_spending(std::span<const Contest> contests) const {
+  PriceSchedule settled_spending(std::span<const BidderAuctionView> contests) const {
     PriceSchedule schedule = common_;
     double step = 0.4;
     for (const std::size_t count : {contests.size() / 8, contests.size()}) {
@@ -118,7 +118,7 @@ class LotSolver {
 
   /// Fictitious play, from the market as it would be with no market power. Each round a QSE looks again at
   /// fewer of the samples, so that it responds to a lengthening memory of its rivals' offers.
-  void settle_market_power(std::vector<PortfolioView>& views) {
+  void settle_market_power(std::vector<PortfolioBeliefBuilder>& views) {
     std::vector<Strategy> powerless(strategies_.begin(), strategies_.end());
     for (Strategy& strategy : powerless) strategy.market_power = false;
     settle_common_schedule(powerless, 1);
@@ -128,9 +128,9 @@ class LotSolver {
         if (!Stream(samples_[i].key, lot_.period, "looked at", round).chance(step)) continue;
         reprice(samples_.subspan(i, 1));
         const double error = Stream(samples_[i].key, lot_.period, "misjudged").normal(0, misjudgement_);
-        for (PortfolioView& view : views) view.look(i, samples_[i], error);
+        for (PortfolioBeliefBuilder& view : views) view.look(i, samples_[i], error);
       }
-      for (const PortfolioView& view : views) lot_.qses[view.qse()].portfolio = view.belief();
+      for (const PortfolioBeliefBuilder& view : views) lot_.qses[view.qse()].portfolio = view.belief();
       settle_common_schedule(strategies_, step);
     }
   }
@@ -148,7 +148,7 @@ PriceBelief belief_at_cost(std::span<const LotSample> samples, std::size_t qses)
   std::vector<LotSample> at_cost(samples.begin(), samples.end());
   for (LotSample& sample : at_cost) {
     sample.appetite.clearing_price = true;
-    for (Entrant& entrant : sample.entrants) entrant.price = entrant.break_even;
+    for (SampledOffer& entrant : sample.entrants) entrant.price = entrant.break_even;
   }
   return belief_of_one_offer(at_cost, std::vector<Strategy>(qses));
 }

@@ -13,7 +13,7 @@ void price_entrants(LotSample& sample, const LotBeliefs& lot, std::span<const St
                     std::span<const std::size_t> targets) {
   std::vector<std::vector<Unpriced>> offers(strategies.size());
   for (auto& own : offers) own.reserve(2 * sample.entrants.size() / strategies.size());
-  for (const Entrant& entrant : sample.entrants)
+  for (const SampledOffer& entrant : sample.entrants)
     offers[entrant.qse].push_back({entrant.break_even, entrant.mw});
 
   std::vector<std::vector<double>> prices;
@@ -23,7 +23,7 @@ void price_entrants(LotSample& sample, const LotBeliefs& lot, std::span<const St
     prices.push_back(lot.prices_for(qse, offers[qse], share * lot.at_cost_price));
   }
   std::vector<std::size_t> next(strategies.size());
-  for (Entrant& entrant : sample.entrants) {
+  for (SampledOffer& entrant : sample.entrants) {
     if (strategies[entrant.qse].kind == StrategyKind::from_file) continue;
     entrant.price = prices[entrant.qse][next[entrant.qse]++];
   }

@@ -11,7 +11,7 @@
 namespace ersim {
 
 /// An offer that the auction would consider.
-struct Entrant {
+struct SampledOffer {
   std::size_t qse = 0;
   double break_even = 0;
   double paid_share = 1;
@@ -24,8 +24,8 @@ struct Entrant {
 struct LotSample {
   PathKey key;  ///< For the draws that belong to this sample.
   StackDemand demand;
-  Appetite appetite;
-  std::vector<Entrant> entrants;  ///< In rising break-even price.
+  ProcurementLimits appetite;
+  std::vector<SampledOffer> entrants;  ///< In rising break-even price.
 };
 
 /// Each learner's target, drawn as it has practised, and 0 for the other QSEs.
@@ -56,7 +56,7 @@ RivalStack stack_without(const LotSample& sample, const std::vector<std::size_t>
   std::vector<RivalOffer> rivals;
   rivals.reserve(order.size());
   for (const std::size_t i : order) {
-    const Entrant& entrant = sample.entrants[i];
+    const SampledOffer& entrant = sample.entrants[i];
     if (!left_out(entrant)) rivals.push_back({entrant.price, entrant.mw});
   }
   return {rivals, sample.appetite};
@@ -64,11 +64,11 @@ RivalStack stack_without(const LotSample& sample, const std::vector<std::size_t>
 
 /// The entrant that holds a random MW of those that `wanted` picks. Null if there is none.
 template <class Wanted>
-const Entrant* typical_entrant(const LotSample& sample, Wanted wanted) {
+const SampledOffer* typical_entrant(const LotSample& sample, Wanted wanted) {
   double total_mw = 0;
-  for (const Entrant& entrant : sample.entrants) total_mw += wanted(entrant) ? entrant.mw : 0;
+  for (const SampledOffer& entrant : sample.entrants) total_mw += wanted(entrant) ? entrant.mw : 0;
   double rest_mw = total_mw * Stream(sample.key, "bidders", "typical entrant").uniform();
-  for (const Entrant& entrant : sample.entrants) {
+  for (const SampledOffer& entrant : sample.entrants) {
     if (!wanted(entrant)) continue;
     rest_mw -= entrant.mw;
     if (rest_mw <= 0) return &entrant;

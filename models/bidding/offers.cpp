@@ -6,7 +6,7 @@
 namespace ersim {
 namespace {
 
-std::size_t lot_of(const Beliefs& beliefs, const Prospect& prospect) {
+std::size_t lot_of(const Beliefs& beliefs, const CandidateOffer& prospect) {
   return beliefs.lot_of(prospect.offer.type, prospect.offer.period);
 }
 
@@ -17,7 +17,7 @@ struct LotOffers {
   std::vector<Unpriced> offers;
 };
 
-std::vector<LotOffers> split_by_lot(const Beliefs& beliefs, std::span<const Prospect> offers) {
+std::vector<LotOffers> split_by_lot(const Beliefs& beliefs, std::span<const CandidateOffer> offers) {
   std::vector<std::tuple<std::size_t, double, std::size_t>> order;
   order.reserve(offers.size());
   for (std::size_t i = 0; i < offers.size(); ++i) {
@@ -56,10 +56,10 @@ Margins margins_of(const LotBeliefs& lot, std::size_t qse, std::span<const Unpri
   return margins;
 }
 
-std::vector<Prospect> offers_from_file(const Beliefs& beliefs, std::size_t qse,
-                                       std::span<const Prospect> prospects) {
-  std::vector<Prospect> offers;
-  for (Prospect prospect : prospects) {
+std::vector<CandidateOffer> offers_from_file(const Beliefs& beliefs, std::size_t qse,
+                                             std::span<const CandidateOffer> prospects) {
+  std::vector<CandidateOffer> offers;
+  for (CandidateOffer prospect : prospects) {
     Offer& offer = prospect.offer;
     if (!offer.self_provided) {
       const LotBeliefs& lot = beliefs.lots[lot_of(beliefs, prospect)];
@@ -79,8 +79,9 @@ std::vector<Prospect> offers_from_file(const Beliefs& beliefs, std::size_t qse,
 }
 
 /// A learner's target price in each lot.
-std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse, std::span<const Prospect> offers,
-                                   Experience& experience, Stream stream) {
+std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse,
+                                   std::span<const CandidateOffer> offers, Experience& experience,
+                                   Stream stream) {
   const RothErevSettings& settings = beliefs.strategies[qse].learning;
   experience.lots.resize(beliefs.lots.size());
   std::vector<double> targets;
@@ -92,7 +93,7 @@ std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse, std:
     lot.stake_usd = 0;
     targets.push_back(beliefs.lots[i].at_cost_price * target_share(settings, lot.chosen));
   }
-  for (const Prospect& prospect : offers) {
+  for (const CandidateOffer& prospect : offers) {
     if (prospect.offer.self_provided) continue;
     const LotBeliefs& lot = beliefs.lots[lot_of(beliefs, prospect)];
     experience.lots[lot_of(beliefs, prospect)].stake_usd +=
@@ -104,15 +105,15 @@ std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse, std:
 
 }  // namespace
 
-std::vector<Prospect> make_offers(const Beliefs& beliefs, std::size_t qse,
-                                  std::span<const Prospect> prospects, Experience& experience,
-                                  Stream stream) {
+std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
+                                        std::span<const CandidateOffer> prospects, Experience& experience,
+                                        Stream stream) {
   const StrategyKind kind = beliefs.strategies[qse].kind;
   if (kind == StrategyKind::from_file) return offers_from_file(beliefs, qse, prospects);
 
-  std::vector<Prospect> offers;
+  std::vector<CandidateOffer> offers;
   offers.reserve(prospects.size());
-  for (const Prospect& prospect : prospects) {
+  for (const CandidateOffer& prospect : prospects) {
     const bool can_pay = prospect.break_even() <= beliefs.lots[lot_of(beliefs, prospect)].price_cap;
     if (prospect.offer.self_provided || can_pay) offers.push_back(prospect);
   }
@@ -126,16 +127,16 @@ std::vector<Prospect> make_offers(const Beliefs& beliefs, std::size_t qse,
   return offers;
 }
 
-std::vector<Prospect> offers_of_all(const Beliefs& beliefs, std::span<const Prospect> prospects,
-                                    PathKey key) {
-  std::vector<std::vector<Prospect>> by_qse(beliefs.strategies.size());
-  for (const Prospect& prospect : prospects) by_qse[prospect.qse].push_back(prospect);
-  std::vector<Prospect> offers;
+std::vector<CandidateOffer> offers_of_all(const Beliefs& beliefs, std::span<const CandidateOffer> prospects,
+                                          PathKey key) {
+  std::vector<std::vector<CandidateOffer>> by_qse(beliefs.strategies.size());
+  for (const CandidateOffer& prospect : prospects) by_qse[prospect.qse].push_back(prospect);
+  std::vector<CandidateOffer> offers;
   offers.reserve(prospects.size());
   for (std::size_t qse = 0; qse < by_qse.size(); ++qse) {
     Experience experience;
     const Stream stream(key, "bidders", "sampled target", static_cast<std::int64_t>(qse));
-    const std::vector<Prospect> own = make_offers(beliefs, qse, by_qse[qse], experience, stream);
+    const std::vector<CandidateOffer> own = make_offers(beliefs, qse, by_qse[qse], experience, stream);
     offers.insert(offers.end(), own.begin(), own.end());
   }
   return offers;
@@ -156,7 +157,7 @@ void learn(const Beliefs& beliefs, std::size_t qse, std::span<const Earning> ear
   }
 }
 
-ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const Prospect> offers) {
+ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const CandidateOffer> offers) {
   ResponseGap gap;
   for (const LotOffers& own : split_by_lot(beliefs, offers)) {
     const LotBeliefs& lot = beliefs.lots[own.lot];

@@ -23,11 +23,13 @@ struct Experience {
 /// The prospects that a QSE offers, in the same order, with `offer.price` set in whole cents. Those that
 /// cannot break even under the price cap are left out. Offers from a file go in as written, MW and sites too.
 /// All `prospects` are this QSE's. Only a learner reads `stream`: key it by the QSE and the term.
-std::vector<Prospect> make_offers(const Beliefs& beliefs, std::size_t qse,
-                                  std::span<const Prospect> prospects, Experience& experience, Stream stream);
+std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
+                                        std::span<const CandidateOffer> prospects, Experience& experience,
+                                        Stream stream);
 
 /// A whole market's offers, QSE after QSE, from bidders with no experience but their practice.
-std::vector<Prospect> offers_of_all(const Beliefs& beliefs, std::span<const Prospect> prospects, PathKey key);
+std::vector<CandidateOffer> offers_of_all(const Beliefs& beliefs, std::span<const CandidateOffer> prospects,
+                                          PathKey key);
 
 /// Payment less cost. Any number of these may share a type and period, such as one for each resource.
 struct Earning {
@@ -54,6 +56,6 @@ struct ResponseGap {
 };
 
 /// Of what `make_offers` returned.
-ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const Prospect> offers);
+ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const CandidateOffer> offers);
 
 }  // namespace ersim

@@ -28,7 +28,7 @@ std::vector<double> candidate_prices(const std::vector<std::vector<MarginalPrice
 }  // namespace
 
 PortfolioBelief::PortfolioBelief(const std::vector<std::vector<MarginalPrices>>& outcomes, double slice_mw,
-                                 const Appetite& appetite)
+                                 const ProcurementLimits& appetite)
     : slice_mw_(slice_mw), prices_(candidate_prices(outcomes, appetite.price_cap)) {
   for (const auto& of_slice : outcomes) {
     const double leverage = appetite.clearing_price ? static_cast<double>(slices_.size()) : 0;

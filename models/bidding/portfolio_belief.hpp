@@ -14,7 +14,7 @@ class PortfolioBelief {
  public:
   /// `outcomes` has a list for each slice, in which the slices before it are taken to come first.
   PortfolioBelief(const std::vector<std::vector<MarginalPrices>>& outcomes, double slice_mw,
-                  const Appetite& appetite);
+                  const ProcurementLimits& appetite);
 
   /// The rising prices with the greatest expected profit in all.
   std::vector<double> best_prices(std::span<const Unpriced> offers) const;

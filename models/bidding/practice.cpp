@@ -9,7 +9,7 @@ namespace {
 std::vector<double> profits_from_clearing(const LotSample& sample, Stream ties) {
   std::vector<StackOffer> stack;
   stack.reserve(sample.entrants.size());
-  for (const Entrant& entrant : sample.entrants) {
+  for (const SampledOffer& entrant : sample.entrants) {
     stack.push_back(
         {to_cents(entrant.price), to_kw(entrant.mw), to_kw(entrant.least_mw), ties(), stack.size()});
   }
@@ -19,7 +19,7 @@ std::vector<double> profits_from_clearing(const LotSample& sample, Stream ties) 
 
   std::vector<double> profits;
   for (const StackOffer& offer : stack) {
-    const Entrant& entrant = sample.entrants[offer.id];
+    const SampledOffer& entrant = sample.entrants[offer.id];
     const double price =
         sample.appetite.clearing_price ? from_cents(result.highest_price_cents) : entrant.price;
     if (profits.size() <= entrant.qse) profits.resize(entrant.qse + 1);
@@ -40,7 +40,7 @@ void practise(LotBeliefs& lot, std::span<const Strategy> strategies, std::span<L
         profits_from_clearing(sample, Stream(sample.key, lot.period, "practice ties", round));
 
     std::vector<double> stakes(strategies.size());
-    for (const Entrant& entrant : sample.entrants) {
+    for (const SampledOffer& entrant : sample.entrants) {
       stakes[entrant.qse] += entrant.mw * entrant.paid_share *
                              lot.margin_at_stake(strategies[entrant.qse].learning, entrant.break_even);
     }

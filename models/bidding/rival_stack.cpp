@@ -12,7 +12,7 @@ constexpr double sliver_mw = 0.0005;
 
 }  // namespace
 
-RivalStack::RivalStack(const std::vector<RivalOffer>& rivals, const Appetite& appetite)
+RivalStack::RivalStack(const std::vector<RivalOffer>& rivals, const ProcurementLimits& appetite)
     : appetite_(appetite) {
   prices_.reserve(rivals.size());
   before_.reserve(rivals.size() + 1);

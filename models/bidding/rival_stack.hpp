@@ -9,7 +9,7 @@
 namespace ersim {
 
 /// What the buyer of one auction and time period will take, as a bidder reckons it.
-struct Appetite {
+struct ProcurementLimits {
   static constexpr double unlimited = std::numeric_limits<double>::infinity();
 
   bool clearing_price = false;
@@ -39,9 +39,9 @@ struct OffersAhead {
 class RivalStack {
  public:
   /// `rivals` are in rising price.
-  RivalStack(const std::vector<RivalOffer>& rivals, const Appetite& appetite);
+  RivalStack(const std::vector<RivalOffer>& rivals, const ProcurementLimits& appetite);
 
-  const Appetite& appetite() const { return appetite_; }
+  const ProcurementLimits& appetite() const { return appetite_; }
   /// The highest price at which `own_mw` fit. Negative if they never do.
   double cutoff(double own_mw, OffersAhead ahead = {}) const;
   /// The highest price at which anything more would be bought once `taken_mw` are. For a clearing price.
@@ -55,7 +55,7 @@ class RivalStack {
  private:
   double room(std::size_t rivals_taken, double own_mw, OffersAhead ahead) const;
 
-  Appetite appetite_;
+  ProcurementLimits appetite_;
   std::vector<double> prices_;       ///< Rising.
   std::vector<OffersAhead> before_;  ///< Before each rival, and after the last.
 };

@@ -7,22 +7,22 @@ namespace ersim {
 namespace {
 
 /// In one contest, a bidder wins at any price up to `cutoff`, and is paid that price if it is above `floor`.
-struct Opening {
+struct WinningRange {
   double cutoff = 0;
   double floor = -1;
   double weight = 1;
 };
 
 /// A price, with the weight of the contests in which it wins and in which it is the price paid.
-struct Standing {
+struct PriceCandidate {
   double price = 0;
   double wins = 0;
   double sets_price = 0;
 };
 
-Standing standing_at(double price, const std::vector<Opening>& openings) {
-  Standing standing{.price = price};
-  for (const Opening& opening : openings) {
+PriceCandidate standing_at(double price, const std::vector<WinningRange>& openings) {
+  PriceCandidate standing{.price = price};
+  for (const WinningRange& opening : openings) {
     if (opening.cutoff < price) continue;
     standing.wins += opening.weight;
     if (opening.floor < price) standing.sets_price += opening.weight;
@@ -31,26 +31,27 @@ Standing standing_at(double price, const std::vector<Opening>& openings) {
 }
 
 /// How the standing changes as the price falls from `high` to `low`, in that order.
-std::vector<Standing> changes_between(double high, double low, const std::vector<Opening>& openings) {
-  std::vector<Standing> changes;
-  for (const Opening& opening : openings) {
+std::vector<PriceCandidate> changes_between(double high, double low,
+                                            const std::vector<WinningRange>& openings) {
+  std::vector<PriceCandidate> changes;
+  for (const WinningRange& opening : openings) {
     const double can_set_price = opening.floor < opening.cutoff ? opening.weight : 0;
     if (low < opening.cutoff && opening.cutoff < high)
       changes.push_back({opening.cutoff, opening.weight, can_set_price});
     if (low < opening.floor && opening.floor < high) changes.push_back({opening.floor, 0, -can_set_price});
   }
   std::sort(changes.begin(), changes.end(),
-            [](const Standing& a, const Standing& b) { return a.price > b.price; });
+            [](const PriceCandidate& a, const PriceCandidate& b) { return a.price > b.price; });
   changes.push_back({.price = low});
   return changes;
 }
 
 /// The lowest price, down to `lowest`, that a bidder with this break-even likes as well as `dearer`'s.
-double lowest_worthwhile_price(const Standing& dearer, double break_even, double lowest,
-                               const std::vector<Opening>& openings) {
+double lowest_worthwhile_price(const PriceCandidate& dearer, double break_even, double lowest,
+                               const std::vector<WinningRange>& openings) {
   double best = dearer.price;
-  Standing now = standing_at(dearer.price, openings);
-  for (const Standing& change : changes_between(dearer.price, lowest, openings)) {
+  PriceCandidate now = standing_at(dearer.price, openings);
+  for (const PriceCandidate& change : changes_between(dearer.price, lowest, openings)) {
     // The extra awards earn the margin at the mean of the two prices. Those at its own price earn less.
     const auto gain = [&](double price) {
       return ((price + dearer.price) / 2 - break_even) * (now.wins - dearer.wins) -
@@ -71,7 +72,7 @@ double lowest_worthwhile_price(const Standing& dearer, double break_even, double
 /// A bidder's place among the peers of one contest, as its break-even price falls.
 class Place {
  public:
-  Place(const Contest& contest, const PriceSchedule& present)
+  Place(const BidderAuctionView& contest, const PriceSchedule& present)
       : contest_(&contest),
         cheaper_(contest.peers.size()),
         before_(cheaper_ + 1),
@@ -86,7 +87,7 @@ class Place {
   }
 
   /// Peers that it passes are taken to ask `their_price`.
-  Opening move_to(double break_even, double their_price) {
+  WinningRange move_to(double break_even, double their_price) {
     const std::size_t was = cheaper_;
     while (cheaper_ > 0 && contest_->peers[cheaper_ - 1].break_even >= break_even) --cheaper_;
     if (cheaper_ != was) {
@@ -103,27 +104,28 @@ class Place {
     if (!others.appetite().clearing_price) return;
     const double next_cutoff = others.next_cutoff(before_[cheaper_].mw + contest_->own_mw);
     // If the next peer is accepted as well, the bidder never sets the price.
-    opening_.floor = next_price_ <= next_cutoff ? Appetite::unlimited : others.highest_up_to(next_cutoff);
+    opening_.floor =
+        next_price_ <= next_cutoff ? ProcurementLimits::unlimited : others.highest_up_to(next_cutoff);
   }
 
-  const Contest* contest_;
+  const BidderAuctionView* contest_;
   std::size_t cheaper_;
   std::vector<OffersAhead> before_;
-  double next_price_ = Appetite::unlimited;
-  Opening opening_;
+  double next_price_ = ProcurementLimits::unlimited;
+  WinningRange opening_;
 };
 
 }  // namespace
 
-PriceSchedule undercut(std::span<const Contest> contests, const PriceSchedule& present) {
+PriceSchedule undercut(std::span<const BidderAuctionView> contests, const PriceSchedule& present) {
   std::vector<Place> places;
   places.reserve(contests.size());
-  for (const Contest& contest : contests) places.emplace_back(contest, present);
+  for (const BidderAuctionView& contest : contests) places.emplace_back(contest, present);
 
   const std::vector<double>& break_evens = present.break_evens;
   PriceSchedule schedule{.break_evens = break_evens, .prices = break_evens};
-  std::vector<Opening> openings(places.size());
-  Standing dearer{.price = break_evens.back()};
+  std::vector<WinningRange> openings(places.size());
+  PriceCandidate dearer{.price = break_evens.back()};
   for (std::size_t step = break_evens.size(); step-- > 0;) {
     const double break_even = break_evens[step];
     for (std::size_t i = 0; i < places.size(); ++i) openings[i] = places[i].move_to(break_even, dearer.price);

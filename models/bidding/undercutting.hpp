@@ -9,7 +9,7 @@
 namespace ersim {
 
 /// One possible auction, as one of the bidders who best respond sees it.
-struct Contest {
+struct BidderAuctionView {
   /// The kW of all who best respond. Any one of them is likelier to find itself in a market that has more.
   double weight = 1;
   double own_mw = 0;
@@ -25,6 +25,6 @@ struct Contest {
 ///
 /// `present` gives the break-even prices to solve for. Its prices matter only as bid under a spending limit,
 /// where they say how much of the limit cheaper peers use up; then repeat until the schedule settles.
-PriceSchedule undercut(std::span<const Contest> contests, const PriceSchedule& present);
+PriceSchedule undercut(std::span<const BidderAuctionView> contests, const PriceSchedule& present);
 
 }  // namespace ersim

@@ -15,12 +15,12 @@ constexpr double kw_per_mw = 1000;
 
 /// What chance does to one day's deployments. Keyed by the day, so that variants that call at different times
 /// of it stay paired.
-struct SignalLuck {
+struct SignalDraws {
   double reach = 0;
   double response_score = 0;  ///< In standard errors: which sites happen to be reached, and to stay.
 };
 
-SignalLuck draw_luck(const AggregationSpec& spec, PathKey key, Day day) {
+SignalDraws draw_luck(const AggregationSpec& spec, PathKey key, Day day) {
   Stream stream(key, spec.name, "signal", day.time_since_epoch().count());
   const bool failed = stream.chance(spec.signal.failure_chance);
   const double reach = std::clamp(stream.normal(spec.signal.reach, spec.signal.reach_deviation), 0.0, 1.0);
@@ -34,7 +34,7 @@ struct Aggregation::Deployed {
   const StockLoad& load;
   DeploymentCall call;
   GroupAssignment groups;
-  SignalLuck luck;
+  SignalDraws luck;
   Curtailment curtailment;
   Instant over = Instant::max();
 
@@ -75,7 +75,7 @@ Aggregation::~Aggregation() = default;
 
 void Aggregation::deploy(const DeploymentCall& call, std::optional<int> half) {
   const StockLoad& load = world_->load_of(spec_->stock);
-  const SignalLuck luck = draw_luck(*spec_, world_->key(), load.timeline().date_at(call.dispatched).day);
+  const SignalDraws luck = draw_luck(*spec_, world_->key(), load.timeline().date_at(call.dispatched).day);
   const Instant signal = signal_time(spec_->control, call);
   const StockOutlook outlook = load.outlook(signal);
   latest_ = std::make_unique<Deployed>(Deployed{

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "models/core/numbers.hpp"
-#include "models/market/prospects.hpp"
+#include "models/market/candidate_offers.hpp"
 
 namespace ersim {
 namespace {
@@ -21,9 +21,9 @@ double costed_units(const CaseResource& resource, const Offer& offer, double awa
 
 std::vector<Account> draw_up_accounts(const Market& market, const TermPlan& plan, PathKey key,
                                       const TermRecord& record) {
-  const std::vector<Provider>& providers = market.population.providers;
-  std::vector<Account> accounts(providers.size());
-  std::vector<double> unit_costs(providers.size());
+  const std::vector<Resource>& resources = market.population.resources;
+  std::vector<Account> accounts(resources.size());
+  std::vector<double> unit_costs(resources.size());
   for (const TrueResponse& response : record.responses) {
     accounts[response.resource].curtailed_mwh += response.true_mwh;
   }
@@ -33,7 +33,7 @@ std::vector<Account> draw_up_accounts(const Market& market, const TermPlan& plan
     if (outcome.awarded_mw <= 0) continue;
     Account& account = accounts[offer.resource];
     double& unit_cost = unit_costs[offer.resource];
-    if (account.awarded_mwh == 0) unit_cost = standby_cost(providers[offer.resource], plan, key);
+    if (account.awarded_mwh == 0) unit_cost = standby_cost(resources[offer.resource], plan, key);
 
     const ResourceSettlement& settled = record.settlement.resources[offer.resource];
     const double hours = plan.calendar.hours(offer.period);
@@ -48,7 +48,7 @@ std::vector<Account> draw_up_accounts(const Market& market, const TermPlan& plan
     Account& account = accounts[resource];
     const ByPeriod<Award>& awards = record.facts.resources[resource].awards;
     const double deployment_usd =
-        std::max(0.0, account.curtailed_mwh) * providers[resource].economics.deployment_cost_usd_per_mwh;
+        std::max(0.0, account.curtailed_mwh) * resources[resource].economics.deployment_cost_usd_per_mwh;
     for (const std::size_t period : awarded_periods(awards)) {
       const double share = ratio_or(awards[period].mw * plan.calendar.hours(period), account.awarded_mwh, 0);
       account.cost_usd[period] += share * deployment_usd;
@@ -60,7 +60,7 @@ std::vector<Account> draw_up_accounts(const Market& market, const TermPlan& plan
 
 std::vector<Earning> earnings_of(const Qse& qse, const TermRecord& record) {
   std::vector<Earning> earnings;
-  for (const std::size_t resource : qse.providers) {
+  for (const std::size_t resource : qse.resources) {
     const CaseResource& facts = record.facts.resources[resource];
     if (facts.self_provided) continue;
     const ByPeriod<double>& payment_usd = record.settlement.resources[resource].payment_usd;

@@ -8,9 +8,9 @@
 namespace ersim {
 namespace {
 
-Provider draw_owner(const std::string& name, std::size_t qse, const Economics& economics, bool as_stated,
+Resource draw_owner(const std::string& name, std::size_t qse, const Economics& economics, bool as_stated,
                     PathKey key) {
-  Provider provider{
+  Resource provider{
       .name = name, .tag = name, .qse = qse, .economics = economics, .always_takes_part = as_stated};
   Stream stream(key, provider.tag, "owner");
   provider.may_prorate = stream.chance(economics.prorating_share);
@@ -32,27 +32,28 @@ void add_group(Population& population, const std::string& name, const ResourceGr
                const ResourceKind& kind, bool as_stated, PathKey key) {
   int number = 0;
   for (const double mw : draw_sizes_mw(group, kind.size_spread, Stream(key, name, "sizes"))) {
-    Provider provider = draw_owner(name + "-" + std::to_string(++number), population.qses.size() - 1,
+    Resource provider = draw_owner(name + "-" + std::to_string(++number), population.qses.size() - 1,
                                    kind.economics, as_stated, key);
     provider.self_provided = group.self_provided;
     provider.standard = kind.behaviour;
     provider.standard->name = provider.name;
     provider.standard->capacity_mw = mw;
-    population.providers.push_back(std::move(provider));
+    population.resources.push_back(std::move(provider));
   }
 }
 
 void add_aggregation(Population& population, const std::string& name, const AggregationEntry& entry,
                      const MarketSpec& spec, bool as_stated, PathKey key) {
   const auto kind = spec.aggregation_kinds.find(entry.kind);
-  Program program{kind->second.behaviour, entry,
-                  static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
-  program.spec.name = name;
-  program.spec.initial_sites = entry.sites;
-  if (entry.recruits_per_month) program.spec.recruitment.sites_per_month = *entry.recruits_per_month;
-  Provider provider = draw_owner(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
-  provider.program = std::move(program);
-  population.providers.push_back(std::move(provider));
+  AggregatedResource aggregated{
+      kind->second.behaviour, entry,
+      static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
+  aggregated.spec.name = name;
+  aggregated.spec.initial_sites = entry.sites;
+  if (entry.recruits_per_month) aggregated.spec.recruitment.sites_per_month = *entry.recruits_per_month;
+  Resource provider = draw_owner(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
+  provider.aggregated = std::move(aggregated);
+  population.resources.push_back(std::move(provider));
 }
 
 }  // namespace
@@ -71,8 +72,8 @@ Population draw_population(const MarketSpec& spec) {
       add_aggregation(population, prefix + label, entry, spec, qse.as_stated, key);
     }
   }
-  for (std::size_t resource = 0; resource < population.providers.size(); ++resource) {
-    population.qses[population.providers[resource].qse].providers.push_back(resource);
+  for (std::size_t resource = 0; resource < population.resources.size(); ++resource) {
+    population.qses[population.resources[resource].qse].resources.push_back(resource);
   }
   return population;
 }

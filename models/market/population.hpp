@@ -9,14 +9,14 @@
 
 namespace ersim {
 
-struct Program {
+struct AggregatedResource {
   AggregationSpec spec;
   AggregationEntry entry;
   std::size_t kind = 0;  ///< Its place among MarketSpec::aggregation_kinds.
 };
 
-/// A standard resource or an aggregation: exactly one of `standard` and `program` is set.
-struct Provider {
+/// A standard resource or an aggregation: exactly one of `standard` and `aggregated` is set.
+struct Resource {
   std::string name;
   Tag tag;
   std::size_t qse = 0;
@@ -26,7 +26,7 @@ struct Provider {
   bool may_prorate = false;
   bool opts_to_renew = false;
   std::optional<StandardSpec> standard;
-  std::optional<Program> program;
+  std::optional<AggregatedResource> aggregated;
 };
 
 struct Qse {
@@ -35,13 +35,13 @@ struct Qse {
   double load_swing = 1;
   Strategy strategy;
   Sizing sizing;
-  std::vector<std::size_t> providers;
+  std::vector<std::size_t> resources;
 };
 
-/// The same in every path. Every `resource` index is into `providers`, and every `qse` into `qses`.
+/// The same in every path. Every `resource` index is into `resources`, and every `qse` into `qses`.
 struct Population {
   std::vector<Qse> qses;
-  std::vector<Provider> providers;
+  std::vector<Resource> resources;
 };
 
 /// A provider is named QSE-GROUP-NUMBER or QSE-AGGREGATION, and its draws depend on its own group alone.

@@ -11,28 +11,29 @@
 namespace ersim {
 
 /// What a provider expects of an award. Both are shares of the awarded MW times hours.
-struct Outlook {
+struct ExpectedPerformance {
   std::optional<std::size_t> type;  ///< That it offers.
   double paid_share = 1;
   double curtailed_share = 0;
 };
 
 /// What bidders know of one term of the year under one variant's rules. Every year shares it.
-struct Season {
-  std::vector<SiteRating> ratings;  ///< By kind of aggregation.
-  std::vector<Outlook> outlooks;    ///< By resource.
+struct TermExpectations {
+  std::vector<SiteRating> ratings;               ///< By kind of aggregation.
+  std::vector<ExpectedPerformance> performance;  ///< By resource.
   /// Empty in a rehearsal, where everything is offered and bought.
   std::optional<Beliefs> beliefs;
 };
 
 /// A season as it stands before any rehearsal.
-Season unrehearsed_season(const Market& market, const Climate& climate, const PeriodCalendar& calendar);
+TermExpectations unrehearsed_expectations(const Market& market, const Climate& climate,
+                                          const PeriodCalendar& calendar);
 
 /// One variant's term, as far as it is the same in every path.
 struct TermPlan {
   PeriodCalendar calendar;
   TermBudget budget;
-  std::shared_ptr<const Season> season;
+  std::shared_ptr<const TermExpectations> expectations;
 
   const Term& term() const { return calendar.term(); }
   /// Tells this term's random streams from another's.

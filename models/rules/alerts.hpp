@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 namespace ersim {
 
 /// In rising severity. The operator enters and leaves them one at a time.
@@ -11,6 +13,9 @@ enum class AlertLevel {
   eea2b,  ///< Reserves are still below the EEA2 threshold after Load Resources.
   eea3,   ///< Firm load is shed.
 };
+
+/// The levels' names, in the order of AlertLevel. Rule files and scenarios write them in lower case.
+inline constexpr std::array alert_level_names{"normal", "watch", "EEA1", "EEA2", "EEA2B", "EEA3"};
 
 /// The responsive reserves below which each level begins.
 struct AlertThresholds {

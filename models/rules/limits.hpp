@@ -18,7 +18,7 @@ struct SelfProvider {
 };
 
 /// Protocols 6.6.11.1: the total T for which each self-provider's limit, SPCUL, is its share times T.
-double self_provision_base_mw(double competitive_mw, std::span<const SelfProvider> providers);
+double self_provision_base_mw(double competitive_mw, std::span<const SelfProvider> resources);
 
 struct DispatchCandidate {
   Tag name;

@@ -51,15 +51,15 @@ EventRecord event_record(const ResourceSettlement& settled, const PerformanceRul
 }
 
 /// NPRR505 8.1.3.3.1(1)(a)(iii) and (c)(iii). The first interval is judged with each event.
-void review_standard(const Books& books, Portfolio& portfolio) {
-  const ServiceType& type = books.type_of(portfolio);
+void review_standard(const SettlementContext& context, Portfolio& portfolio) {
+  const ServiceType& type = context.type_of(portfolio);
   portfolio.violations.availability = below(portfolio.availability, type.availability.pass_mark);
   portfolio.violations.event_performance = below(portfolio.event_factor, type.performance.pass_mark);
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = books.result.resources[index];
+    ResourceSettlement& settled = context.result.resources[index];
     settled.failed = below(settled.availability, type.availability.pass_mark) ||
                      event_record(settled, type.performance).failed > 0 ||
-                     !failed_test_pair(settled, books.facts.term).empty();
+                     !failed_test_pair(settled, context.facts.term).empty();
     std::vector<TestRecord>& tests = settled.standing.tests;
     if (tests.size() > tests_remembered) tests.erase(tests.begin(), tests.end() - tests_remembered);
   }
@@ -71,50 +71,51 @@ Day months_after(Day day, int months) {
 }
 
 /// NPRR505 8.1.3.3.1(2).
-void review_cubing(const Books& books, Portfolio& portfolio) {
+void review_cubing(const SettlementContext& context, Portfolio& portfolio) {
   WeightedMean cubed;
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& load = books.result.resources[index];
+    ResourceSettlement& load = context.result.resources[index];
     load.failed = load.penalties.cubed;
-    const ByPeriod<Award>& awards = books.facts.resources[index].awards;
+    const ByPeriod<Award>& awards = context.facts.resources[index].awards;
     for (const std::size_t period : awarded_periods(awards)) {
-      cubed.add(load.failed ? 1 : 0, awards[period].mw * books.calendar.hours(period));
+      cubed.add(load.failed ? 1 : 0, awards[period].mw * context.calendar.hours(period));
     }
   }
   portfolio.cubed_share = cubed.value_or(0);
-  const CubingRule& rule = books.type_of(portfolio).scoring.cubing;
+  const CubingRule& rule = context.type_of(portfolio).scoring.cubing;
   if (!rule.share || !below(*rule.share, portfolio.cubed_share)) return;
 
-  const Term& term = books.facts.term;
+  const Term& term = context.facts.term;
   const Day window_start = months_after(term.last_day + Days(1), -12 * rule.years);
-  std::vector<Day>& terms = books.result.qses[portfolio.qse].standing.cubed_terms;
+  std::vector<Day>& terms = context.result.qses[portfolio.qse].standing.cubed_terms;
   std::erase_if(terms,
                 [&](Day first_day) { return first_day < window_start || first_day == term.first_day; });
   terms.push_back(term.first_day);
   portfolio.violations.repeated_cubing = std::ssize(terms) >= rule.terms;
 }
 
-void suspend(const Books& books, const SuspensionRules& rules, std::optional<Day>& suspended_through) {
-  const Day next_day = books.facts.term.last_day + Days(1);
+void suspend(const SettlementContext& context, const SuspensionRules& rules,
+             std::optional<Day>& suspended_through) {
+  const Day next_day = context.facts.term.last_day + Days(1);
   const Day last_day = rules.months ? months_after(next_day, *rules.months) - Days(1)
-                                    : term_around(books.rules, next_day).last_day;
+                                    : term_around(context.rules, next_day).last_day;
   suspended_through = std::max(last_day, suspended_through.value_or(last_day));
 }
 
 /// Protocols 8.1.3.3.
-void review_suspensions(const Books& books, const Portfolio& portfolio) {
-  const SuspensionRules& rules = books.type_of(portfolio).suspension;
+void review_suspensions(const SettlementContext& context, const Portfolio& portfolio) {
+  const SuspensionRules& rules = context.type_of(portfolio).suspension;
   const bool violated = portfolio.violations.any();
-  if (QseSettlement& qse = books.result.qses[portfolio.qse]; rules.qse && violated) {
+  if (QseSettlement& qse = context.result.qses[portfolio.qse]; rules.qse && violated) {
     qse.suspended = true;
-    suspend(books, rules, qse.standing.suspended_through);
+    suspend(context, rules, qse.standing.suspended_through);
   }
   if (rules.resources == SuspendResources::never) return;
   if (rules.resources == SuspendResources::with_portfolio && !violated) return;
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = books.result.resources[index];
+    ResourceSettlement& settled = context.result.resources[index];
     settled.suspended = settled.failed;
-    if (settled.suspended) suspend(books, rules, settled.standing.suspended_through);
+    if (settled.suspended) suspend(context, rules, settled.standing.suspended_through);
   }
 }
 
@@ -127,17 +128,17 @@ std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t d
   return scored ? std::optional(record_of(*scored, type.performance, calendar)) : std::nullopt;
 }
 
-void review_tests(const Books& books, std::size_t resource) {
-  const PerformanceRules& rules = books.rules.types[books.facts.resources[resource].type].performance;
-  ResourceSettlement& settled = books.result.resources[resource];
+void review_tests(const SettlementContext& context, std::size_t resource) {
+  const PerformanceRules& rules = context.rules.types[context.facts.resources[resource].type].performance;
+  ResourceSettlement& settled = context.result.resources[resource];
   for (const ScoredDeployment& deployment : settled.deployments) {
     if (deployment.kind != DeploymentKind::test) continue;
-    settled.standing.tests.push_back(record_of(deployment, rules, books.calendar));
+    settled.standing.tests.push_back(record_of(deployment, rules, context.calendar));
   }
   if (!rules.test_factor.applies) return;
   if (const EventRecord events = event_record(settled, rules); events.passed > 0 && events.failed == 0)
     return;
-  settled.test_factor = factor_after_failures(settled.standing.tests, rules.test_factor, books.facts.term);
+  settled.test_factor = factor_after_failures(settled.standing.tests, rules.test_factor, context.facts.term);
   settled.penalties.failed_tests = settled.test_factor < 1;
 }
 
@@ -148,10 +149,10 @@ std::span<const TestRecord> failed_test_pair(const ResourceSettlement& resource,
   return {first, first == tests.end() ? first : first + 2};
 }
 
-void review_compliance(const Books& books, Portfolio& portfolio) {
-  (books.type_of(portfolio).weather_sensitive ? review_cubing : review_standard)(books, portfolio);
-  review_suspensions(books, portfolio);
-  Violations& all = books.result.qses[portfolio.qse].violations;
+void review_compliance(const SettlementContext& context, Portfolio& portfolio) {
+  (context.type_of(portfolio).weather_sensitive ? review_cubing : review_standard)(context, portfolio);
+  review_suspensions(context, portfolio);
+  Violations& all = context.result.qses[portfolio.qse].violations;
   all.availability |= portfolio.violations.availability;
   all.event_performance |= portfolio.violations.event_performance;
   all.first_interval |= portfolio.violations.first_interval;

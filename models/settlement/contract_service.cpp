@@ -6,22 +6,22 @@ namespace ersim {
 namespace {
 
 /// Protocols 6.6.11.1, TPH: a resource is paid to the term's end in the contract period that exhausts it.
-std::vector<ContractService> services_of(const Books& books, const CaseResource& resource,
+std::vector<ContractService> services_of(const SettlementContext& context, const CaseResource& resource,
                                          const Obligation& obligation) {
-  const std::vector<ContractPeriod>& contracts = books.result.contract_periods[resource.type];
+  const std::vector<ContractPeriod>& contracts = context.result.contract_periods[resource.type];
   std::span<const Instant> exhaustions = obligation.exhaustions();
   std::vector<ContractService> services;
   for (std::size_t index = 0; index < contracts.size(); ++index) {
     ContractService& service = services.emplace_back();
     service.contract_period = index;
     TimeSpan paid = contracts[index].span;
-    if (!exhaustions.empty() && std::min(exhaustions.front(), books.calendar.span().end) <= paid.end) {
+    if (!exhaustions.empty() && std::min(exhaustions.front(), context.calendar.span().end) <= paid.end) {
       service.exhausted_at = exhaustions.front();
       exhaustions = exhaustions.subspan(1);
-      paid.end = books.calendar.span().end;
+      paid.end = context.calendar.span().end;
     }
     for (const std::size_t period : awarded_periods(resource.awards)) {
-      service.paid_hours[period] = books.calendar.hours(period, paid);
+      service.paid_hours[period] = context.calendar.hours(period, paid);
     }
     if (exhaustions.empty() && obligation.exhausted()) break;
   }
@@ -30,24 +30,25 @@ std::vector<ContractService> services_of(const Books& books, const CaseResource&
 
 }  // namespace
 
-void lay_out_contract_periods(const Books& books) {
-  const std::vector<CaseResource>& resources = books.facts.resources;
+void lay_out_contract_periods(const SettlementContext& context) {
+  const std::vector<CaseResource>& resources = context.facts.resources;
   std::vector<Obligation> obligations;
   obligations.reserve(resources.size());
-  std::vector<std::vector<Instant>> endings(books.rules.types.size());
+  std::vector<std::vector<Instant>> endings(context.rules.types.size());
   for (const CaseResource& resource : resources) {
     const std::vector<Instant>& recalls =
-        obligations.emplace_back(replayed_obligation(resource, books.rules, books.calendar)).exhaustions();
-    if (!books.rules.types[resource.type].obligation.ends_contract_period) continue;
+        obligations.emplace_back(replayed_obligation(resource, context.rules, context.calendar))
+            .exhaustions();
+    if (!context.rules.types[resource.type].obligation.ends_contract_period) continue;
     endings[resource.type].insert(endings[resource.type].end(), recalls.begin(), recalls.end());
   }
   for (std::vector<Instant>& recalls : endings) {
-    books.result.contract_periods.push_back(contract_periods(books.calendar, std::move(recalls)));
+    context.result.contract_periods.push_back(contract_periods(context.calendar, std::move(recalls)));
   }
   for (std::size_t i = 0; i < resources.size(); ++i) {
     if (awarded_periods(resources[i].awards).empty()) continue;
-    books.result.resources[i].exhausted = !obligations[i].exhaustions().empty();
-    books.result.resources[i].services = services_of(books, resources[i], obligations[i]);
+    context.result.resources[i].exhausted = !obligations[i].exhaustions().empty();
+    context.result.resources[i].services = services_of(context, resources[i], obligations[i]);
   }
 }
 

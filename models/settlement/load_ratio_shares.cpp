@@ -28,13 +28,14 @@ std::vector<double> shares_by(const std::vector<CaseQse>& qses, Weigh weigh) {
 
 }  // namespace
 
-std::vector<double> load_ratio_shares(const Books& books, const ContractPeriod& contract,
+std::vector<double> load_ratio_shares(const SettlementContext& context, const ContractPeriod& contract,
                                       std::size_t period) {
-  const std::vector<CaseQse>& qses = books.facts.qses;
+  const std::vector<CaseQse>& qses = context.facts.qses;
   // A contract period may end before a time period has had an hour. The whole term's load then stands in.
-  for (const TimeSpan window : {TimeSpan{contract.span.start, contract.shares_end}, books.calendar.span()}) {
+  for (const TimeSpan window :
+       {TimeSpan{contract.span.start, contract.shares_end}, context.calendar.span()}) {
     auto shares =
-        shares_by(qses, [&](const CaseQse& qse) { return load_mwh(qse, books.calendar, period, window); });
+        shares_by(qses, [&](const CaseQse& qse) { return load_mwh(qse, context.calendar, period, window); });
     if (!shares.empty()) return shares;
   }
   auto shares = shares_by(qses, [period](const CaseQse& qse) { return qse.load_ratio_share[period]; });

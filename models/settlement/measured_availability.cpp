@@ -45,15 +45,16 @@ class CountedTime {
   std::vector<TimeSpan> excluded_;
 };
 
-std::vector<TimeSpan> exclusions(const Books& books, const CaseResource& resource, Slots slots) {
-  const ServiceType& type = books.rules.types[resource.type];
+std::vector<TimeSpan> exclusions(const SettlementContext& context, const CaseResource& resource,
+                                 Slots slots) {
+  const ServiceType& type = context.rules.types[resource.type];
   const AvailabilityRules& rules = type.availability;
   std::vector<TimeSpan> spans;
   for (const Deployment& deployment : resource.deployments) {
     spans.push_back(slots.widen({deployment.dispatched, deployment.recalled + type.dispatch.recovery}));
   }
   if (rules.excludes_alerts) {
-    for (const TimeSpan alert : books.facts.alerts) spans.push_back(slots.widen(alert));
+    for (const TimeSpan alert : context.facts.alerts) spans.push_back(slots.widen(alert));
   }
   if (rules.excludes_unverifiable) {
     for (const LoadSpell& spell : resource.load.spells) {
@@ -61,7 +62,7 @@ std::vector<TimeSpan> exclusions(const Books& books, const CaseResource& resourc
     }
   }
   if (rules.excludes_prices_from) {
-    for (const PricedSpan& price : books.facts.prices) {
+    for (const PricedSpan& price : context.facts.prices) {
       if (at_least(price.usd_per_mwh, *rules.excludes_prices_from)) {
         spans.push_back(Slots{interval_length}.widen(price.span));
       }
@@ -127,15 +128,15 @@ double availability_at(double load_mw, const CaseResource& resource, std::size_t
   return (rules.must_exceed ? below(rules.load_share, share) : at_least(share, rules.load_share)) ? 1 : 0;
 }
 
-void measure_from_load(const Books& books, const CaseResource& resource, TimeSpan contract,
+void measure_from_load(const SettlementContext& context, const CaseResource& resource, TimeSpan contract,
                        ContractService& service) {
-  const AvailabilityRules& rules = books.rules.types[resource.type].availability;
+  const AvailabilityRules& rules = context.rules.types[resource.type].availability;
   const Slots slots{rules.hourly ? Hours(1) : interval_length};
   const PeriodSet awarded = awarded_periods(resource.awards);
   const TimeSpan window{contract.start, std::min(contract.end, service.exhausted_at.value_or(contract.end))};
-  CountedTime counted(books.calendar, window, exclusions(books, resource, slots));
+  CountedTime counted(context.calendar, window, exclusions(context, resource, slots));
   if (!resource.load.spells.empty()) {
-    const double awarded_hours = in_hours(books.calendar.time_in(awarded, contract));
+    const double awarded_hours = in_hours(context.calendar.time_in(awarded, contract));
     excuse_notified(resource, slots, from_hours(rules.notified_share * awarded_hours), counted);
   }
 
@@ -146,7 +147,7 @@ void measure_from_load(const Books& books, const CaseResource& resource, TimeSpa
     WeightedMean mean;
     for (const TimeSpan run : runs) {
       // One slot lies in one hour, so a look at the calendar spares most of the arithmetic.
-      if (run.length() == slots.length && !books.calendar.periods_at(run.start).contains(period)) continue;
+      if (run.length() == slots.length && !context.calendar.periods_at(run.start).contains(period)) continue;
       const Seconds time = counted.within(period, run);
       if (time == Seconds(0)) continue;
       undisturbed -= time;
@@ -161,24 +162,25 @@ void measure_from_load(const Books& books, const CaseResource& resource, TimeSpa
 }
 
 /// Stated exclusions are the term's, so each contract period bears its share of them.
-void take_as_stated(const Books& books, const CaseResource& resource, TimeSpan contract,
+void take_as_stated(const SettlementContext& context, const CaseResource& resource, TimeSpan contract,
                     ContractService& service) {
   const StatedAvailability& stated = *resource.stated_availability;
   for (const std::size_t period : awarded_periods(resource.awards)) {
-    const double excluded_share = ratio_or(stated.excluded_hours[period], books.calendar.hours(period), 0);
+    const double excluded_share = ratio_or(stated.excluded_hours[period], context.calendar.hours(period), 0);
     service.counted_hours[period] =
-        books.calendar.hours(period, contract) * std::max(0.0, 1 - excluded_share);
+        context.calendar.hours(period, contract) * std::max(0.0, 1 - excluded_share);
     service.measured_availability[period] = stated.factor[period];
   }
 }
 
 }  // namespace
 
-void measure_availability(const Books& books, const CaseResource& resource, ContractService& service) {
-  const TimeSpan contract = books.result.contract_periods[resource.type][service.contract_period].span;
-  (resource.stated_availability ? take_as_stated : measure_from_load)(books, resource, contract, service);
+void measure_availability(const SettlementContext& context, const CaseResource& resource,
+                          ContractService& service) {
+  const TimeSpan contract = context.result.contract_periods[resource.type][service.contract_period].span;
+  (resource.stated_availability ? take_as_stated : measure_from_load)(context, resource, contract, service);
   // The EILS request, 8.1.3.1(5)(d)(iii): a load that is paid alone has no surplus to lend to others.
-  if (books.rules.types[resource.type].performance.each_load_alone) {
+  if (context.rules.types[resource.type].performance.each_load_alone) {
     for (double& measured : service.measured_availability) measured = std::min(1.0, measured);
   }
   service.availability = service.measured_availability;
@@ -186,7 +188,7 @@ void measure_availability(const Books& books, const CaseResource& resource, Cont
   double awarded_hours = 0;
   for (const std::size_t period : awarded_periods(resource.awards)) {
     counted_hours += service.counted_hours[period];
-    awarded_hours += books.calendar.hours(period);
+    awarded_hours += context.calendar.hours(period);
   }
   service.counted_share = ratio_or(counted_hours, awarded_hours, 1);
 }

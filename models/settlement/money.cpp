@@ -19,34 +19,35 @@ struct Supplier {
 };
 
 /// Protocols 6.6.11.1: COMPDELMW and SPDELMW.
-void deliver(const Books& books, const Portfolio& portfolio, std::size_t index) {
-  const CaseResource& resource = books.facts.resources[index];
-  const bool on_its_own = pays_each_load_alone(books.type_of(portfolio));
-  ResourceSettlement& settled = books.result.resources[index];
+void deliver(const SettlementContext& context, const Portfolio& portfolio, std::size_t index) {
+  const CaseResource& resource = context.facts.resources[index];
+  const bool on_its_own = pays_each_load_alone(context.type_of(portfolio));
+  ResourceSettlement& settled = context.result.resources[index];
   for (ContractService& service : settled.services) {
     const double weight = *portfolio.availability_weights[service.contract_period];
     const double blend =
         weight * portfolio.availability + (1 - weight) * std::min(1.0, portfolio.event_factor);
     service.paid_factor = (on_its_own ? settled.event_factor : std::min(1.0, blend)) * settled.test_factor;
-    const TimeSpan contract = books.result.contract_periods[portfolio.type][service.contract_period].span;
+    const TimeSpan contract = context.result.contract_periods[portfolio.type][service.contract_period].span;
     const bool renewed = service.exhausted_at && &service != &settled.services.back();
     for (const std::size_t period : awarded_periods(resource.awards)) {
       const double availability = on_its_own ? service.availability[period] : 1;
       service.delivered_mw[period] = resource.awards[period].mw * service.paid_factor * availability;
-      const double hours = renewed ? books.calendar.hours(period, contract) : service.paid_hours[period];
+      const double hours = renewed ? context.calendar.hours(period, contract) : service.paid_hours[period];
       settled.delivered_mw[period] +=
-          service.delivered_mw[period] * ratio_or(hours, books.calendar.hours(period), 0);
+          service.delivered_mw[period] * ratio_or(hours, context.calendar.hours(period), 0);
     }
   }
 }
 
 /// ERSPRICE: the highest competitive award of all the types that share an auction.
-std::optional<double> clearing_price(const Books& books, std::size_t auction, std::size_t period) {
-  if (books.rules.auctions[auction].pricing != Pricing::clearing_price) return std::nullopt;
+std::optional<double> clearing_price(const SettlementContext& context, std::size_t auction,
+                                     std::size_t period) {
+  if (context.rules.auctions[auction].pricing != Pricing::clearing_price) return std::nullopt;
   double price = 0;
-  for (const CaseResource& resource : books.facts.resources) {
+  for (const CaseResource& resource : context.facts.resources) {
     const Award& award = resource.awards[period];
-    if (award.mw > 0 && !resource.self_provided && books.rules.types[resource.type].auction == auction) {
+    if (award.mw > 0 && !resource.self_provided && context.rules.types[resource.type].auction == auction) {
       price = std::max(price, award.price);
     }
   }
@@ -70,11 +71,11 @@ void pay_competitive(std::span<const Supplier> suppliers, Pool& pool) {
 }
 
 void limit_self_provision(Pool& pool) {
-  std::vector<SelfProvider> providers;
+  std::vector<SelfProvider> resources;
   for (const PoolShare& qse : pool.qses) {
-    if (qse.self_provides) providers.push_back({qse.load_ratio_share, qse.self_provided_mw});
+    if (qse.self_provides) resources.push_back({qse.load_ratio_share, qse.self_provided_mw});
   }
-  const double base_mw = self_provision_base_mw(pool.competitive_mw, providers);
+  const double base_mw = self_provision_base_mw(pool.competitive_mw, resources);
   for (PoolShare& qse : pool.qses) {
     if (qse.self_provides) qse.self_provision_limit_mw = qse.load_ratio_share * base_mw;
   }
@@ -124,31 +125,31 @@ void charge_by_share(const std::vector<CaseQse>& qses, Pool& pool) {
   pool.qses[order.back()].charge_cents += unassigned_cents;
 }
 
-void settle_pool(const Books& books, std::span<const Supplier> suppliers, Pool pool) {
-  pool.clearing_price = clearing_price(books, books.rules.types[pool.type].auction, pool.period);
-  const ContractPeriod& contract = books.result.contract_periods[pool.type][pool.contract_period];
-  for (const double share : load_ratio_shares(books, contract, pool.period)) pool.qses.push_back({share});
+void settle_pool(const SettlementContext& context, std::span<const Supplier> suppliers, Pool pool) {
+  pool.clearing_price = clearing_price(context, context.rules.types[pool.type].auction, pool.period);
+  const ContractPeriod& contract = context.result.contract_periods[pool.type][pool.contract_period];
+  for (const double share : load_ratio_shares(context, contract, pool.period)) pool.qses.push_back({share});
   pay_competitive(suppliers, pool);
   pay_self_provided(suppliers, pool);
   for (PoolShare& qse : pool.qses) {
     qse.payment_cents = rounded_cents(qse.competitive_usd + qse.self_provided_usd);
     pool.payment_cents += qse.payment_cents;
   }
-  charge_by_share(books.facts.qses, pool);
-  books.result.pools.push_back(std::move(pool));
+  charge_by_share(context.facts.qses, pool);
+  context.result.pools.push_back(std::move(pool));
 }
 
-void settle_contract_period(const Books& books, std::size_t type, std::size_t contract) {
+void settle_contract_period(const SettlementContext& context, std::size_t type, std::size_t contract) {
   std::vector<Supplier> suppliers;
   PeriodSet periods;
-  for (std::size_t index = 0; index < books.facts.resources.size(); ++index) {
-    const CaseResource& resource = books.facts.resources[index];
-    ResourceSettlement& settled = books.result.resources[index];
+  for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
+    const CaseResource& resource = context.facts.resources[index];
+    ResourceSettlement& settled = context.result.resources[index];
     if (resource.type != type || contract >= settled.services.size()) continue;
     suppliers.push_back({&resource, &settled, &settled.services[contract]});
     for (const std::size_t period : awarded_periods(resource.awards)) periods.add(period);
   }
-  for (const std::size_t period : periods) settle_pool(books, suppliers, {type, contract, period});
+  for (const std::size_t period : periods) settle_pool(context, suppliers, {type, contract, period});
 }
 
 void total_up(Settlement& result) {
@@ -169,16 +170,16 @@ void total_up(Settlement& result) {
 
 }  // namespace
 
-void settle_money(const Books& books) {
-  for (const Portfolio& portfolio : books.result.portfolios) {
-    for (const std::size_t index : portfolio.resources) deliver(books, portfolio, index);
+void settle_money(const SettlementContext& context) {
+  for (const Portfolio& portfolio : context.result.portfolios) {
+    for (const std::size_t index : portfolio.resources) deliver(context, portfolio, index);
   }
-  for (std::size_t type = 0; type < books.rules.types.size(); ++type) {
-    for (std::size_t contract = 0; contract < books.result.contract_periods[type].size(); ++contract) {
-      settle_contract_period(books, type, contract);
+  for (std::size_t type = 0; type < context.rules.types.size(); ++type) {
+    for (std::size_t contract = 0; contract < context.result.contract_periods[type].size(); ++contract) {
+      settle_contract_period(context, type, contract);
     }
   }
-  total_up(books.result);
+  total_up(context.result);
 }
 
 }  // namespace ersim

@@ -24,36 +24,36 @@ ResourceSettlement scored_resource(const CaseResource& resource, const ServiceTy
   return settled;
 }
 
-std::vector<Portfolio> portfolios_of(const Books& books) {
-  const std::size_t types = books.rules.types.size();
-  std::vector<Portfolio> portfolios(books.facts.qses.size() * types);
-  for (std::size_t index = 0; index < books.facts.resources.size(); ++index) {
-    if (books.result.resources[index].services.empty()) continue;
-    const CaseResource& resource = books.facts.resources[index];
+std::vector<Portfolio> portfolios_of(const SettlementContext& context) {
+  const std::size_t types = context.rules.types.size();
+  std::vector<Portfolio> portfolios(context.facts.qses.size() * types);
+  for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
+    if (context.result.resources[index].services.empty()) continue;
+    const CaseResource& resource = context.facts.resources[index];
     Portfolio& portfolio = portfolios.at(resource.qse * types + resource.type);
     portfolio.qse = resource.qse;
     portfolio.type = resource.type;
     portfolio.resources.push_back(index);
-    portfolio.availability_weights.resize(books.result.contract_periods[resource.type].size());
+    portfolio.availability_weights.resize(context.result.contract_periods[resource.type].size());
   }
   std::erase_if(portfolios, [](const Portfolio& portfolio) { return portfolio.resources.empty(); });
   return portfolios;
 }
 
-void score_type(const Books& books, std::size_t type) {
-  const bool weather_sensitive = books.rules.types[type].weather_sensitive;
+void score_type(const SettlementContext& context, std::size_t type) {
+  const bool weather_sensitive = context.rules.types[type].weather_sensitive;
   const std::vector<TimeSpan> events =
-      weather_sensitive ? std::vector<TimeSpan>{} : events_of_type(books, type);
-  for (Portfolio& portfolio : books.result.portfolios) {
+      weather_sensitive ? std::vector<TimeSpan>{} : events_of_type(context, type);
+  for (Portfolio& portfolio : context.result.portfolios) {
     if (portfolio.type != type) continue;
     if (weather_sensitive) {
-      score_weather_sensitive(books, portfolio);
+      score_weather_sensitive(context, portfolio);
     } else {
-      score_standard_events(books, events, portfolio);
-      for (const std::size_t resource : portfolio.resources) review_tests(books, resource);
-      score_standard_availability(books, portfolio);
+      score_standard_events(context, events, portfolio);
+      for (const std::size_t resource : portfolio.resources) review_tests(context, resource);
+      score_standard_availability(context, portfolio);
     }
-    review_compliance(books, portfolio);
+    review_compliance(context, portfolio);
   }
 }
 
@@ -61,16 +61,16 @@ void score_type(const Books& books, std::size_t type) {
 
 Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar) {
   Settlement result;
-  const Books books{facts, rules, calendar, result};
+  const SettlementContext context{facts, rules, calendar, result};
   for (const CaseQse& qse : facts.qses) result.qses.push_back({.standing = qse.standing});
   result.resources.reserve(facts.resources.size());
   for (const CaseResource& resource : facts.resources) {
     result.resources.push_back(scored_resource(resource, rules.types.at(resource.type), calendar));
   }
-  lay_out_contract_periods(books);
-  result.portfolios = portfolios_of(books);
-  for (std::size_t type = 0; type < rules.types.size(); ++type) score_type(books, type);
-  settle_money(books);
+  lay_out_contract_periods(context);
+  result.portfolios = portfolios_of(context);
+  for (std::size_t type = 0; type < rules.types.size(); ++type) score_type(context, type);
+  settle_money(context);
   return result;
 }
 

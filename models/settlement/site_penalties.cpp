@@ -103,12 +103,12 @@ void penalise_baselines(const WeatherSensitiveRules& rules, ResourceSettlement& 
 
 }  // namespace
 
-void review_sites(const Books& books, std::size_t resource) {
-  const CaseResource& facts = books.facts.resources[resource];
-  const WeatherSensitiveRules& rules = books.rules.types[facts.type].scoring;
-  ResourceSettlement& load = books.result.resources[resource];
+void review_sites(const SettlementContext& context, std::size_t resource) {
+  const CaseResource& facts = context.facts.resources[resource];
+  const WeatherSensitiveRules& rules = context.rules.types[facts.type].scoring;
+  ResourceSettlement& load = context.result.resources[resource];
   SiteReview& sites = load.sites;
-  sites.offered_mw = offered_mw(facts, books.calendar);
+  sites.offered_mw = offered_mw(facts, context.calendar);
   sites.most_sites = std::ranges::max(facts.monthly_sites);
   if (load.deployments.empty()) return;
 

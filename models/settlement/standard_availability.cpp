@@ -61,15 +61,15 @@ bool had_scored_event(const ResourceSettlement& settled, TimeSpan contract) {
   });
 }
 
-void score_resource(const Books& books, std::size_t index) {
-  const CaseResource& resource = books.facts.resources[index];
-  const AvailabilityRules& rules = books.rules.types[resource.type].availability;
-  const std::vector<ContractPeriod>& contracts = books.result.contract_periods[resource.type];
+void score_resource(const SettlementContext& context, std::size_t index) {
+  const CaseResource& resource = context.facts.resources[index];
+  const AvailabilityRules& rules = context.rules.types[resource.type].availability;
+  const std::vector<ContractPeriod>& contracts = context.result.contract_periods[resource.type];
   const bool shortened = contracts.size() > 1;
-  ResourceSettlement& settled = books.result.resources[index];
+  ResourceSettlement& settled = context.result.resources[index];
   for (ContractService& service : settled.services) {
-    measure_availability(books, resource, service);
-    adjust_own(rules, books.facts.term, settled, service);
+    measure_availability(context, resource, service);
+    adjust_own(rules, context.facts.term, settled, service);
     if (shortened) relieve_short_period(rules.short_period, resource, service);
     if (had_scored_event(settled, contracts[service.contract_period].span)) {
       service.availability_weight = rules.weight_after_event * (shortened ? service.counted_share : 1);
@@ -78,10 +78,10 @@ void score_resource(const Books& books, std::size_t index) {
 }
 
 /// Protocols 8.1.3.3.1: in a failing portfolio, a poor availability is squared.
-void square_if_poor(const Books& books, std::size_t index, double threshold) {
-  ResourceSettlement& settled = books.result.resources[index];
+void square_if_poor(const SettlementContext& context, std::size_t index, double threshold) {
+  ResourceSettlement& settled = context.result.resources[index];
   for (ContractService& service : settled.services) {
-    const double availability = combined(books.facts.resources[index], service).value_or(1);
+    const double availability = combined(context.facts.resources[index], service).value_or(1);
     if (!below(availability, threshold)) continue;
     change_all(service, AvailabilityChange::squared, [=](double factor) { return factor * availability; });
     settled.penalties.availability_squared = true;
@@ -89,13 +89,13 @@ void square_if_poor(const Books& books, std::size_t index, double threshold) {
 }
 
 /// NPRR505 8.1.3.3.1(1)(a): periods may pass 1, and only the term's factor is capped.
-void combine(const Books& books, Portfolio& portfolio) {
+void combine(const SettlementContext& context, Portfolio& portfolio) {
   WeightedMean whole;
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = books.result.resources[index];
+    ResourceSettlement& settled = context.result.resources[index];
     WeightedMean own;
     for (const ContractService& service : settled.services) {
-      add_availability(own, books.facts.resources[index], service);
+      add_availability(own, context.facts.resources[index], service);
     }
     settled.availability = own.value_or(1);
     whole.add(settled.availability, own.weight());
@@ -103,7 +103,7 @@ void combine(const Books& books, Portfolio& portfolio) {
   portfolio.availability = std::min(1.0, whole.value_or(1));
 }
 
-void weigh(const Books& books, Portfolio& portfolio) {
+void weigh(const SettlementContext& context, Portfolio& portfolio) {
   // The plain mean stands in where no hour was counted at all.
   struct Means {
     WeightedMean by_hours;
@@ -111,10 +111,10 @@ void weigh(const Books& books, Portfolio& portfolio) {
   };
   std::vector<Means> means(portfolio.availability_weights.size());
   for (const std::size_t index : portfolio.resources) {
-    for (const ContractService& service : books.result.resources[index].services) {
+    for (const ContractService& service : context.result.resources[index].services) {
       Means& mean = means[service.contract_period];
       mean.by_hours.add(service.availability_weight,
-                        combined(books.facts.resources[index], service).weight());
+                        combined(context.facts.resources[index], service).weight());
       mean.plain.add(service.availability_weight);
     }
   }
@@ -126,15 +126,15 @@ void weigh(const Books& books, Portfolio& portfolio) {
 
 }  // namespace
 
-void score_standard_availability(const Books& books, Portfolio& portfolio) {
-  const AvailabilityRules& rules = books.type_of(portfolio).availability;
-  for (const std::size_t index : portfolio.resources) score_resource(books, index);
-  combine(books, portfolio);
+void score_standard_availability(const SettlementContext& context, Portfolio& portfolio) {
+  const AvailabilityRules& rules = context.type_of(portfolio).availability;
+  for (const std::size_t index : portfolio.resources) score_resource(context, index);
+  combine(context, portfolio);
   if (rules.squared_below > 0 && below(portfolio.availability, rules.pass_mark)) {
-    for (const std::size_t index : portfolio.resources) square_if_poor(books, index, rules.squared_below);
-    combine(books, portfolio);
+    for (const std::size_t index : portfolio.resources) square_if_poor(context, index, rules.squared_below);
+    combine(context, portfolio);
   }
-  weigh(books, portfolio);
+  weigh(context, portfolio);
 }
 
 }  // namespace ersim

@@ -73,20 +73,20 @@ class EventSums {
   double uncalled_mwh_ = 0;
 };
 
-EventSums sum_event(const Books& books, const Portfolio& portfolio, TimeSpan event) {
+EventSums sum_event(const SettlementContext& context, const Portfolio& portfolio, TimeSpan event) {
   const TimeSpan response =
-      sustained_response(event.start, event.end, books.type_of(portfolio).dispatch.ramp);
+      sustained_response(event.start, event.end, context.type_of(portfolio).dispatch.ramp);
   EventSums sums(event);
   for (const std::size_t index : portfolio.resources) {
-    const CaseResource& resource = books.facts.resources[index];
-    const ResourceSettlement& settled = books.result.resources[index];
+    const CaseResource& resource = context.facts.resources[index];
+    const ResourceSettlement& settled = context.result.resources[index];
     for (const ScoredDeployment& deployment : settled.deployments) {
       if (!belongs_to(event, deployment)) continue;
       sums.add(deployment.intervals, deployment.baseline_scale, deployment.first_full_eipf);
     }
     if (!was_called(resource, event) &&
-        is_obligated(settled, books.result.contract_periods[portfolio.type], response.start)) {
-      sums.add_uncalled(owed_intervals(response, resource.awards, books.calendar));
+        is_obligated(settled, context.result.contract_periods[portfolio.type], response.start)) {
+      sums.add_uncalled(owed_intervals(response, resource.awards, context.calendar));
     }
   }
   return sums;
@@ -104,27 +104,27 @@ void cut_if_failing(const PerformanceRules& rules, ScoredDeployment& deployment,
   penalties.event_cut = true;
 }
 
-void cut_failing_resources(const Books& books, const Portfolio& portfolio, TimeSpan event) {
+void cut_failing_resources(const SettlementContext& context, const Portfolio& portfolio, TimeSpan event) {
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = books.result.resources[index];
+    ResourceSettlement& settled = context.result.resources[index];
     for (ScoredDeployment& deployment : settled.deployments) {
       if (!belongs_to(event, deployment)) continue;
-      cut_if_failing(books.type_of(portfolio).performance, deployment, settled.penalties);
+      cut_if_failing(context.type_of(portfolio).performance, deployment, settled.penalties);
     }
   }
 }
 
-void score_event(const Books& books, Portfolio& portfolio, TimeSpan span) {
-  const PerformanceRules& rules = books.type_of(portfolio).performance;
-  const EventSums sums = sum_event(books, portfolio, span);
+void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpan span) {
+  const PerformanceRules& rules = context.type_of(portfolio).performance;
+  const EventSums sums = sum_event(context, portfolio, span);
   std::vector<PortfolioInterval> intervals = sums.intervals();
   if (intervals.empty()) return;
   const PortfolioEvent event{span, sums.uncalled_mwh(), portfolio_factor(intervals), sums.first_full_eipf()};
   const bool late = rules.judges_first_interval && below(event.first_full_eipf, rules.pass_mark);
   portfolio.violations.first_interval = portfolio.violations.first_interval || late;
   if (rules.cuts_failing_resources && (late || below(event.initial_factor, rules.pass_mark))) {
-    cut_failing_resources(books, portfolio, span);
-    intervals = sum_event(books, portfolio, span).intervals();
+    cut_failing_resources(context, portfolio, span);
+    intervals = sum_event(context, portfolio, span).intervals();
   }
   portfolio.events.push_back(event);
   portfolio.intervals.insert(portfolio.intervals.end(), intervals.begin(), intervals.end());
@@ -146,12 +146,12 @@ double portfolio_factor(std::span<const PortfolioInterval> intervals) {
   return mean.value_or(intervals.empty() ? 1 : 0);
 }
 
-std::vector<TimeSpan> events_of_type(const Books& books, std::size_t type) {
+std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size_t type) {
   std::vector<TimeSpan> spans;
-  for (std::size_t index = 0; index < books.facts.resources.size(); ++index) {
-    const CaseResource& resource = books.facts.resources[index];
+  for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
+    const CaseResource& resource = context.facts.resources[index];
     if (resource.type != type) continue;
-    for (const ScoredDeployment& scored : books.result.resources[index].deployments) {
+    for (const ScoredDeployment& scored : context.result.resources[index].deployments) {
       const Deployment& deployment = resource.deployments[scored.index];
       if (scored.kind == DeploymentKind::event) spans.push_back({deployment.dispatched, deployment.recalled});
     }
@@ -159,11 +159,12 @@ std::vector<TimeSpan> events_of_type(const Books& books, std::size_t type) {
   return merged(std::move(spans));
 }
 
-void score_standard_events(const Books& books, std::span<const TimeSpan> events, Portfolio& portfolio) {
-  for (const TimeSpan event : events) score_event(books, portfolio, event);
+void score_standard_events(const SettlementContext& context, std::span<const TimeSpan> events,
+                           Portfolio& portfolio) {
+  for (const TimeSpan event : events) score_event(context, portfolio, event);
   portfolio.event_factor = portfolio_factor(portfolio.intervals);
   for (const std::size_t index : portfolio.resources) {
-    books.result.resources[index].event_factor = own_event_factor(books.result.resources[index]);
+    context.result.resources[index].event_factor = own_event_factor(context.result.resources[index]);
   }
 }
 

@@ -9,7 +9,7 @@
 namespace ersim {
 
 /// A settlement in the making.
-struct Books {
+struct SettlementContext {
   const SettlementCase& facts;
   const RuleSet& rules;
   const PeriodCalendar& calendar;
@@ -19,33 +19,36 @@ struct Books {
 };
 
 /// Replays each obligation, to find the contract periods and each resource's service in them.
-void lay_out_contract_periods(const Books& books);
+void lay_out_contract_periods(const SettlementContext& context);
 
 /// Fills in a standard resource's counted hours and measured availability in one contract period.
-void measure_availability(const Books& books, const CaseResource& resource, ContractService& service);
+void measure_availability(const SettlementContext& context, const CaseResource& resource,
+                          ContractService& service);
 
 /// The spans in which any resource of a standard type was deployed for a scored event.
-std::vector<TimeSpan> events_of_type(const Books& books, std::size_t type);
+std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size_t type);
 /// ERSEPF of a standard portfolio, and of each of its resources.
-void score_standard_events(const Books& books, std::span<const TimeSpan> events, Portfolio& portfolio);
+void score_standard_events(const SettlementContext& context, std::span<const TimeSpan> events,
+                           Portfolio& portfolio);
 /// Judges a standard resource's tests, adds them to its standing, and sets ERSTESTPF.
-void review_tests(const Books& books, std::size_t resource);
+void review_tests(const SettlementContext& context, std::size_t resource);
 /// ERSAFCOMB and ERSAFWT of a standard portfolio.
-void score_standard_availability(const Books& books, Portfolio& portfolio);
+void score_standard_availability(const SettlementContext& context, Portfolio& portfolio);
 
 /// Each load's triggers, before any penalty.
-void review_sites(const Books& books, std::size_t resource);
+void review_sites(const SettlementContext& context, std::size_t resource);
 void apply_site_penalties(const WeatherSensitiveRules& rules, ResourceSettlement& load);
 /// ERSEPF of a weather-sensitive portfolio, with its loads' penalties.
-void score_weather_sensitive(const Books& books, Portfolio& portfolio);
+void score_weather_sensitive(const SettlementContext& context, Portfolio& portfolio);
 
 /// Violations and suspensions.
-void review_compliance(const Books& books, Portfolio& portfolio);
+void review_compliance(const SettlementContext& context, Portfolio& portfolio);
 
 /// ERSLRS of each QSE. They sum to 1.
-std::vector<double> load_ratio_shares(const Books& books, const ContractPeriod& contract, std::size_t period);
+std::vector<double> load_ratio_shares(const SettlementContext& context, const ContractPeriod& contract,
+                                      std::size_t period);
 /// From factors to delivered MW, payments and charges.
-void settle_money(const Books& books);
+void settle_money(const SettlementContext& context);
 
 /// The weighted mean of their EIPFs: 1 with no interval, and 0 if none has any weight.
 double portfolio_factor(std::span<const PortfolioInterval> intervals);

@@ -42,12 +42,12 @@ PortfolioInterval sum_interval(std::span<const LoadInterval> parts, bool by_deli
   return sum;
 }
 
-void score_intervals(const Books& books, Portfolio& portfolio) {
-  const WeatherSensitiveRules& rules = books.type_of(portfolio).scoring;
+void score_intervals(const SettlementContext& context, Portfolio& portfolio) {
+  const WeatherSensitiveRules& rules = context.type_of(portfolio).scoring;
   std::vector<LoadInterval> parts;
   for (const std::size_t index : portfolio.resources) {
-    for (const ScoredDeployment& deployment : books.result.resources[index].deployments) {
-      add_intervals(books.facts.resources[index], deployment, rules, parts);
+    for (const ScoredDeployment& deployment : context.result.resources[index].deployments) {
+      add_intervals(context.facts.resources[index], deployment, rules, parts);
     }
   }
   std::ranges::stable_sort(parts, {}, &LoadInterval::start);
@@ -62,27 +62,27 @@ void score_intervals(const Books& books, Portfolio& portfolio) {
 }
 
 /// NPRR505 8.1.3.1.5.5(3).
-void average_load_factors(const Books& books, Portfolio& portfolio) {
-  const bool by_delivery = books.type_of(portfolio).scoring.weights_by_delivery;
+void average_load_factors(const SettlementContext& context, Portfolio& portfolio) {
+  const bool by_delivery = context.type_of(portfolio).scoring.weights_by_delivery;
   WeightedMean mean;
   for (const std::size_t index : portfolio.resources) {
-    const ResourceSettlement& load = books.result.resources[index];
+    const ResourceSettlement& load = context.result.resources[index];
     mean.add(load.event_factor, load.sites.offered_mw * (by_delivery ? load.event_factor : 1));
   }
   portfolio.event_factor = mean.value_or(0);
 }
 
-void score_portfolio(const Books& books, Portfolio& portfolio) {
-  const bool by_loads = books.type_of(portfolio).scoring.method == PortfolioMethod::load_factors;
-  (by_loads ? average_load_factors : score_intervals)(books, portfolio);
+void score_portfolio(const SettlementContext& context, Portfolio& portfolio) {
+  const bool by_loads = context.type_of(portfolio).scoring.method == PortfolioMethod::load_factors;
+  (by_loads ? average_load_factors : score_intervals)(context, portfolio);
 }
 
 /// The MW at normal peak weather over the MW offered, of the loads that were scored.
-double normalised_share(const Books& books, const Portfolio& portfolio) {
+double normalised_share(const SettlementContext& context, const Portfolio& portfolio) {
   double normalised_mw = 0;
   double offered_mw = 0;
   for (const std::size_t index : portfolio.resources) {
-    const ResourceSettlement& load = books.result.resources[index];
+    const ResourceSettlement& load = context.result.resources[index];
     if (load.deployments.empty()) continue;
     normalised_mw += load.sites.mw_per_site * load.sites.most_sites;
     offered_mw += load.sites.offered_mw;
@@ -97,16 +97,16 @@ void waive_penalties(ResourceSettlement& load) {
 
 }  // namespace
 
-void score_weather_sensitive(const Books& books, Portfolio& portfolio) {
-  const WeatherSensitiveRules& rules = books.type_of(portfolio).scoring;
-  for (const std::size_t index : portfolio.resources) review_sites(books, index);
+void score_weather_sensitive(const SettlementContext& context, Portfolio& portfolio) {
+  const WeatherSensitiveRules& rules = context.type_of(portfolio).scoring;
+  for (const std::size_t index : portfolio.resources) review_sites(context, index);
   if (const auto enough = rules.portfolio_waived_from) {
-    score_portfolio(books, portfolio);
+    score_portfolio(context, portfolio);
     portfolio.penalties_waived =
-        at_least(portfolio.event_factor, *enough) || at_least(normalised_share(books, portfolio), *enough);
+        at_least(portfolio.event_factor, *enough) || at_least(normalised_share(context, portfolio), *enough);
   }
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& load = books.result.resources[index];
+    ResourceSettlement& load = context.result.resources[index];
     if (portfolio.penalties_waived) waive_penalties(load);
     apply_site_penalties(rules, load);
     for (ContractService& service : load.services) {
@@ -114,7 +114,7 @@ void score_weather_sensitive(const Books& books, Portfolio& portfolio) {
       portfolio.availability_weights[service.contract_period] = 0;
     }
   }
-  score_portfolio(books, portfolio);
+  score_portfolio(context, portfolio);
 }
 
 }  // namespace ersim

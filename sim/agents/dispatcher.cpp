@@ -5,22 +5,23 @@
 
 namespace ersim {
 
-Dispatcher::Dispatcher(Scene& scene, Agenda& agenda)
-    : scene_(scene),
+Dispatcher::Dispatcher(AgentContext& context, Agenda& agenda)
+    : context_(context),
       agenda_(agenda),
-      contracts_(scene.record.facts.resources.size()),
-      resources_by_type_(scene.market.rules.types.size()) {
+      contracts_(context.record.facts.resources.size()),
+      resources_by_type_(context.market.rules.types.size()) {
   for (std::size_t index = 0; index < contracts_.size(); ++index) {
-    const CaseResource& resource = scene.record.facts.resources[index];
+    const CaseResource& resource = context.record.facts.resources[index];
     const PeriodSet periods = awarded_periods(resource.awards);
     if (periods.empty()) continue;
-    contracts_[index] = Contract{Obligation(scene.market.rules, resource.type, scene.plan.calendar, periods)};
+    contracts_[index] =
+        Contract{Obligation(context.market.rules, resource.type, context.plan.calendar, periods)};
     resources_by_type_[resource.type].push_back(index);
   }
 }
 
 bool Dispatcher::may_call(std::size_t resource) const {
-  return !contracts_[resource]->running && contracts_[resource]->obligation.may_call(scene_.stage.now());
+  return !contracts_[resource]->running && contracts_[resource]->obligation.may_call(context_.actors.now());
 }
 
 bool Dispatcher::is_in_event(std::size_t resource) const {
@@ -33,7 +34,7 @@ bool Dispatcher::has_cut_term_short() const {
     return !contracts_[resource]->obligation.exhaustions().empty();
   };
   for (std::size_t type = 0; type < resources_by_type_.size(); ++type) {
-    if (!scene_.market.rules.types[type].obligation.ends_contract_period) continue;
+    if (!context_.market.rules.types[type].obligation.ends_contract_period) continue;
     if (std::ranges::any_of(resources_by_type_[type], was_exhausted)) return true;
   }
   return false;
@@ -43,16 +44,16 @@ void Dispatcher::call_event(std::size_t type, const std::vector<std::size_t>& re
   std::map<Instant, std::vector<std::size_t>> by_deadline;
   for (const std::size_t resource : resources) {
     ++contracts_[resource]->events;
-    by_deadline[contracts_[resource]->obligation.recall_deadline(scene_.stage.now())].push_back(resource);
+    by_deadline[contracts_[resource]->obligation.recall_deadline(context_.actors.now())].push_back(resource);
   }
   dispatch({.kind = DeploymentKind::event, .type = type, .resources = resources});
   for (auto& [deadline, due] : by_deadline) plan_recall(deadline, std::move(due));
 }
 
 void Dispatcher::call_test(std::size_t resource, Seconds response, std::optional<int> half) {
-  const Instant now = scene_.stage.now();
-  const std::size_t type = scene_.record.facts.resources[resource].type;
-  const Instant planned_end = now + scene_.market.rules.types[type].dispatch.ramp + response;
+  const Instant now = context_.actors.now();
+  const std::size_t type = context_.record.facts.resources[resource].type;
+  const Instant planned_end = now + context_.market.rules.types[type].dispatch.ramp + response;
   dispatch({.kind = DeploymentKind::test, .type = type, .resources = {resource}, .half = half});
   plan_recall(std::min(planned_end, contracts_[resource]->obligation.recall_deadline(now)), {resource});
 }
@@ -61,36 +62,36 @@ void Dispatcher::recall(const std::vector<std::size_t>& resources) {
   if (resources.empty()) return;
   for (const std::size_t resource : resources) {
     Contract& contract = *contracts_[resource];
-    contract.obligation.record(contract.running->kind, contract.running->dispatched, scene_.stage.now());
+    contract.obligation.record(contract.running->kind, contract.running->dispatched, context_.actors.now());
     contract.running.reset();
     const std::optional<Instant> renewal = contract.obligation.renewal_start();
-    if (renewal && renewal != renewal_planned_ && scene_.market.operations.renews) {
+    if (renewal && renewal != renewal_planned_ && context_.market.operations.renews) {
       renewal_planned_ = renewal;
       agenda_.plan(*renewal, [this] { renew_exhausted(); });
     }
   }
   std::vector<std::vector<std::size_t>> lists = by_qse(resources);
   for (std::size_t qse = 0; qse < lists.size(); ++qse) {
-    if (!lists[qse].empty()) scene_.qses[qse].send(RecallInstruction{std::move(lists[qse])});
+    if (!lists[qse].empty()) context_.qses[qse].send(RecallInstruction{std::move(lists[qse])});
   }
 }
 
 void Dispatcher::dispatch(DispatchInstruction instruction) {
-  const Instant now = scene_.stage.now();
-  const DispatchRules& rules = scene_.market.rules.types[instruction.type].dispatch;
-  instruction.with_xml = scene_.plan.calendar.period_at(now, rules.xml_periods).has_value();
+  const Instant now = context_.actors.now();
+  const DispatchRules& rules = context_.market.rules.types[instruction.type].dispatch;
+  instruction.with_xml = context_.plan.calendar.period_at(now, rules.xml_periods).has_value();
   for (const std::size_t resource : instruction.resources)
     contracts_[resource]->running = {instruction.kind, now};
   std::vector<std::vector<std::size_t>> lists = by_qse(instruction.resources);
   for (std::size_t qse = 0; qse < lists.size(); ++qse) {
     if (lists[qse].empty()) continue;
     instruction.resources = std::move(lists[qse]);
-    scene_.qses[qse].send(instruction);
+    context_.qses[qse].send(instruction);
   }
 }
 
 void Dispatcher::plan_recall(Instant time, std::vector<std::size_t> resources) {
-  agenda_.plan(time, [this, resources = std::move(resources), dispatched = scene_.stage.now()]() mutable {
+  agenda_.plan(time, [this, resources = std::move(resources), dispatched = context_.actors.now()]() mutable {
     std::erase_if(resources, [&](std::size_t resource) {
       const std::optional<Running>& running = contracts_[resource]->running;
       return !running || running->dispatched != dispatched;
@@ -102,37 +103,37 @@ void Dispatcher::plan_recall(Instant time, std::vector<std::size_t> resources) {
 /// The cheapest first, each at the price that it is paid, while the year's funds last.
 void Dispatcher::renew_exhausted() {
   renewal_planned_.reset();
-  TermRecord& record = scene_.record;
-  const TimeSpan rest{scene_.stage.now(), scene_.plan.calendar.span().end};
+  TermRecord& record = context_.record;
+  const TimeSpan rest{context_.actors.now(), context_.plan.calendar.span().end};
   std::map<std::size_t, ByPeriod<Award>> candidates;
   for (std::size_t index = 0; index < record.offers.size(); ++index) {
     const Offer& offer = record.offers[index];
     const std::optional<Contract>& contract = contracts_[offer.resource];
     if (!contract || contract->obligation.renewal_start() != rest.start) continue;
-    if (!scene_.provider(offer.resource).opts_to_renew) continue;
+    if (!context_.provider(offer.resource).opts_to_renew) continue;
     const OfferOutcome& outcome = record.auction.outcomes[index];
     candidates[offer.resource][offer.period] = {outcome.awarded_mw, outcome.price};
   }
   std::multimap<double, std::pair<std::size_t, double>> by_price;
   for (const auto& [resource, awards] : candidates) {
-    const double usd = award_value_usd(awards, scene_.plan.calendar, rest);
+    const double usd = award_value_usd(awards, context_.plan.calendar, rest);
     double mwh = 0;
     for (const std::size_t period : awarded_periods(awards)) {
-      mwh += awards[period].mw * scene_.plan.calendar.hours(period, rest);
+      mwh += awards[period].mw * context_.plan.calendar.hours(period, rest);
     }
     if (mwh > 0) by_price.emplace(usd / mwh, std::pair(resource, usd));
   }
   for (const auto& [price, renewal] : by_price) {
     const auto [resource, usd] = renewal;
-    if (!scene_.state.ledger.try_to_renew(usd)) continue;
+    if (!context_.state.ledger.try_to_renew(usd)) continue;
     contracts_[resource]->obligation.renew();
     record.facts.resources[resource].renewals = contracts_[resource]->obligation.renewals();
   }
 }
 
 std::vector<std::vector<std::size_t>> Dispatcher::by_qse(const std::vector<std::size_t>& resources) const {
-  std::vector<std::vector<std::size_t>> lists(scene_.qses.size());
-  for (const std::size_t resource : resources) lists[scene_.provider(resource).qse].push_back(resource);
+  std::vector<std::vector<std::size_t>> lists(context_.qses.size());
+  for (const std::size_t resource : resources) lists[context_.provider(resource).qse].push_back(resource);
   return lists;
 }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "sim/agents/agenda.hpp"
-#include "sim/agents/scene.hpp"
+#include "sim/agents/agent_context.hpp"
 
 namespace ersim {
 
@@ -14,7 +14,7 @@ namespace ersim {
 class Dispatcher {
  public:
   /// The term's case must hold the awards.
-  Dispatcher(Scene& scene, Agenda& agenda);
+  Dispatcher(AgentContext& context, Agenda& agenda);
 
   /// The awarded resources of a type.
   const std::vector<std::size_t>& resources_of(std::size_t type) const { return resources_by_type_[type]; }
@@ -45,7 +45,7 @@ class Dispatcher {
   void renew_exhausted();
   std::vector<std::vector<std::size_t>> by_qse(const std::vector<std::size_t>& resources) const;
 
-  Scene& scene_;
+  AgentContext& context_;
   Agenda& agenda_;
   std::vector<std::optional<Contract>> contracts_;  ///< By resource.
   std::vector<std::vector<std::size_t>> resources_by_type_;

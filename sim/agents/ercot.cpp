@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "models/market/load_shares.hpp"
-#include "sim/agents/procurement_desk.hpp"
-#include "sim/agents/test_desk.hpp"
+#include "sim/agents/procurement.hpp"
+#include "sim/agents/test_scheduler.hpp"
 
 namespace ersim {
 namespace {
@@ -10,18 +10,19 @@ namespace {
 /// ERCOT: it buys the service, tests and deploys it, and settles on what the meters show.
 class ErcotAgent {
  public:
-  explicit ErcotAgent(Scene& scene) : scene_(scene), facts_(scene.record.facts), sheets_(scene.qses.size()) {}
+  explicit ErcotAgent(AgentContext& context)
+      : context_(context), facts_(context.record.facts), sheets_(context.qses.size()) {}
 
   void live() {
     tell_all(RequestForOffers{});
     work_until([this] { return answers_ == sheets_.size(); });
-    procure(scene_, sheets_);
+    procure(context_, sheets_);
     open_desks();
 
     work_until([this] { return grid_has_ended_ && !agenda_.next_time(); });
     answers_ = 0;
     tell_all(EndOfTerm{});
-    work_until([this] { return answers_ == scene_.qses.size(); });
+    work_until([this] { return answers_ == context_.qses.size(); });
     settle_term();
   }
 
@@ -29,7 +30,7 @@ class ErcotAgent {
   template <class Done>
   void work_until(Done done) {
     while (!done()) {
-      if (const auto message = scene_.ercot.receive(agenda_.next_time())) {
+      if (const auto message = context_.ercot.receive(agenda_.next_time())) {
         std::visit([this](auto& content) { handle(content); }, *message);
       } else {
         agenda_.do_next();
@@ -38,13 +39,13 @@ class ErcotAgent {
   }
 
   void tell_all(const ToQse& message) {
-    for (Mailbox<ToQse>& qse : scene_.qses) qse.send(message);
+    for (Mailbox<ToQse>& qse : context_.qses) qse.send(message);
   }
 
   void open_desks() {
-    dispatcher_.emplace(scene_, agenda_);
-    emergencies_.emplace(scene_, agenda_, *dispatcher_);
-    tests_.emplace(scene_, agenda_, *dispatcher_, *emergencies_);
+    dispatcher_.emplace(context_, agenda_);
+    emergencies_.emplace(context_, agenda_, *dispatcher_);
+    tests_.emplace(context_, agenda_, *dispatcher_, *emergencies_);
     if (opening_status_) emergencies_->hear(*opening_status_);
   }
 
@@ -86,20 +87,20 @@ class ErcotAgent {
   }
 
   void settle_term() {
-    const std::vector<Qse>& qses = scene_.market.population.qses;
-    state_load_shares(facts_, qses, scene_.plan.calendar, scene_.world.grid.load_mw);
+    const std::vector<Qse>& qses = context_.market.population.qses;
+    state_load_shares(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
     if (dispatcher_->has_cut_term_short()) {
-      state_hourly_loads(facts_, qses, scene_.plan.calendar, scene_.world.grid.load_mw);
+      state_hourly_loads(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
     }
-    scene_.record.settlement = settle(facts_, scene_.market.rules, scene_.plan.calendar);
+    context_.record.settlement = settle(facts_, context_.market.rules, context_.plan.calendar);
   }
 
-  Scene& scene_;
+  AgentContext& context_;
   SettlementCase& facts_;
   Agenda agenda_;
   std::optional<Dispatcher> dispatcher_;
-  std::optional<EmergencyDesk> emergencies_;
-  std::optional<TestDesk> tests_;
+  std::optional<EventDeployer> emergencies_;
+  std::optional<TestScheduler> tests_;
   std::vector<std::vector<Offer>> sheets_;  ///< By QSE.
   std::optional<GridStatus> opening_status_;
   std::size_t answers_ = 0;
@@ -108,6 +109,6 @@ class ErcotAgent {
 
 }  // namespace
 
-void act_as_ercot(Scene& scene) { ErcotAgent(scene).live(); }
+void run_ercot_agent(AgentContext& context) { ErcotAgent(context).live(); }
 
 }  // namespace ersim

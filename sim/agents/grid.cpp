@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "models/grid/spans.hpp"
-#include "sim/agents/scene.hpp"
+#include "sim/agents/agent_context.hpp"
 
 namespace ersim {
 namespace {
@@ -32,18 +32,18 @@ std::vector<PricedSpan> excludable_prices(const GridOperator& grid, const RuleSe
 
 }  // namespace
 
-void act_as_grid(Scene& scene, GridOperator& grid) {
-  const RuleSet& rules = scene.market.rules;
+void run_grid_agent(AgentContext& context, GridOperator& grid) {
+  const RuleSet& rules = context.market.rules;
   while (const std::optional<Instant> start = grid.next_attention()) {
     const TimeSpan interval{*start, *start + interval_length};
-    scene.stage.sleep_until(interval.start);
+    context.actors.sleep_until(interval.start);
     grid.open_interval(interval.start);
-    scene.ercot.send(status_of(grid, rules));
-    scene.stage.sleep_until(interval.end);
-    grid.close_interval(scene.field.relief_in(interval));
+    context.ercot.send(status_of(grid, rules));
+    context.actors.sleep_until(interval.end);
+    grid.close_interval(context.physical.relief_in(interval));
   }
-  scene.stage.sleep_until(scene.plan.calendar.span().end);
-  scene.ercot.send(GridHistory{alert_spans(grid.log()), excludable_prices(grid, rules)});
+  context.actors.sleep_until(context.plan.calendar.span().end);
+  context.ercot.send(GridHistory{alert_spans(grid.log()), excludable_prices(grid, rules)});
 }
 
 }  // namespace ersim

@@ -1,8 +1,8 @@
 #include <limits>
 #include <map>
 
-#include "models/market/prospects.hpp"
-#include "sim/agents/scene.hpp"
+#include "models/market/candidate_offers.hpp"
+#include "sim/agents/agent_context.hpp"
 
 namespace ersim {
 namespace {
@@ -10,16 +10,16 @@ namespace {
 /// A Qualified Scheduling Entity: it offers its customers' loads, keeps their rosters, and switches them.
 class QseAgent {
  public:
-  QseAgent(Scene& scene, std::size_t index)
-      : scene_(scene), index_(index), qse_(scene.market.population.qses[index]), tag_(qse_.name) {
-    for (const std::size_t resource : qse_.providers) {
-      if (scene.provider(resource).program) programs_.push_back(resource);
+  QseAgent(AgentContext& context, std::size_t index)
+      : context_(context), index_(index), qse_(context.market.population.qses[index]), tag_(qse_.name) {
+    for (const std::size_t resource : qse_.resources) {
+      if (context.provider(resource).aggregated) programs_.push_back(resource);
     }
   }
 
   void live() {
     while (!finished_) {
-      if (const auto message = scene_.qses[index_].receive(next_month_start())) {
+      if (const auto message = context_.qses[index_].receive(next_month_start())) {
         std::visit([this](const auto& content) { handle(content); }, *message);
       } else {
         begin_month();
@@ -30,18 +30,18 @@ class QseAgent {
  private:
   void handle(const RequestForOffers&) {
     for (const std::size_t resource : programs_) roster(resource).begin_term(term().first_day);
-    const Prospector prospector(scene_.market, scene_.plan, scene_.world.key);
-    std::vector<Prospect> prospects;
-    for (const std::size_t resource : qse_.providers) {
-      prospector.add(resource, scene_.provider(resource).program ? roster(resource).enrolled() : 0,
+    const CandidateOfferBuilder prospector(context_.market, context_.plan, context_.world.key);
+    std::vector<CandidateOffer> prospects;
+    for (const std::size_t resource : qse_.resources) {
+      prospector.add(resource, context_.provider(resource).aggregated ? roster(resource).enrolled() : 0,
                      prospects);
     }
-    if (const std::optional<Beliefs>& beliefs = scene_.plan.season->beliefs)
+    if (const std::optional<Beliefs>& beliefs = context_.plan.expectations->beliefs)
       prospects = priced(*beliefs, prospects);
     OfferSheet sheet{index_};
     sheet.offers.reserve(prospects.size());
-    for (const Prospect& prospect : prospects) sheet.offers.push_back(prospect.offer);
-    scene_.ercot.send(std::move(sheet));
+    for (const CandidateOffer& prospect : prospects) sheet.offers.push_back(prospect.offer);
+    context_.ercot.send(std::move(sheet));
   }
 
   void handle(const AwardNotice& notice) {
@@ -50,45 +50,47 @@ class QseAgent {
   }
 
   void handle(const DispatchInstruction& instruction) {
-    const Instant now = scene_.stage.now();
+    const Instant now = context_.actors.now();
     const Instant instructed = time_instructed(
-        scene_.market.operations, now, instruction.with_xml,
-        scene_.stream(tag_, "channels", scene_.plan.calendar.day_at(now).time_since_epoch().count()));
-    const DeploymentCall call{now, scene_.market.rules.types[instruction.type].dispatch.ramp, instructed};
+        context_.market.operations, now, instruction.with_xml,
+        context_.stream(tag_, "channels", context_.plan.calendar.day_at(now).time_since_epoch().count()));
+    const DeploymentCall call{now, context_.market.rules.types[instruction.type].dispatch.ramp, instructed};
     for (const std::size_t resource : instruction.resources) {
-      scene_.field.deploy(resource,
-                          {instruction.kind, call, contracts_.at(resource).awards, instruction.half});
+      context_.physical.deploy(resource,
+                               {instruction.kind, call, contracts_.at(resource).awards, instruction.half});
     }
   }
 
   void handle(const RecallInstruction& instruction) {
     MeterData data;
     for (const std::size_t resource : instruction.resources) {
-      MeterReading reading = scene_.field.recall(resource, scene_.stage.now());
-      scene_.record.responses.push_back(reading.truth);
+      MeterReading reading = context_.physical.recall(resource, context_.actors.now());
+      context_.record.responses.push_back(reading.truth);
       data.deployments_by_resource.emplace_back(resource, std::move(reading.metered));
     }
-    scene_.ercot.send(std::move(data));
+    context_.ercot.send(std::move(data));
   }
 
   void handle(const EndOfTerm&) {
     LoadData data;
     for (const auto& [resource, contract] : contracts_) {
       if (!on_standard_terms(resource)) continue;
-      const bool is_aggregation = scene_.provider(resource).program.has_value();
-      data.records_by_resource.emplace_back(
-          resource, is_aggregation ? std::move(home_loads_[resource]) : scene_.field.load_record(resource));
+      const bool is_aggregation = context_.provider(resource).aggregated.has_value();
+      data.records_by_resource.emplace_back(resource, is_aggregation
+                                                          ? std::move(home_loads_[resource])
+                                                          : context_.physical.load_record(resource));
     }
-    scene_.ercot.send(std::move(data));
+    context_.ercot.send(std::move(data));
     finished_ = true;
   }
 
-  std::vector<Prospect> priced(const Beliefs& beliefs, const std::vector<Prospect>& prospects) {
-    std::vector<Prospect> offers = make_offers(beliefs, index_, prospects, scene_.state.experience[index_],
-                                               scene_.stream(tag_, "bidding", scene_.plan.number()));
+  std::vector<CandidateOffer> priced(const Beliefs& beliefs, const std::vector<CandidateOffer>& prospects) {
+    std::vector<CandidateOffer> offers =
+        make_offers(beliefs, index_, prospects, context_.state.experience[index_],
+                    context_.stream(tag_, "bidding", context_.plan.number()));
     const ResponseGap gap = response_gap(beliefs, index_, offers);
-    scene_.record.response_gap.offered_usd += gap.offered_usd;
-    scene_.record.response_gap.best_usd += gap.best_usd;
+    context_.record.response_gap.offered_usd += gap.offered_usd;
+    context_.record.response_gap.best_usd += gap.best_usd;
     return offers;
   }
 
@@ -118,27 +120,27 @@ class QseAgent {
       update.sites_by_resource.emplace_back(resource, static_cast<double>(roster(resource).enrolled()));
       if (on_standard_terms(resource)) record_home_load(resource);
     }
-    if (!update.sites_by_resource.empty()) scene_.ercot.send(std::move(update));
+    if (!update.sites_by_resource.empty()) context_.ercot.send(std::move(update));
   }
 
   /// An aggregation is on a default baseline, so all that counts is whether it draws its award.
   void record_home_load(std::size_t resource) {
     const double award_mw = largest_mw(contracts_.at(resource).awards);
-    const std::vector<LoadSpell> spells = as_load_spells(scene_.state.aggregations[resource]->spells_below(
+    const std::vector<LoadSpell> spells = as_load_spells(context_.state.aggregations[resource]->spells_below(
         type_of(resource).availability.load_share * award_mw, term().month(month_).span()));
     LoadRecord& record = home_loads_[resource];
     record.normal_mw.fill(award_mw);
     record.spells.insert(record.spells.end(), spells.begin(), spells.end());
   }
 
-  const Term& term() const { return scene_.plan.term(); }
-  Roster& roster(std::size_t resource) { return scene_.state.aggregations[resource]->roster(); }
+  const Term& term() const { return context_.plan.term(); }
+  Roster& roster(std::size_t resource) { return context_.state.aggregations[resource]->roster(); }
   const ServiceType& type_of(std::size_t resource) const {
-    return scene_.market.rules.types[*scene_.plan.season->outlooks[resource].type];
+    return context_.market.rules.types[*context_.plan.expectations->performance[resource].type];
   }
   bool on_standard_terms(std::size_t resource) const { return !type_of(resource).weather_sensitive; }
 
-  Scene& scene_;
+  AgentContext& context_;
   std::size_t index_;
   const Qse& qse_;
   Tag tag_;
@@ -152,6 +154,6 @@ class QseAgent {
 
 }  // namespace
 
-void act_as_qse(Scene& scene, std::size_t qse) { QseAgent(scene, qse).live(); }
+void run_qse_agent(AgentContext& context, std::size_t qse) { QseAgent(context, qse).live(); }
 
 }  // namespace ersim

@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "models/market/accounts.hpp"
-#include "sim/agents/scene.hpp"
+#include "sim/agents/agent_context.hpp"
 
 namespace ersim {
 namespace {
 
 /// The market is a going concern: each standard resource passed a test at some time in the past 14 months.
-ResourceStanding opening_standing(const Provider& provider, PathKey key, Term first_term) {
+ResourceStanding opening_standing(const Resource& provider, PathKey key, Term first_term) {
   if (!provider.standard) return {};
   const Days ago(1 + Stream(key, provider.tag, "last test").pick(425));
   return {.tests = {{.day = first_term.first_day - ago}}};
@@ -30,8 +30,8 @@ void carry_over(const Market& market, const TermPlan& plan, const TermRecord& re
   for (std::size_t index = 0; index < state.qses.size(); ++index) {
     state.qses[index] = record.settlement.qses[index].standing;
     const Qse& qse = market.population.qses[index];
-    if (plan.season->beliefs && qse.strategy.kind == StrategyKind::roth_erev) {
-      learn(*plan.season->beliefs, index, earnings_of(qse, record), state.experience[index]);
+    if (plan.expectations->beliefs && qse.strategy.kind == StrategyKind::roth_erev) {
+      learn(*plan.expectations->beliefs, index, earnings_of(qse, record), state.experience[index]);
     }
   }
 }
@@ -42,7 +42,7 @@ PathState::PathState(const Market& market, const SiteWorld& sites, Term first_te
     : aggregations(make_aggregations(market, sites)),
       experience(market.population.qses.size()),
       qses(market.population.qses.size()) {
-  for (const Provider& provider : market.population.providers) {
+  for (const Resource& provider : market.population.resources) {
     resources.push_back(opening_standing(provider, sites.key(), first_term));
   }
 }
@@ -50,22 +50,22 @@ PathState::PathState(const Market& market, const SiteWorld& sites, Term first_te
 TermRecord run_term(const Market& market, const TermPlan& plan, const TermWorld& world, PathState& state) {
   GridOperator grid(world.model, world.grid, market.rules.alerts, market.energy_prices);
   // Loads shed as scarcity begins and stay off while it lasts, so they go by the price before any action.
-  Field field(market, plan, world.key, state.aggregations,
-              grid.spans_priced_at_or_above(market.spec.price_response_usd_per_mwh));
+  PhysicalResources physical(market, plan, world.key, state.aggregations,
+                             grid.spans_priced_at_or_above(market.spec.price_response_usd_per_mwh));
   TermRecord record;
   const double lost_before = sites_lost(state.aggregations);
 
-  Stage stage(plan.calendar.span().start);
-  Scene scene{market, plan, world, state, field, record, stage, Mailbox<ToErcot>(stage)};
-  stage.add_actor([&] { act_as_ercot(scene); });
-  stage.add_actor([&] { act_as_grid(scene, grid); });
+  ActorSimulation actors(plan.calendar.span().start);
+  AgentContext context{market, plan, world, state, physical, record, actors, Mailbox<ToErcot>(actors)};
+  actors.add_actor([&] { run_ercot_agent(context); });
+  actors.add_actor([&] { run_grid_agent(context, grid); });
   for (std::size_t qse = 0; qse < market.population.qses.size(); ++qse) {
-    scene.qses.emplace_back(stage);
-    stage.add_actor([&scene, qse] { act_as_qse(scene, qse); });
+    context.qses.emplace_back(actors);
+    actors.add_actor([&context, qse] { run_qse_agent(context, qse); });
   }
-  stage.run();
+  actors.run();
 
-  record.messages = stage.messages_sent();
+  record.messages = actors.messages_sent();
   record.grid = grid.outcome();
   record.emergency_log = grid.log();
   record.sites_lost = sites_lost(state.aggregations) - lost_before;

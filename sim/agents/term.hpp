@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "models/market/field.hpp"
+#include "models/market/physical_resources.hpp"
 
 namespace ersim {
 

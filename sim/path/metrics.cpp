@@ -1,7 +1,6 @@
 #include "sim/path/metrics.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace ersim {
 namespace {
@@ -24,18 +23,10 @@ class MetricList {
   /// Puts the last one added in the terminal's table.
   void headline(std::string heading) { metrics_.back().column.headline = std::move(heading); }
 
-  void replace_headlines(const Study& study) {
-    std::vector<std::string> known;
+  void replace_headlines(const Scenario& scenario) {
     for (Metric& metric : metrics_) {
-      const auto chosen = study.headlines.find(metric.column.name);
-      metric.column.headline = chosen == study.headlines.end() ? "" : chosen->second;
-      known.push_back(metric.column.name);
-    }
-    std::set<std::string> headings;
-    for (const auto& [name, heading] : study.headlines) {
-      const Node& place = *study.headlines_source.find(name);
-      if (std::ranges::count(known, name) == 0) place.fail("unknown metric; " + suggest(name, known));
-      if (!headings.insert(heading).second) place.fail("another metric has this heading too");
+      const auto chosen = scenario.headlines.find(metric.column.name);
+      metric.column.headline = chosen == scenario.headlines.end() ? "" : chosen->second;
     }
   }
 
@@ -235,7 +226,7 @@ void add_world(MetricList& list) {
 }
 
 double profit_usd(T t, const std::string& name) {
-  const std::vector<Qse>& qses = t.lived.market.population.qses;
+  const std::vector<Qse>& qses = t.simulated.market.population.qses;
   const auto found = std::ranges::find(qses, name, &Qse::name);
   return found == qses.end() ? 0 : t.qses[static_cast<std::size_t>(found - qses.begin())].profit_usd();
 }
@@ -254,7 +245,7 @@ void add_named(MetricList& list, const Names& names) {
 
 }  // namespace
 
-std::vector<Metric> define_metrics(const Study& study, const Names& names) {
+std::vector<Metric> define_metrics(const Scenario& scenario, const Names& names) {
   MetricList list;
   add_purchase(list);
   add_penalties(list);
@@ -264,7 +255,7 @@ std::vector<Metric> define_metrics(const Study& study, const Names& names) {
   add_energy_prices(list);
   add_world(list);
   add_named(list, names);
-  if (!study.headlines.empty()) list.replace_headlines(study);
+  if (!scenario.headlines.empty()) list.replace_headlines(scenario);
   return list.take();
 }
 

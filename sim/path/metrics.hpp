@@ -3,9 +3,9 @@
 #include <functional>
 #include <vector>
 
+#include "models/results/path_result.hpp"
 #include "sim/path/names.hpp"
 #include "sim/path/tally.hpp"
-#include "sim/store/path_result.hpp"
 
 namespace ersim {
 
@@ -19,7 +19,6 @@ struct Metric {
   Figure weight;  ///< Of a term in that mean. If empty, all count alike.
 };
 
-/// Throws an InputError if the study makes a headline of a metric that does not exist.
-std::vector<Metric> define_metrics(const Study& study, const Names& names);
+std::vector<Metric> define_metrics(const Scenario& scenario, const Names& names);
 
 }  // namespace ersim

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <array>
 #include <map>
 #include <string>
 #include <vector>
 
-#include "sim/input/scenario/study.hpp"
+#include "models/scenario/scenario.hpp"
 
 namespace ersim {
-
-/// As results give them, in the order of AlertLevel.
-inline constexpr std::array alert_level_names{"normal", "watch", "EEA1", "EEA2", "EEA2B", "EEA3"};
 
 /// Names in the order first met, and the number that stands for each in a table.
 class NameList {
@@ -28,11 +24,11 @@ class NameList {
 
 /// Every name that any variant has.
 struct Names {
-  explicit Names(const Study& study) {
-    for (const Variant& variant : study.variants) {
+  explicit Names(const Scenario& scenario) {
+    for (const Variant& variant : scenario.variants) {
       const Market& market = variant.market;
       for (const Qse& qse : market.population.qses) qses.add(qse.name);
-      for (const Provider& provider : market.population.providers) resources.add(provider.name);
+      for (const Resource& provider : market.population.resources) resources.add(provider.name);
       for (const ServiceType& type : market.rules.types) types.add(type.name);
       for (const TimePeriod& period : market.rules.periods) periods.add(period.name);
     }

@@ -2,8 +2,9 @@
 
 namespace ersim {
 
-void live_path(const Setup& setup, std::uint64_t path, const std::function<void(const LivedTerm&)>& visit) {
-  const PathKey key{static_cast<std::uint64_t>(setup.study->seed), path};
+void simulate_path(const Setup& setup, std::uint64_t path,
+                   const std::function<void(const SimulatedTerm&)>& visit) {
+  const PathKey key{static_cast<std::uint64_t>(setup.scenario->seed), path};
   const std::vector<double> temperatures_f = setup.weather.draw_temperatures_f(key);
   const SiteWorld sites(key, setup.weather.timeline(), temperatures_f);
   std::vector<PathState> states;

@@ -10,7 +10,7 @@
 namespace ersim {
 
 /// One variant's term of one path, just settled. Its references last until the visit returns.
-struct LivedTerm {
+struct SimulatedTerm {
   std::size_t variant = 0;
   std::size_t term = 0;
   const Market& market;
@@ -20,6 +20,7 @@ struct LivedTerm {
 };
 
 /// Draws a path's world once, and lets every variant live through it term by term, warm-up terms too.
-void live_path(const Setup& setup, std::uint64_t path, const std::function<void(const LivedTerm&)>& visit);
+void simulate_path(const Setup& setup, std::uint64_t path,
+                   const std::function<void(const SimulatedTerm&)>& visit);
 
 }  // namespace ersim

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <malloc.h>
 
-#include "models/market/prospects.hpp"
-#include "sim/path/rehearsal.hpp"
+#include "models/market/candidate_offers.hpp"
+#include "sim/path/penalty_estimator.hpp"
 #include "sim/path/side_jobs.hpp"
 
 namespace ersim {
@@ -23,35 +23,35 @@ Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
 
 /// Gives the plan a season in which bidders know what to expect. Their beliefs need no SimGrid, so they are
 /// formed on the side.
-void study_season(const Study& study, const Market& market, const Rehearsals& rehearsals, TermPlan& plan,
-                  SideJobs& jobs) {
-  const auto season =
-      std::make_shared<Season>(unrehearsed_season(market, study.world.weather.climate, plan.calendar));
-  plan.season = season;
-  season->outlooks = rehearsals.outlooks(market, plan);
-  jobs.start([season, &market, plan] { season->beliefs = beliefs_for(market, plan); });
+void form_expectations(const Scenario& scenario, const Market& market, const PenaltyEstimator& rehearsals,
+                       TermPlan& plan, SideJobs& jobs) {
+  const auto expectations = std::make_shared<TermExpectations>(
+      unrehearsed_expectations(market, scenario.world.weather.climate, plan.calendar));
+  plan.expectations = expectations;
+  expectations->performance = rehearsals.performance(market, plan);
+  jobs.start([expectations, &market, plan] { expectations->beliefs = beliefs_for(market, plan); });
 }
 
 }  // namespace
 
-Setup prepare(std::shared_ptr<const Study> study, int cores) {
-  const WeatherModel weather(study->world.weather, study->schedule.whole());
-  Setup setup{study, study->schedule.terms(), weather,
-              GridModel(study->world.grid, weather.shared_timeline())};
-  setup.plans.resize(study->variants.size());
+Setup prepare(const Scenario& scenario, int cores) {
+  const WeatherModel weather(scenario.world.weather, scenario.schedule.whole());
+  Setup setup{std::make_shared<const Scenario>(scenario), scenario.schedule.terms(), weather,
+              GridModel(scenario.world.grid, weather.shared_timeline())};
+  setup.plans.resize(scenario.variants.size());
   SideJobs jobs(std::min(cores, most_cores));
-  const std::size_t seasons = study->schedule.listed.size();
+  const std::size_t seasons = scenario.schedule.listed.size();
   for (std::size_t index = 0; index < setup.terms.size(); ++index) {
     const Term term = setup.terms[index];
-    std::optional<Rehearsals> rehearsals;
-    if (index < seasons) rehearsals.emplace(study->world, term);
+    std::optional<PenaltyEstimator> rehearsals;
+    if (index < seasons) rehearsals.emplace(scenario.world, term);
     for (std::size_t variant = 0; variant < setup.plans.size(); ++variant) {
       const Market& market = setup.market(variant);
       TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, market.procurement, term)};
       if (rehearsals) {
-        study_season(*study, market, *rehearsals, plan, jobs);
+        form_expectations(scenario, market, *rehearsals, plan, jobs);
       } else {
-        plan.season = setup.plans[variant][index % seasons].season;
+        plan.expectations = setup.plans[variant][index % seasons].expectations;
       }
       setup.plans[variant].push_back(std::move(plan));
     }

@@ -12,20 +12,20 @@ namespace ersim {
 /// Turns a path's terms into its metrics and tables.
 class Recorder {
  public:
-  explicit Recorder(const Study& study)
-      : names_(study),
-        metrics_(define_metrics(study, names_)),
+  explicit Recorder(const Scenario& scenario)
+      : names_(scenario),
+        metrics_(define_metrics(scenario, names_)),
         tables_{qse_table(names_),
                 period_table(names_),
                 event_table(),
-                interval_table(study.detail),
-                aggregation_table(names_, study.detail),
-                temperature_table(study.detail),
-                offer_table(names_, study.detail)} {}
+                interval_table(scenario.detail),
+                aggregation_table(names_, scenario.detail),
+                temperature_table(scenario.detail),
+                offer_table(names_, scenario.detail)} {}
 
-  ResultLayout layout(const Study& study) const {
+  ResultLayout layout(const Scenario& scenario) const {
     ResultLayout layout;
-    for (const Variant& variant : study.variants) layout.variants.push_back(variant.name);
+    for (const Variant& variant : scenario.variants) layout.variants.push_back(variant.name);
     for (const Metric& metric : metrics_) layout.metrics.push_back(metric.column);
     for (const Table& table : tables_) layout.tables.push_back(table.layout);
     return layout;
@@ -37,12 +37,12 @@ class Recorder {
         path, std::vector(variants, VariantResult{.tables = {tables_.size(), std::vector<double>{}}})};
     std::vector means(variants, std::vector<WeightedMean>(metrics_.size()));
     WorldTally world;
-    live_path(setup, path, [&](const LivedTerm& lived) {
-      if (lived.term < static_cast<std::size_t>(setup.study->schedule.warm_up_terms)) return;
-      if (lived.variant == 0) world = tally_world(lived);
-      const Tally tally(lived, world);
-      add_metrics(tally, means[lived.variant]);
-      add_rows(tally, path, result.variants[lived.variant]);
+    simulate_path(setup, path, [&](const SimulatedTerm& simulated) {
+      if (simulated.term < static_cast<std::size_t>(setup.scenario->schedule.warm_up_terms)) return;
+      if (simulated.variant == 0) world = tally_world(simulated);
+      const Tally tally(simulated, world);
+      add_metrics(tally, means[simulated.variant]);
+      add_rows(tally, path, result.variants[simulated.variant]);
     });
     for (std::size_t variant = 0; variant < variants; ++variant) {
       for (const WeightedMean& mean : means[variant])
@@ -58,7 +58,7 @@ class Recorder {
       const double value = metric.value(tally);
       if (!std::isfinite(value)) {
         throw std::logic_error(
-            fmt::format("{} is not a number in path {}", metric.column.name, tally.lived.world.key.path));
+            fmt::format("{} is not a number in path {}", metric.column.name, tally.simulated.world.key.path));
       }
       means[index].add(value, metric.weight ? metric.weight(tally) : 1);
     }
@@ -67,7 +67,7 @@ class Recorder {
   void add_rows(const Tally& tally, std::uint64_t path, VariantResult& result) const {
     for (std::size_t index = 0; index < tables_.size(); ++index) {
       if (const auto kept = tables_[index].layout.kept_paths; kept && path >= *kept) continue;
-      Rows rows(result.tables[index], tally.lived.term);
+      Rows rows(result.tables[index], tally.simulated.term);
       tables_[index].fill(tally, names_, rows);
     }
   }
@@ -78,12 +78,12 @@ class Recorder {
 };
 
 Simulation::Simulation(const Scenario& scenario, int cores)
-    : setup_(std::make_shared<const Setup>(prepare(scenario.study, cores))),
-      recorder_(std::make_shared<const Recorder>(*scenario.study)),
-      layout_(recorder_->layout(*scenario.study)) {}
+    : setup_(std::make_shared<const Setup>(prepare(scenario, cores))),
+      recorder_(std::make_shared<const Recorder>(scenario)),
+      layout_(recorder_->layout(scenario)) {}
 
 std::vector<Column> metrics_of(const Scenario& scenario) {
-  return Recorder(*scenario.study).layout(*scenario.study).metrics;
+  return Recorder(scenario).layout(scenario).metrics;
 }
 
 PathResult Simulation::run(std::uint64_t path) const { return recorder_->record(*setup_, path); }

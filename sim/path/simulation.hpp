@@ -3,15 +3,15 @@
 #include <cstdint>
 #include <memory>
 
-#include "sim/input/scenario/scenario_file.hpp"
-#include "sim/store/path_result.hpp"
+#include "models/results/path_result.hpp"
+#include "models/scenario/scenario.hpp"
 
 namespace ersim {
 
 struct Setup;
 class Recorder;
 
-/// What a run would record. It makes the one check that `load_scenario` cannot: that headlines name metrics.
+/// Returns the metrics that a run would record.
 std::vector<Column> metrics_of(const Scenario& scenario);
 
 /// A scenario, prepared once for any number of paths.
@@ -21,7 +21,7 @@ class Simulation {
   explicit Simulation(const Scenario& scenario, int cores = 1);
 
   const ResultLayout& layout() const { return layout_; }
-  /// sim/path/setup.hpp, for those who run paths themselves with `live_path`.
+  /// sim/path/setup.hpp, for those who run paths themselves with `simulate_path`.
   const Setup& setup() const { return *setup_; }
 
   /// Paths may come in any order, and in any process forked from this one.

@@ -23,12 +23,12 @@ void add_resource(ResourceTally& tally, const TermRecord& record, std::size_t re
   tally.suspended += settled.suspended ? 1 : 0;
 }
 
-std::vector<ByPeriod<LotTally>> tally_lots(const TermRecord& record, std::size_t types) {
-  std::vector<ByPeriod<LotTally>> lots(types);
+std::vector<ByPeriod<PeriodTally>> tally_lots(const TermRecord& record, std::size_t types) {
+  std::vector<ByPeriod<PeriodTally>> lots(types);
   for (std::size_t index = 0; index < record.offers.size(); ++index) {
     const Offer& offer = record.offers[index];
     const OfferOutcome& outcome = record.auction.outcomes[index];
-    LotTally& lot = lots[offer.type][offer.period];
+    PeriodTally& lot = lots[offer.type][offer.period];
     lot.offered_mw += offer.mw;
     if (outcome.awarded_mw <= 0) continue;
     const ResourceSettlement& settled = record.settlement.resources[offer.resource];
@@ -57,72 +57,72 @@ void ResponseTally::add(const TrueResponse& response, Seconds ramp) {
   late += response.instructed > response.dispatched + ramp ? 1 : 0;
 }
 
-WorldTally tally_world(const LivedTerm& lived) {
-  const TermWorld& world = lived.world;
+WorldTally tally_world(const SimulatedTerm& simulated) {
+  const TermWorld& world = simulated.world;
   const std::vector<double>& load_mw = world.grid.load_mw;
   // The summary leaves out emergency action, so no variant's rules come into it.
   const GridOperator idle(world.model, world.grid, {}, {});
-  return {summarise_weather(world.model.timeline(), world.temperatures_f, lived.plan.term()), idle.summary(),
-          world.grid.span.start + Hours(std::ranges::max_element(load_mw) - load_mw.begin())};
+  return {summarise_weather(world.model.timeline(), world.temperatures_f, simulated.plan.term()),
+          idle.summary(), world.grid.span.start + Hours(std::ranges::max_element(load_mw) - load_mw.begin())};
 }
 
-Tally::Tally(const LivedTerm& lived_term, const WorldTally& world_tally)
-    : lived(lived_term),
+Tally::Tally(const SimulatedTerm& lived_term, const WorldTally& world_tally)
+    : simulated(lived_term),
       world(world_tally),
-      record(lived.record),
-      hours(in_hours(lived.plan.calendar.span().length())),
+      record(simulated.record),
+      hours(in_hours(simulated.plan.calendar.span().length())),
       without_ers(record.grid.event_reversals.empty()
                       ? record.grid
-                      : outcome_without_ers(lived.world.model, lived.world.grid, lived.market.rules.alerts,
-                                            lived.market.energy_prices)),
-      lots(tally_lots(record, lived.market.rules.types.size())),
-      qses(lived.market.population.qses.size()) {
-  const std::vector<Provider>& providers = lived.market.population.providers;
+                      : outcome_without_ers(simulated.world.model, simulated.world.grid,
+                                            simulated.market.rules.alerts, simulated.market.energy_prices)),
+      lots(tally_lots(record, simulated.market.rules.types.size())),
+      qses(simulated.market.population.qses.size()) {
+  const std::vector<Resource>& resources = simulated.market.population.resources;
   const auto type_of = [this](std::size_t resource) -> const ServiceType& {
-    return lived.market.rules.types[record.facts.resources[resource].type];
+    return simulated.market.rules.types[record.facts.resources[resource].type];
   };
-  for (std::size_t resource = 0; resource < providers.size(); ++resource) {
+  for (std::size_t resource = 0; resource < resources.size(); ++resource) {
     if (record.accounts[resource].awarded_mwh == 0) continue;
     add_resource(all, record, resource);
-    add_resource(qses[providers[resource].qse], record, resource);
+    add_resource(qses[resources[resource].qse], record, resource);
     if (type_of(resource).weather_sensitive) add_resource(weather_sensitive, record, resource);
-    if (providers[resource].program) add_resource(aggregations, record, resource);
+    if (resources[resource].aggregated) add_resource(aggregations, record, resource);
   }
   for (const TrueResponse& response : record.responses) {
     const Seconds ramp = type_of(response.resource).dispatch.ramp;
     (response.kind == DeploymentKind::event ? events : tests).add(response, ramp);
-    if (providers[response.resource].program) of_aggregations.add(response, ramp);
+    if (resources[response.resource].aggregated) of_aggregations.add(response, ramp);
   }
 }
 
 double Tally::weather_sensitive_mw() const {
-  const RuleSet& rules = lived.market.rules;
+  const RuleSet& rules = simulated.market.rules;
   PeriodSet periods;
   double mwh = 0;
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
     if (!rules.types[type].weather_sensitive) continue;
     for (const std::size_t period : rules.types[type].periods) {
       if (lots[type][period].awarded_mw > 0) periods.add(period);
-      mwh += lots[type][period].awarded_mw * lived.plan.calendar.hours(period);
+      mwh += lots[type][period].awarded_mw * simulated.plan.calendar.hours(period);
     }
   }
   double served_hours = 0;
-  for (const std::size_t period : periods) served_hours += lived.plan.calendar.hours(period);
+  for (const std::size_t period : periods) served_hours += simulated.plan.calendar.hours(period);
   return ratio_or(mwh, served_hours, 0);
 }
 
 double Tally::awarded_mw_at(Instant time) const {
   double mw = 0;
-  for (const std::size_t period : lived.plan.calendar.periods_at(time)) {
-    for (const ByPeriod<LotTally>& type : lots) mw += type[period].awarded_mw;
+  for (const std::size_t period : simulated.plan.calendar.periods_at(time)) {
+    for (const ByPeriod<PeriodTally>& type : lots) mw += type[period].awarded_mw;
   }
   return mw;
 }
 
 double Tally::mean_price(const std::string& period) const {
   WeightedMean price;
-  if (const auto index = find_period(lived.market.rules, period)) {
-    for (const ByPeriod<LotTally>& type : lots)
+  if (const auto index = find_period(simulated.market.rules, period)) {
+    for (const ByPeriod<PeriodTally>& type : lots)
       price.add(type[*index].price.value_or(0), type[*index].price.weight());
   }
   return price.value_or(0);

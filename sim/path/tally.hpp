@@ -9,7 +9,7 @@
 namespace ersim {
 
 /// One service type in one time period.
-struct LotTally {
+struct PeriodTally {
   double offered_mw = 0;
   double awarded_mw = 0;
   double self_provided_mw = 0;
@@ -56,19 +56,19 @@ struct WorldTally {
   GridSummary grid;
   Instant peak_hour;
 };
-WorldTally tally_world(const LivedTerm& lived);
+WorldTally tally_world(const SimulatedTerm& simulated);
 
 /// The sums that metrics and tables are made of.
 struct Tally {
-  Tally(const LivedTerm& lived, const WorldTally& world);
+  Tally(const SimulatedTerm& simulated, const WorldTally& world);
 
-  const LivedTerm& lived;
+  const SimulatedTerm& simulated;
   const WorldTally& world;
   const TermRecord& record;
   double hours;
   GridOutcome without_ers;
 
-  std::vector<ByPeriod<LotTally>> lots;  ///< By type.
+  std::vector<ByPeriod<PeriodTally>> lots;  ///< By type.
   ResourceTally all;
   ResourceTally weather_sensitive;
   ResourceTally aggregations;  ///< On any terms.

@@ -5,10 +5,10 @@
 #include <fmt/format.h>
 #include <map>
 
-#include "sim/input/error.hpp"
-#include "sim/store/path_record.hpp"
-#include "sim/store/result_file.hpp"
-#include "sim/store/result_writer.hpp"
+#include "io/results/path_record.hpp"
+#include "io/results/result_file.hpp"
+#include "io/results/result_writer.hpp"
+#include "io/text/error.hpp"
 
 namespace ersim {
 namespace {

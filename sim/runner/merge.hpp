@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "sim/runner/sweep_grid.hpp"
+#include "io/results/sweep_grid.hpp"
 
 namespace ersim {
 

@@ -4,12 +4,12 @@
 #include <chrono>
 #include <fmt/core.h>
 
-#include "sim/input/error.hpp"
+#include "io/results/batches.hpp"
+#include "io/results/path_record.hpp"
+#include "io/results/result_file.hpp"
+#include "io/results/result_writer.hpp"
+#include "io/text/error.hpp"
 #include "sim/runner/stop_signals.hpp"
-#include "sim/store/batches.hpp"
-#include "sim/store/path_record.hpp"
-#include "sim/store/result_file.hpp"
-#include "sim/store/result_writer.hpp"
 
 namespace ersim {
 namespace {

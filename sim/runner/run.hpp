@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <functional>
 
-#include "sim/runner/output_folder.hpp"
+#include "io/results/output_folder.hpp"
+#include "io/results/run_info.hpp"
+#include "models/results/path_result.hpp"
 #include "sim/runner/workers.hpp"
-#include "sim/store/path_result.hpp"
-#include "sim/store/run_info.hpp"
 
 namespace ersim {
 

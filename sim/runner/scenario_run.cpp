@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "io/text/text_file.hpp"
 #include "models/core/random.hpp"
-#include "sim/input/text_file.hpp"
 #include "sim/path/simulation.hpp"
 #include "sim/runner/shell.hpp"
 #include "sim/version.hpp"
@@ -26,10 +26,10 @@ std::string digest_of(const std::string& file) {
 
 }  // namespace
 
-RunInfo run_info(const ScenarioRequest& request, const Scenario& scenario) {
+RunInfo run_info(const ScenarioRequest& request, const LoadedScenario& scenario) {
   RunInfo run{.scenario_name = scenario.name,
               .scenario_yaml = scenario.resolved_yaml,
-              .seed = scenario.seed,
+              .seed = static_cast<std::uint64_t>(scenario.seed),
               .paths = static_cast<std::uint64_t>(scenario.paths),
               .command = command_of(request),
               .program_version = std::string(program_version()),
@@ -41,7 +41,15 @@ RunInfo run_info(const ScenarioRequest& request, const Scenario& scenario) {
   return run;
 }
 
-Job simulation_job(const Scenario& scenario, int cores) {
+std::vector<Column> checked_metrics(const LoadedScenario& scenario) {
+  std::vector<Column> metrics = metrics_of(scenario);
+  std::vector<std::string> names;
+  for (const Column& metric : metrics) names.push_back(metric.name);
+  check_headlines(scenario, names);
+  return metrics;
+}
+
+Job simulation_job(const LoadedScenario& scenario, int cores) {
   const Simulation simulation(scenario, cores);
   return {simulation.layout(), [simulation](std::uint64_t path) { return simulation.run(path); }};
 }

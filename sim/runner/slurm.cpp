@@ -3,10 +3,10 @@
 #include <filesystem>
 #include <fmt/core.h>
 
-#include "sim/input/error.hpp"
+#include "io/results/result_file.hpp"
+#include "io/text/atomic_file.hpp"
+#include "io/text/error.hpp"
 #include "sim/runner/shell.hpp"
-#include "sim/store/result_file.hpp"
-#include "sim/store/whole_file.hpp"
 
 // A user's text reaches a script only through `shell_line`, and sbatch only as an argument. None goes in an
 // #SBATCH line, which has no safe quoting.
@@ -122,9 +122,9 @@ void write_files(const Submission& submission) {
     clear_results(folder.path());
   }
   make_folder(slurm_file(submission, ""));
-  write_whole_file(slurm_file(submission, "scenario.yaml"), submission.run.scenario_yaml);
-  write_whole_file(slurm_file(submission, "merge.sh"), merge_script(submission));
-  write_whole_file(slurm_file(submission, "shard.sh"), shard_script(submission));
+  write_atomically(slurm_file(submission, "scenario.yaml"), submission.run.scenario_yaml);
+  write_atomically(slurm_file(submission, "merge.sh"), merge_script(submission));
+  write_atomically(slurm_file(submission, "shard.sh"), shard_script(submission));
 }
 
 void require_sbatch() {

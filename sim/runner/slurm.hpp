@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "sim/runner/output_folder.hpp"
-#include "sim/store/run_info.hpp"
+#include "io/results/output_folder.hpp"
+#include "io/results/run_info.hpp"
 
 namespace ersim {
 

@@ -13,8 +13,8 @@
 #include <unistd.h>
 #include <utility>
 
+#include "io/results/path_record.hpp"
 #include "sim/runner/stop_signals.hpp"
-#include "sim/store/path_record.hpp"
 
 namespace ersim {
 namespace {

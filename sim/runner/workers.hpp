@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <functional>
 
-#include "sim/store/path_result.hpp"
-#include "sim/store/run_info.hpp"
+#include "io/results/run_info.hpp"
+#include "models/results/path_result.hpp"
 
 namespace ersim {
 

@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 #include <fmt/core.h>
 
-#include "tests/sim/input/data/fixtures.hpp"
+#include "tests/io/series/fixtures.hpp"
 #include "tests/support/sandbox.hpp"
 
 using namespace ersim;

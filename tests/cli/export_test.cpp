@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "sim/store/result_writer.hpp"
+#include "io/results/result_writer.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/toy_run.hpp"
 

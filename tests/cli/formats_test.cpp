@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "sim/input/text_file.hpp"
+#include "io/text/text_file.hpp"
 #include "tests/support/sandbox.hpp"
 
 using namespace ersim;

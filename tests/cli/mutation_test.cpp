@@ -7,9 +7,9 @@
 #include <random>
 #include <set>
 
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/document.hpp"
-#include "tests/sim/input/data/fixtures.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/document.hpp"
+#include "tests/io/series/fixtures.hpp"
 #include "tests/support/sandbox.hpp"
 
 using namespace ersim;
@@ -164,7 +164,7 @@ TEST_CASE("A data file with damaged bytes is read or refused") {
   Mutator mutator;
   const std::string sheet =
       xlsx_row({"time", "MW"}) + xlsx_row({"@41503.625", "=1.5"}) + xlsx_row({"2013-08-17 16:00", "2"});
-  const std::filesystem::directory_iterator listing(project_file("fuzz/seeds/series"));
+  const std::filesystem::directory_iterator listing(project_file("tests/fuzz/seeds/series"));
   int accepted = 0;
   for (const auto& seed : std::set<std::filesystem::path>(begin(listing), end(listing))) {
     const std::string text = read_bytes(seed, 1 << 20);

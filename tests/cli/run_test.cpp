@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 
-#include "sim/store/path_record.hpp"
-#include "sim/store/result_file.hpp"
+#include "io/results/path_record.hpp"
+#include "io/results/result_file.hpp"
 #include "tests/support/sandbox.hpp"
 
 namespace ersim::test {

@@ -4,9 +4,9 @@
 #include <map>
 #include <sstream>
 
-#include "analysis/statement/statement.hpp"
-#include "sim/input/rules/rule_file.hpp"
-#include "sim/input/text_file.hpp"
+#include "analysis/report/statement/statement.hpp"
+#include "io/formats/rules/rule_file.hpp"
+#include "io/text/text_file.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/worked_case.hpp"
 

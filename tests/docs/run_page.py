@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-NOT_RUN = re.compile(r"^\s*(\./dev|sudo|sbatch|squeue|git|cmake|cd ersim|\.ci/|scripts/|bench/).*$", re.MULTILINE)
+NOT_RUN = re.compile(r"^\s*(\./dev|sudo|sbatch|squeue|git|cmake|cd ersim|\.ci/|scripts/|tests/).*$", re.MULTILINE)
 
 SHIM = """#!/usr/bin/env bash
 [[ $1 == submit && " $* " != *" --dry-run "* ]] && set -- "$@" --dry-run

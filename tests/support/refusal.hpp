@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "sim/input/error.hpp"
+#include "io/text/error.hpp"
 
 namespace ersim::test {
 

@@ -7,9 +7,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "io/results/path_record.hpp"
+#include "io/results/result_file.hpp"
 #include "sim/runner/stop_signals.hpp"
-#include "sim/store/path_record.hpp"
-#include "sim/store/result_file.hpp"
 
 namespace ersim::test {
 

@@ -4,9 +4,9 @@
 #include <fmt/core.h>
 #include <sstream>
 
+#include "io/yaml/document.hpp"
+#include "io/yaml/scalars.hpp"
 #include "models/core/random.hpp"
-#include "sim/input/yaml/document.hpp"
-#include "sim/input/yaml/scalars.hpp"
 
 namespace ersim::test {
 namespace {

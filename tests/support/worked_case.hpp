@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "io/formats/cases/case_file.hpp"
 #include "models/settlement/settlement.hpp"
-#include "sim/input/cases/case_file.hpp"
 
 /// Small settlement cases for hand calculation. Every award is 4 MW at $10, so an interval owes 1 MWh,
 /// and a cut in MWh is also its EIPF.

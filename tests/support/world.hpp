@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sim/input/world/world_input.hpp"
-#include "sim/input/yaml/document.hpp"
+#include "io/formats/world/world_input.hpp"
+#include "io/yaml/document.hpp"
 
 namespace ersim::test {
 

@@ -11,15 +11,15 @@ constexpr double band_f = 5;
 
 void fill_aggregations(const Tally& tally, const Names& names, Rows& rows) {
   const TermRecord& record = tally.record;
-  const Population& population = tally.lived.market.population;
+  const Population& population = tally.simulated.market.population;
   std::map<std::size_t, ResponseTally> responses;
   for (const TrueResponse& response : record.responses) {
-    if (population.providers[response.resource].program) responses[response.resource].add(response, {});
+    if (population.resources[response.resource].aggregated) responses[response.resource].add(response, {});
   }
-  for (std::size_t resource = 0; resource < population.providers.size(); ++resource) {
-    const Provider& provider = population.providers[resource];
+  for (std::size_t resource = 0; resource < population.resources.size(); ++resource) {
+    const Resource& provider = population.resources[resource];
     const Account& account = record.accounts[resource];
-    if (!provider.program || account.awarded_mwh == 0) continue;
+    if (!provider.aggregated || account.awarded_mwh == 0) continue;
     const CaseResource& facts = record.facts.resources[resource];
     const ResourceSettlement& settled = record.settlement.resources[resource];
     const ResponseTally& sums = responses[resource];
@@ -39,18 +39,18 @@ struct KindOnCall {
 };
 
 /// By month, then kind.
-std::vector<std::vector<ByPeriod<KindOnCall>>> kinds_on_call(const LivedTerm& lived) {
-  std::vector on_call(static_cast<std::size_t>(lived.plan.term().months()),
-                      std::vector<ByPeriod<KindOnCall>>(lived.plan.season->ratings.size()));
-  for (std::size_t resource = 0; resource < lived.record.facts.resources.size(); ++resource) {
-    const CaseResource& facts = lived.record.facts.resources[resource];
-    if (!lived.market.rules.types[facts.type].weather_sensitive) continue;
+std::vector<std::vector<ByPeriod<KindOnCall>>> kinds_on_call(const SimulatedTerm& simulated) {
+  std::vector on_call(static_cast<std::size_t>(simulated.plan.term().months()),
+                      std::vector<ByPeriod<KindOnCall>>(simulated.plan.expectations->ratings.size()));
+  for (std::size_t resource = 0; resource < simulated.record.facts.resources.size(); ++resource) {
+    const CaseResource& facts = simulated.record.facts.resources[resource];
+    if (!simulated.market.rules.types[facts.type].weather_sensitive) continue;
     for (const std::size_t period : awarded_periods(facts.awards)) {
-      const Program& program = *lived.market.population.providers[resource].program;
+      const AggregatedResource& aggregated = *simulated.market.population.resources[resource].aggregated;
       for (std::size_t month = 0; month < on_call.size(); ++month) {
-        KindOnCall& kind = on_call[month][program.kind][period];
-        kind.sites +=
-            static_cast<double>(dispatchable_sites(program.spec, std::llround(facts.monthly_sites[month])));
+        KindOnCall& kind = on_call[month][aggregated.kind][period];
+        kind.sites += static_cast<double>(
+            dispatchable_sites(aggregated.spec, std::llround(facts.monthly_sites[month])));
         kind.awarded_mw += facts.awards[period].mw;
       }
     }
@@ -60,25 +60,26 @@ std::vector<std::vector<ByPeriod<KindOnCall>>> kinds_on_call(const LivedTerm& li
 
 void fill_temperatures(const Tally& tally, const Names&, Rows& rows) {
   if (tally.weather_sensitive.awarded == 0) return;
-  const LivedTerm& lived = tally.lived;
-  const Timeline& timeline = lived.world.model.timeline();
-  const auto on_call = kinds_on_call(lived);
+  const SimulatedTerm& simulated = tally.simulated;
+  const Timeline& timeline = simulated.world.model.timeline();
+  const auto on_call = kinds_on_call(simulated);
   struct Band {
     WeightedMean available_mw;
     WeightedMean awarded_mw;
   };
   std::map<double, Band> bands;
-  for (Instant time = lived.world.grid.span.start; time < lived.world.grid.span.end; time += Hours(1)) {
+  for (Instant time = simulated.world.grid.span.start; time < simulated.world.grid.span.end;
+       time += Hours(1)) {
     const auto& kinds =
-        on_call[static_cast<std::size_t>(lived.plan.term().month_index(timeline.date_at(time).day))];
-    const double temp_f = lived.world.temp_f(time);
+        on_call[static_cast<std::size_t>(simulated.plan.term().month_index(timeline.date_at(time).day))];
+    const double temp_f = simulated.world.temp_f(time);
     const int clock_hour = timeline.hours()[timeline.hour_index(time)].clock_hour;
     double available_mw = 0;
     double awarded_mw = 0;
-    for (const std::size_t period : lived.plan.calendar.periods_at(time)) {
+    for (const std::size_t period : simulated.plan.calendar.periods_at(time)) {
       for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
         if (kinds[kind][period].sites == 0) continue;
-        const double kw = lived.plan.season->ratings[kind].plans.reduction_kw(temp_f, clock_hour);
+        const double kw = simulated.plan.expectations->ratings[kind].plans.reduction_kw(temp_f, clock_hour);
         available_mw += kinds[kind][period].sites * kw / 1000;
         awarded_mw += kinds[kind][period].awarded_mw;
       }

@@ -31,7 +31,7 @@ void fill_events(const Tally& tally, const Names&, Rows& rows) {
     });
     const PriceReversal reversal = ers_reversal(record.emergency_log, span);
     rows.add(unix_seconds(span.start), in_hours(span.length()), static_cast<int>(level),
-             tally.lived.world.temp_f(span.start), called, most_mw, relief_mwh, unserved_mwh,
+             tally.simulated.world.temp_f(span.start), called, most_mw, relief_mwh, unserved_mwh,
              reversal.mean_usd_per_mwh, reversal.deepest_usd_per_mwh, reversal.reversed_hours,
              reversal.revenue_moved_usd);
   }

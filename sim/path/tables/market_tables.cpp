@@ -16,12 +16,12 @@ void fill_qses(const Tally& tally, const Names& names, Rows& rows) {
 }
 
 void fill_periods(const Tally& tally, const Names& names, Rows& rows) {
-  const RuleSet& rules = tally.lived.market.rules;
+  const RuleSet& rules = tally.simulated.market.rules;
   for (const ClearedStack& stack : tally.record.auction.stacks) {
     for (std::size_t type = 0; type < rules.types.size(); ++type) {
       if (rules.types[type].auction != stack.auction || !rules.types[type].periods.contains(stack.period))
         continue;
-      const LotTally& lot = tally.lots[type][stack.period];
+      const PeriodTally& lot = tally.lots[type][stack.period];
       const StackDemand& demand = stack.demand;
       const bool limits_mw = demand.most_kw < std::numeric_limits<std::int64_t>::max();
       rows.add(names.types.number_of(rules.types[type].name),
@@ -35,10 +35,10 @@ void fill_periods(const Tally& tally, const Names& names, Rows& rows) {
 }
 
 void fill_offers(const Tally& tally, const Names& names, Rows& rows) {
-  const Market& market = tally.lived.market;
+  const Market& market = tally.simulated.market;
   for (std::size_t index = 0; index < tally.record.offers.size(); ++index) {
     const Offer& offer = tally.record.offers[index];
-    const Provider& provider = market.population.providers[offer.resource];
+    const Resource& provider = market.population.resources[offer.resource];
     rows.add(names.resources.number_of(provider.name),
              names.qses.number_of(market.population.qses[provider.qse].name),
              names.types.number_of(market.rules.types[offer.type].name),

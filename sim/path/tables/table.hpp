@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "models/results/path_result.hpp"
 #include "sim/path/names.hpp"
 #include "sim/path/tally.hpp"
-#include "sim/store/path_result.hpp"
 
 namespace ersim {
 

@@ -1,10 +1,10 @@
-#include "analysis/report/report.hpp"
+#include "analysis/report/pages/report.hpp"
 
 #include <catch2/catch.hpp>
 
-#include "analysis/report/sampling.hpp"
-#include "analysis/report/search_page.hpp"
-#include "analysis/results/finish.hpp"
+#include "analysis/report/finish.hpp"
+#include "analysis/report/pages/sampling.hpp"
+#include "analysis/report/pages/search_page.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/toy_run.hpp"
 

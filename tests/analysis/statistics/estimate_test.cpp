@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "analysis/statistics/digits.hpp"
+#include "analysis/report/digits.hpp"
 #include "analysis/statistics/precision.hpp"
 #include "models/core/random.hpp"
 #include "tests/support/toy_run.hpp"

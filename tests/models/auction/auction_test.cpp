@@ -2,9 +2,9 @@
 
 #include <catch2/catch.hpp>
 
+#include "io/formats/rules/rule_file.hpp"
+#include "io/text/text_file.hpp"
 #include "models/auction/spending.hpp"
-#include "sim/input/rules/rule_file.hpp"
-#include "sim/input/text_file.hpp"
 
 namespace ersim {
 namespace {

@@ -10,12 +10,13 @@ using namespace ersim::test;
 
 namespace {
 
-Prospect prospect(const char* name, double cost, double paid_share = 1) {
+CandidateOffer prospect(const char* name, double cost, double paid_share = 1) {
   return {.offer = {.name = name, .mw = 2}, .cost = cost, .paid_share = paid_share};
 }
 
-std::vector<Prospect> offers_under(const Strategy& strategy, const std::vector<Prospect>& prospects,
-                                   const ToyMarket& market = {}) {
+std::vector<CandidateOffer> offers_under(const Strategy& strategy,
+                                         const std::vector<CandidateOffer>& prospects,
+                                         const ToyMarket& market = {}) {
   Experience experience;
   return make_offers(toy_beliefs(market, strategy), 0, prospects, experience, Stream({}, "qse", "offers"));
 }

@@ -58,7 +58,7 @@ TEST_CASE("A bidder's cutoff is where the real auction stops taking its offer", 
     rivals.push_back({price, from_kw(to_kw(stream.uniform(0.2, 2)))});
   }
   StackDemand demand{.pricing = pricing, .self_provided_kw = 3000};
-  Appetite appetite{
+  ProcurementLimits appetite{
       .clearing_price = pricing == Pricing::clearing_price, .price_cap = 80, .self_provided_mw = 3};
   if (fixed_mw) {
     demand.most_kw = 18'000;

@@ -22,7 +22,7 @@ const Strategy at_cost{.kind = StrategyKind::at_cost};
 
 TEST_CASE("The textbook's equilibrium offers cost k(k+1)/(n+1) in the real auction", "[theory]") {
   const ToyMarket market{.pricing = GENERATE(Pricing::as_bid, Pricing::clearing_price)};
-  const auto formula = [&](const Prospect& seller) {
+  const auto formula = [&](const CandidateOffer& seller) {
     return 100 * equilibrium_offer(market.pricing, seller.cost / 100, sellers, bought);
   };
   const ToyTotals totals = play(market, toy_beliefs(market, at_cost), auctions, formula);

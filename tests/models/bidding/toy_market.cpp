@@ -42,24 +42,24 @@ MarketSample draw(const ToyMarket& market, PathKey key) {
 }
 
 /// Calls `count` with each offer and its outcome, auction after auction. Returns the gaps by QSE.
-std::vector<ResponseGap> hold_many(const ToyMarket& market, const Beliefs& beliefs, int auctions,
-                                   const Repricing& reprice,
-                                   const std::function<void(const Prospect&, const OfferOutcome&)>& count) {
+std::vector<ResponseGap> hold_many(
+    const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice,
+    const std::function<void(const CandidateOffer&, const OfferOutcome&)>& count) {
   const RuleSet rules = rules_of(market);
   const PeriodCalendar calendar = one_day(rules);
   std::vector<ResponseGap> gaps(market.qses);
   for (int auction = 0; auction < auctions; ++auction) {
     const PathKey key{play_seed, static_cast<std::uint64_t>(auction)};
     const MarketSample sample = draw(market, key);
-    std::vector<Prospect> made = offers_of_all(beliefs, sample.prospects, key);
+    std::vector<CandidateOffer> made = offers_of_all(beliefs, sample.prospects, key);
     std::vector<Offer> offers;
-    for (Prospect& prospect : made) {
+    for (CandidateOffer& prospect : made) {
       if (reprice) prospect.offer.price = reprice(prospect);
       offers.push_back(prospect.offer);
     }
     for (auto first = made.begin(); first != made.end();) {
       const auto end =
-          std::find_if(first, made.end(), [&](const Prospect& p) { return p.qse != first->qse; });
+          std::find_if(first, made.end(), [&](const CandidateOffer& p) { return p.qse != first->qse; });
       gaps[first->qse] += response_gap(beliefs, first->qse, {first, end});
       first = end;
     }
@@ -85,7 +85,7 @@ Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy) {
 
 ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice) {
   ToyTotals totals;
-  const auto count = [&](const Prospect&, const OfferOutcome& outcome) {
+  const auto count = [&](const CandidateOffer&, const OfferOutcome& outcome) {
     const double mw = outcome.awarded_mw / auctions;
     totals.awarded_mw += mw;
     totals.paid_usd += mw * outcome.price;
@@ -96,15 +96,16 @@ ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, co
 
 double best_gain_from_deviating(const ToyMarket& market, const Beliefs& beliefs, int auctions) {
   const auto profit = [&](double price_scale, double margin_scale) {
-    const auto reprice = [&](const Prospect& own) {
+    const auto reprice = [&](const CandidateOffer& own) {
       if (own.offer.resource != 0) return own.offer.price;
       const double price = price_scale * std::lerp(own.cost, own.offer.price, margin_scale);
       return std::clamp(price, own.cost, market.price_cap);
     };
     double sum = 0;
-    hold_many(market, beliefs, auctions, reprice, [&](const Prospect& own, const OfferOutcome& outcome) {
-      if (own.offer.resource == 0) sum += outcome.awarded_mw * (outcome.price - own.cost);
-    });
+    hold_many(market, beliefs, auctions, reprice,
+              [&](const CandidateOffer& own, const OfferOutcome& outcome) {
+                if (own.offer.resource == 0) sum += outcome.awarded_mw * (outcome.price - own.cost);
+              });
     return sum;
   };
   const double best = std::max({profit(0.98, 1), profit(1.02, 1), profit(0.9, 1), profit(1.1, 1),

@@ -36,7 +36,7 @@ Beliefs toy_beliefs(const ToyMarket& market, const std::vector<Strategy>& strate
 Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy);
 
 /// Changes an offer's price after its QSE has set it.
-using Repricing = std::function<double(const Prospect&)>;
+using Repricing = std::function<double(const CandidateOffer&)>;
 
 /// Holds the real auction on markets that the beliefs never saw. The same `auctions` are the same markets.
 ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice = {});

@@ -1,10 +1,10 @@
 #include <catch2/catch.hpp>
 #include <fmt/core.h>
 
+#include "io/series/series_file.hpp"
 #include "models/core/numbers.hpp"
 #include "models/loads/planning.hpp"
 #include "models/loads/stock_load.hpp"
-#include "sim/input/data/series_file.hpp"
 #include "tests/support/made_up_weather.hpp"
 #include "tests/support/model_comparison.hpp"
 #include "tests/support/sandbox.hpp"

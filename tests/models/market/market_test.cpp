@@ -1,12 +1,12 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "io/formats/rules/rule_file.hpp"
 #include "models/core/numbers.hpp"
+#include "models/market/candidate_offers.hpp"
 #include "models/market/load_shares.hpp"
-#include "models/market/prospects.hpp"
 #include "models/market/test_times.hpp"
-#include "sim/input/rules/rule_file.hpp"
-#include "tests/support/lived.hpp"
+#include "tests/support/simulated_terms.hpp"
 
 using namespace ersim;
 using ersim::test::at;
@@ -31,16 +31,16 @@ TEST_CASE("A group's resources add up to its MW, and their costs are lognormal a
   spec.qses["a"].resources["mills"] = {"mills", 4000, 8000};
   double mw = 0;
   WeightedMean within_one_deviation;
-  for (const Provider& provider : draw_population(spec).providers) {
+  for (const Resource& provider : draw_population(spec).resources) {
     mw += provider.standard->capacity_mw;
     within_one_deviation.add(std::abs(std::log(provider.economics.standby_cost / 8)) < 0.5 ? 1 : 0);
   }
   CHECK(mw == Approx(8000).margin(0.1));
   CHECK(within_one_deviation.value_or(0) == Approx(0.6827).margin(0.022));  // Three standard errors.
 
-  const double cost = draw_population(spec).providers.back().economics.standby_cost;
+  const double cost = draw_population(spec).resources.back().economics.standby_cost;
   spec.qses["A"].resources["mills"] = {"mills", 7, 10};
-  CHECK(draw_population(spec).providers.back().economics.standby_cost == cost);
+  CHECK(draw_population(spec).resources.back().economics.standby_cost == cost);
 }
 
 TEST_CASE("What a term leaves of its funds goes to the rest of its year, and no further", "[market]") {
@@ -108,12 +108,12 @@ TEST_CASE("A QSE whose load swings more pays a larger share of the peak", "[mark
 }
 
 TEST_CASE("A QSE's projection stays within the growth limit", "[market]") {
-  Program program;
-  program.spec.recruitment.sites_per_month = 0;
-  program.spec.churn = {0, 0, 0, 0};
-  CHECK(projected_sites(program, {1, 1.5}, {}, 5000, 4, 1) == 7500);
-  CHECK(projected_sites(program, {1, 3}, {}, 5000, 4, 1) == 10'000);
-  CHECK(projected_sites(program, {1, 10}, {}, 500, 4, 1) == 2500);  // 2 MW is 2,000 sites of 1 kW.
+  AggregatedResource aggregated;
+  aggregated.spec.recruitment.sites_per_month = 0;
+  aggregated.spec.churn = {0, 0, 0, 0};
+  CHECK(projected_sites(aggregated, {1, 1.5}, {}, 5000, 4, 1) == 7500);
+  CHECK(projected_sites(aggregated, {1, 3}, {}, 5000, 4, 1) == 10'000);
+  CHECK(projected_sites(aggregated, {1, 10}, {}, 500, 4, 1) == 2500);  // 2 MW is 2,000 sites of 1 kW.
 }
 
 TEST_CASE("A resource offers the quickest type that allows its ramp", "[market]") {

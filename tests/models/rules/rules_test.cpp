@@ -1,13 +1,13 @@
 #include <catch2/catch.hpp>
 #include <set>
 
+#include "io/formats/rules/rule_file.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/document.hpp"
+#include "io/yaml/scalars.hpp"
 #include "models/rules/limits.hpp"
 #include "models/rules/testing.hpp"
 #include "models/settlement/scoring.hpp"
-#include "sim/input/rules/rule_file.hpp"
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/document.hpp"
-#include "sim/input/yaml/scalars.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace ersim {

@@ -225,8 +225,8 @@ TEST_CASE("Load ratio shares stop with the hour of the exhausting recall") {
 }
 
 TEST_CASE("Self-provision counts up to the QSE's share of all that counts") {
-  const auto base = [](double competitive_mw, const std::vector<SelfProvider>& providers) {
-    return self_provision_base_mw(competitive_mw, providers);
+  const auto base = [](double competitive_mw, const std::vector<SelfProvider>& resources) {
+    return self_provision_base_mw(competitive_mw, resources);
   };
   CHECK(base(80, {{0.2, 10}}) == Approx(90));
   CHECK(base(80, {{0.2, 50}}) == Approx(100));

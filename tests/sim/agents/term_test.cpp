@@ -4,8 +4,8 @@
 #include <set>
 #include <stdexcept>
 
-#include "sim/agents/stage.hpp"
-#include "tests/support/lived.hpp"
+#include "sim/agents/actor_simulation.hpp"
+#include "tests/support/simulated_terms.hpp"
 
 using namespace ersim;
 using namespace ersim::test;
@@ -31,7 +31,7 @@ std::vector<Deployment> events(const TermRecord& record, const std::string& name
 
 TEST_CASE("A mailbox delivers at once and in order, and gives up at its deadline", "[agents]") {
   const Instant start = at("2013-06-01 00:00");
-  Stage stage(start);
+  ActorSimulation stage(start);
   Mailbox<int> mailbox(stage);
   std::vector<std::pair<std::int64_t, int>> heard;
   stage.add_actor([&] {
@@ -50,7 +50,7 @@ TEST_CASE("A mailbox delivers at once and in order, and gives up at its deadline
 }
 
 TEST_CASE("An actor's failure ends its stage, and spoils no later one", "[agents]") {
-  Stage stage(at("2013-06-01 00:00"));
+  ActorSimulation stage(at("2013-06-01 00:00"));
   Mailbox<int> mailbox(stage);
   stage.add_actor([&] { mailbox.receive(); });
   stage.add_actor([&] {
@@ -58,11 +58,11 @@ TEST_CASE("An actor's failure ends its stage, and spoils no later one", "[agents
     throw std::runtime_error("meter fault");
   });
   CHECK_THROWS_WITH(stage.run(), "meter fault");
-  CHECK(live(tiny_scenario({})).at(0).settlement.cost_usd > 0);
+  CHECK(simulate(tiny_scenario({})).at(0).settlement.cost_usd > 0);
 }
 
 TEST_CASE("A quiet term costs price times MW times hours, and load pays for it", "[agents]") {
-  const auto records = live(tiny_scenario({"variants=[pay-as-bid, clearing-price]"}));
+  const auto records = simulate(tiny_scenario({"variants=[pay-as-bid, clearing-price]"}));
   CHECK(records[0].settlement.cost_usd == Approx((10 * 5 + 10 * 9) * summer_hours));
   CHECK(records[1].settlement.cost_usd == Approx(20 * 9 * summer_hours));
   CHECK(records[1].settlement.qses[0].charge_usd == Approx(0.25 * 20 * 9 * summer_hours));
@@ -75,7 +75,7 @@ TEST_CASE("Standard ERS is called at EEA2, and the pilot's loads at EEA1", "[age
   const auto with = [&](const std::string& level) {
     std::vector<std::string> settings = both;
     settings.push_back(alert("2013-08-07 15:00", 2, level));
-    return live(tiny_scenario(settings));
+    return simulate(tiny_scenario(settings));
   };
   const auto eea1 = with("eea1");
   CHECK(events(eea1[0], "b-homes").empty());
@@ -90,7 +90,7 @@ TEST_CASE("Standard ERS is called at EEA2, and the pilot's loads at EEA1", "[age
 }
 
 TEST_CASE("The grid feels what is deployed", "[agents]") {
-  const TermRecord record = live(tiny_scenario({alert("2013-08-07 15:00", 2, "eea2")})).at(0);
+  const TermRecord record = simulate(tiny_scenario({alert("2013-08-07 15:00", 2, "eea2")})).at(0);
   const auto interval =
       std::ranges::find(record.emergency_log, at("2013-08-07 16:00"), &EmergencyInterval::start);
   REQUIRE(interval != record.emergency_log.end());
@@ -100,7 +100,7 @@ TEST_CASE("The grid feels what is deployed", "[agents]") {
 
 TEST_CASE("A weather-sensitive load is recalled after three hours, though the alert goes on", "[agents]") {
   const auto records =
-      live(tiny_scenario({"variants=[pilot]", with_homes, alert("2013-08-07 13:00", 6, "eea1")}));
+      simulate(tiny_scenario({"variants=[pilot]", with_homes, alert("2013-08-07 13:00", 6, "eea1")}));
   const auto called = events(records[0], "b-homes");
   REQUIRE(called.size() == 1);
   CHECK(called[0].recalled == at("2013-08-07 16:30"));
@@ -108,7 +108,7 @@ TEST_CASE("A weather-sensitive load is recalled after three hours, though the al
 
 TEST_CASE("A load is called only once its awarded hours begin", "[agents]") {
   const auto records =
-      live(tiny_scenario({"variants=[pilot]", with_homes, alert("2013-08-07 12:00", 3, "eea1")}));
+      simulate(tiny_scenario({"variants=[pilot]", with_homes, alert("2013-08-07 12:00", 3, "eea1")}));
   CHECK(events(records[0], "b-homes").at(0).dispatched == at("2013-08-07 13:00"));
 }
 
@@ -116,21 +116,22 @@ TEST_CASE("An exhausted resource is renewed if it opted in, and is paid again fo
   const std::string alerts =
       "grid.alerts=[{start: 2013-08-31 06:00, hours: 14, level: eea2}, {start: 2013-09-10 15:00, hours: 1, "
       "level: eea2}]";
-  const TermRecord record = live(tiny_scenario({alerts})).at(0);
+  const TermRecord record = simulate(tiny_scenario({alerts})).at(0);
   CHECK(events(record, "a-cheap-1").at(0).recalled == at("2013-08-31 18:10"));  // Ramp, 8 hours and 4 more.
   CHECK(events(record, "a-cheap-1").size() == 2);
   CHECK(events(record, "b-dear-1").size() == 1);
   CHECK(record.accounts[0].payment_usd == Approx(10 * 5 * (summer_hours + 30 * 24)));
   CHECK(record.accounts[1].payment_usd == Approx(10 * 9 * summer_hours));
-  CHECK(resource(live(tiny_scenario({alerts, "operations.renews=false"})).at(0), "a-cheap-1").renewals == 0);
+  CHECK(resource(simulate(tiny_scenario({alerts, "operations.renews=false"})).at(0), "a-cheap-1").renewals ==
+        0);
 }
 
 TEST_CASE("EILS of 500 MW goes in two halves, and less goes in one block", "[agents]") {
   const auto dispatch_times = [](int mw) {
     const std::string group =
         "market.qses.a.resources.cheap={count: 10, total_mw: " + std::to_string(mw - 10) + "}";
-    const TermRecord record = live(tiny_scenario({"variants=[eils]", "procurement.fixed_mw=900", group,
-                                                  alert("2013-08-07 15:00", 3, "eea3")}))
+    const TermRecord record = simulate(tiny_scenario({"variants=[eils]", "procurement.fixed_mw=900", group,
+                                                      alert("2013-08-07 15:00", 3, "eea3")}))
                                   .at(0);
     std::set<Instant> times;
     for (const TrueResponse& response : record.responses) {
@@ -144,15 +145,15 @@ TEST_CASE("EILS of 500 MW goes in two halves, and less goes in one block", "[age
 
 TEST_CASE("An XML message saves an event whose voice call fails", "[agents]") {
   const auto records =
-      live(tiny_scenario({"variants=[eils, eils-revised]", "operations.voice.failure_chance=1",
-                          alert("2013-08-07 15:00", 1, "eea3")}));
+      simulate(tiny_scenario({"variants=[eils, eils-revised]", "operations.voice.failure_chance=1",
+                              alert("2013-08-07 15:00", 1, "eea3")}));
   CHECK(records[0].settlement.resources[0].event_factor < 0.8);
   CHECK(records[1].settlement.resources[0].event_factor == Approx(1));
 }
 
 TEST_CASE("Weather-sensitive loads are tested once or twice a month, in hot awarded hours", "[agents]") {
   const auto records =
-      live(tiny_scenario({"variants=[nprr505]", "procurement.fixed_mw=100", with_homes}), 20);
+      simulate(tiny_scenario({"variants=[nprr505]", "procurement.fixed_mw=100", with_homes}), 20);
   for (const TermRecord& record : records) {
     std::map<unsigned, int> by_month;
     int long_tests = 0;
@@ -172,11 +173,11 @@ TEST_CASE("Weather-sensitive loads are tested once or twice a month, in hot awar
 
 TEST_CASE("ERCOT's roster grows monthly, and stops at the growth limit", "[agents]") {
   const TermRecord record =
-      live(tiny_scenario({"variants=[nprr505]", "procurement.fixed_mw=100", with_homes,
-                          "market.qses.b.aggregations.homes.recruits_per_month=3000",
-                          "market.aggregation_kinds.homes.recruitment={spread: 0, share_with_history: 1}",
-                          "market.aggregation_kinds.homes.churn={share_per_month: 0, share_per_event: 0}",
-                          "market.aggregation_kinds.homes.churn.share_per_degree_hour=0"}))
+      simulate(tiny_scenario({"variants=[nprr505]", "procurement.fixed_mw=100", with_homes,
+                              "market.qses.b.aggregations.homes.recruits_per_month=3000",
+                              "market.aggregation_kinds.homes.recruitment={spread: 0, share_with_history: 1}",
+                              "market.aggregation_kinds.homes.churn={share_per_month: 0, share_per_event: 0}",
+                              "market.aggregation_kinds.homes.churn.share_per_degree_hour=0"}))
           .at(0);
   const std::vector<double>& sites = resource(record, "b-homes").monthly_sites;
   REQUIRE(sites.size() == 4);
@@ -186,7 +187,7 @@ TEST_CASE("ERCOT's roster grows monthly, and stops at the growth limit", "[agent
 }
 
 TEST_CASE("A suspension bars the next term of its own path", "[agents]") {
-  const auto records = live(
+  const auto records = simulate(
       tiny_scenario({"variants=[eils]",
                      "terms=[{start: 2013-06-01, end: 2013-09-30}, {start: 2013-10-01, end: 2014-01-31}]",
                      "market.resource_kinds.dear.performance.failure_chance=1",
@@ -200,10 +201,11 @@ TEST_CASE("A suspension bars the next term of its own path", "[agents]") {
 }
 
 TEST_CASE("A term may open and close in an emergency", "[agents]") {
-  const TermRecord record = live(tiny_scenario({"terms=[{start: 2013-11-02, end: 2013-11-04}]",
-                                                "grid.alerts=[{start: 2013-11-02 00:00, hours: 1, level: "
-                                                "eea2}, {start: 2013-11-04 23:00, hours: 1, level: eea2}]"}))
-                                .at(0);
+  const TermRecord record =
+      simulate(tiny_scenario({"terms=[{start: 2013-11-02, end: 2013-11-04}]",
+                              "grid.alerts=[{start: 2013-11-02 00:00, hours: 1, level: "
+                              "eea2}, {start: 2013-11-04 23:00, hours: 1, level: eea2}]"}))
+          .at(0);
   const auto called = events(record, "a-cheap-1");
   REQUIRE(called.size() == 2);
   CHECK(called[0].dispatched == at("2013-11-02 00:00"));

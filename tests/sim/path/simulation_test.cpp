@@ -4,13 +4,13 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "sim/input/cases/case_file.hpp"
-#include "sim/input/text_file.hpp"
-#include "sim/input/yaml/document.hpp"
+#include "io/formats/cases/case_file.hpp"
+#include "io/results/result_file.hpp"
+#include "io/text/text_file.hpp"
+#include "io/yaml/document.hpp"
 #include "sim/path/setup.hpp"
-#include "sim/store/result_file.hpp"
-#include "tests/support/lived.hpp"
 #include "tests/support/sandbox.hpp"
+#include "tests/support/simulated_terms.hpp"
 
 using namespace ersim;
 using namespace ersim::test;
@@ -60,9 +60,9 @@ TEST_CASE("Metrics are means over the terms after the warm-up", "[simulation]") 
 TEST_CASE("Bidders raise their offers to cover the penalties that they rehearse", "[simulation]") {
   // Down half the time, so paid about half: 5 / 0.5, within the error of 200 rehearsals.
   const TermRecord record =
-      live(tiny_scenario({"market.rehearsals=200",
-                          "market.resource_kinds.cheap.reliability.outages="
-                          "{per_year: 365, mean_hours: 24, remaining_share: 0, notified_share: 0}"}))
+      simulate(tiny_scenario({"market.rehearsals=200",
+                              "market.resource_kinds.cheap.reliability.outages="
+                              "{per_year: 365, mean_hours: 24, remaining_share: 0, notified_share: 0}"}))
           .at(0);
   CHECK(record.offers.front().price == Approx(10).epsilon(0.05));
   CHECK(record.offers.back().price == 9);
@@ -70,9 +70,9 @@ TEST_CASE("Bidders raise their offers to cover the penalties that they rehearse"
 
 TEST_CASE("Under every rule set the books balance, and a simulated term settles again to the cent",
           "[simulation]") {
-  const Scenario scenario = quick_demo({every_rule_set, tight_grid, "weather.warmer_by_f=2"});
-  const std::vector<Variant>& variants = scenario.study->variants;
-  const std::vector<TermRecord> records = live(scenario, 2);
+  const LoadedScenario scenario = quick_demo({every_rule_set, tight_grid, "weather.warmer_by_f=2"});
+  const std::vector<Variant>& variants = scenario.variants;
+  const std::vector<TermRecord> records = simulate(scenario, 2);
   const Sandbox box;
   bool saw_renewal = false;
   for (std::size_t index = 0; index < records.size(); ++index) {
@@ -90,8 +90,9 @@ TEST_CASE("Under every rule set the books balance, and a simulated term settles 
     saw_renewal |=
         std::ranges::any_of(record.facts.resources, [](const CaseResource& r) { return r.renewals > 0; });
 
-    const CaseFile again = read_case(read_document(
-        box.write("case.yaml", case_text(record.facts, variant.market.rules, variant.resolved_rules))));
+    const CaseFile again =
+        read_case(read_document(box.write("case.yaml", case_text(record.facts, variant.market.rules,
+                                                                 scenario.resolved_rules.at(variant.name)))));
     const Settlement settled = settle(again.facts, again.rules, calendar_of(again.rules, again.facts.term));
     for (std::size_t qse = 0; qse < settled.qses.size(); ++qse) {
       CHECK(settled.qses[qse].payment_usd == record.settlement.qses[qse].payment_usd);

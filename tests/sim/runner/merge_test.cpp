@@ -2,7 +2,7 @@
 
 #include <catch2/catch.hpp>
 
-#include "sim/store/batches.hpp"
+#include "io/results/batches.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/toy_run.hpp"
 

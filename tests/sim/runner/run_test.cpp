@@ -4,9 +4,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "sim/input/error.hpp"
-#include "sim/store/batches.hpp"
-#include "sim/store/result_file.hpp"
+#include "io/results/batches.hpp"
+#include "io/results/result_file.hpp"
+#include "io/text/error.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/toy_run.hpp"
 

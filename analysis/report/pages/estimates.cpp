@@ -1,0 +1,147 @@
+#include "analysis/report/pages/estimates.hpp"
+
+#include <algorithm>
+
+#include "analysis/report/pages/page.hpp"
+#include "analysis/report/pages/wording.hpp"
+
+namespace ersim::report {
+namespace {
+
+constexpr std::size_t most_table_variants = 5;
+
+bool is_ever_seen(const MetricSummary& metric) {
+  return !std::ranges::all_of(metric.variants, &VariantSummary::never_seen);
+}
+
+Html metric_heading(const Column& metric, const DisplayUnit& unit) {
+  const std::string title = title_of(metric);
+  return html(R"({} <span class="unit">{}</span><small>{}</small>)",
+              {title, unit.name, metric.description == title ? "" : metric.description});
+}
+
+}  // namespace
+
+Metrics headline_metrics(const RunSummary& summary) {
+  Metrics metrics;
+  for (const MetricSummary& metric : summary.metrics) {
+    if (!metric.metric.headline.empty()) metrics.push_back(&metric);
+  }
+  return metrics;
+}
+
+Metrics metrics_named(const RunSummary& summary, std::initializer_list<std::string_view> names) {
+  Metrics metrics;
+  for (const std::string_view name : names) {
+    for (const MetricSummary& metric : summary.metrics) {
+      if (metric.metric.name == name) metrics.push_back(&metric);
+    }
+  }
+  return metrics;
+}
+
+Html estimate_cell(const VariantSummary& variant, const DisplayUnit& unit, bool is_base) {
+  // With none on either side, a difference only repeats the other mean, and one of prices would mislead.
+  if (variant.is_shown_as_bound()) return "none†";
+  Html cell = plus_or_minus(rounded(variant.value, unit));
+  if (is_base || variant.difference.mean == variant.value.mean) return cell;
+  const Html difference = plus_or_minus(rounded_difference(variant, unit));
+  return cell +=
+         html(variant.clearly_differs ? "<small><b>{}</b></small>" : "<small>{}</small>", {difference});
+}
+
+Html difference_key(const Html& base) {
+  return html("Under a mean is its paired difference from {}, in <b>bold</b> where it is clear. ", {base});
+}
+
+Html unseen_key(std::uint64_t paths) {
+  if (paths == 1) return {};
+  return html("† Never seen, so it happens in under {} of paths (a 95% bound).", {unseen_bound(paths)});
+}
+
+Html table_note(const std::vector<std::string>& variants, const Html& more) {
+  return html(R"(<p class="note">{}{}</p>)",
+              {variants.size() == 1 ? Html() : difference_key(variant_tag(variants, 0)), more});
+}
+
+Html variant_table(const Html& corner, const std::vector<std::string>& variants,
+                   const std::vector<HtmlRow>& rows) {
+  Html tables;
+  for (std::size_t first = 0; first < variants.size() && !rows.empty(); first += most_table_variants) {
+    HtmlRow headings{corner};
+    std::vector<HtmlRow> part;
+    for (const HtmlRow& row : rows) part.push_back({row.front()});
+    for (std::size_t i = first; i < std::min(variants.size(), first + most_table_variants); ++i) {
+      headings.push_back(variant_tag(variants, i));
+      for (std::size_t row = 0; row < rows.size(); ++row) part[row].push_back(rows[row][i + 1]);
+    }
+    tables += table("numbers", headings, part);
+  }
+  return tables;
+}
+
+Html estimate_table(const std::vector<std::string>& variants, const Metrics& metrics) {
+  if (metrics.empty()) return {};
+  std::vector<HtmlRow> rows;
+  for (const MetricSummary* metric : metrics) {
+    const DisplayUnit unit = display_unit(*metric);
+    rows.push_back({metric_heading(metric->metric, unit)});
+    for (std::size_t i = 0; i < variants.size(); ++i)
+      rows.back().push_back(estimate_cell(metric->variants[i], unit, i == 0));
+  }
+  const bool has_unseen = std::ranges::any_of(metrics, [](const MetricSummary* metric) {
+    return std::ranges::any_of(metric->variants, &VariantSummary::is_shown_as_bound);
+  });
+  return variant_table("Mean per term", variants, rows) +=
+         table_note(variants, has_unseen ? unseen_key(metrics[0]->variants[0].value.count) : Html());
+}
+
+Dataset estimate_dataset(std::string name, std::vector<std::string> leading) {
+  leading.insert(leading.end(), {"metric", "units", "variant", "mean", "low_95", "high_95"});
+  return {std::move(name), std::move(leading), {}};
+}
+
+void add_estimate(Dataset& dataset, std::vector<Cell> leading, const std::string& metric,
+                  const DisplayUnit& unit, const std::string& variant, const Estimate& estimate) {
+  const auto bound = [&](double side) {
+    return estimate.has_error() ? Cell((estimate.mean + side * estimate.margin()) * unit.factor) : Cell();
+  };
+  leading.insert(leading.end(), {metric, unit.name.empty() ? "count" : unit.name, variant,
+                                 estimate.mean * unit.factor, bound(-1), bound(1)});
+  dataset.rows.push_back(std::move(leading));
+}
+
+Estimate drawn_difference(const VariantSummary& variant) {
+  const bool is_rounding = variant.difference.excludes_zero() && !variant.clearly_differs;
+  return is_rounding ? Estimate{.count = variant.difference.count} : variant.difference;
+}
+
+Html means_figure(std::string name, const Html& caption, const RunSummary& summary, const Metrics& metrics) {
+  Dataset means = estimate_dataset(std::move(name));
+  for (const MetricSummary* metric : metrics) {
+    for (std::size_t i = 0; i < summary.variants.size() && is_ever_seen(*metric); ++i) {
+      add_estimate(means, {}, title_of(metric->metric), display_unit(*metric), summary.variants[i],
+                   metric->variants[i].value);
+    }
+  }
+  return means.rows.empty() ? Html() : figure("means", caption, {means});
+}
+
+Html differences_figure(const RunSummary& summary, const Metrics& metrics) {
+  Dataset differences = estimate_dataset("paired-differences");
+  for (const MetricSummary* metric : metrics) {
+    for (std::size_t i = 1; i < summary.variants.size() && is_ever_seen(*metric); ++i) {
+      add_estimate(differences, {}, title_of(metric->metric), display_unit(*metric), summary.variants[i],
+                   drawn_difference(metric->variants[i]));
+    }
+  }
+  if (differences.rows.empty()) return {};
+  return figure(
+      "differences",
+      html(
+          "Each variant less {}, path by path, with the 95% interval. A hollow point is no clear difference.",
+          {variant_tag(summary.variants, 0)}),
+      {differences});
+}
+
+}  // namespace ersim::report

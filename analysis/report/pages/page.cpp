@@ -1,0 +1,71 @@
+#include "analysis/report/pages/page.hpp"
+
+#include "io/text/embedded.hpp"
+
+namespace ersim::report {
+namespace {
+
+/// The classes `colour-0` and so on of assets/page.css.
+constexpr std::size_t colours = 8;
+
+constexpr const char* skeleton = R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>{} · ersim</title>
+<style>{}</style>
+</head>
+<body>
+<header>
+<p class="kind">ERCOT Emergency Response Service · {}</p>
+<h1>{}</h1>
+<p class="description">{}</p>
+<ul class="facts">{}</ul>
+<ul id="variants">{}</ul>
+</header>
+<nav aria-label="Sections">{}</nav>
+<main>
+<noscript><p class="absence">Scripts are off, so the charts are not drawn. The findings and tables are whole.</p></noscript>
+{}</main>
+{}</body>
+</html>
+)";
+
+/// Every embedded file whose name ends so, each within the markup.
+Html assets(std::string_view ending, const char* markup) {
+  Html all;
+  for (const auto& [name, text] : report_files()) {
+    if (name.ends_with(ending)) all += html(markup, {Html::trusted(text)});
+  }
+  return all;
+}
+
+}  // namespace
+
+std::string render(const Page& page) {
+  Html facts;
+  for (const std::string& fact : page.facts) facts += html("<li>{}</li>", {fact});
+  Html variants;
+  for (std::size_t i = 0; i < page.variants.size(); ++i)
+    variants += html("<li>{}</li>", {variant_tag(page.variants, i)});
+  Html links;
+  Html sections;
+  for (const auto& [id, title, body, link] : page.sections) {
+    if (body.empty()) continue;
+    links += html(R"(<a href="#{}">{}</a>)", {id, link.empty() ? id : link});
+    sections += html("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", {id, title, body});
+  }
+  return html(skeleton, {page.title, assets(".css", "\n{}"), page.kind, page.title, page.description, facts,
+                         variants, links, sections, assets(".js", "<script>\n{}</script>\n")})
+      .markup();
+}
+
+Html variant_tag(const std::vector<std::string>& variants, std::size_t index) {
+  return html(R"(<bdi class="variant colour-{}">{}</bdi>)",
+              {std::to_string(index % colours), variants[index]});
+}
+
+}  // namespace ersim::report

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "io/formats/offers/offer_file.hpp"
+
+namespace ersim {
+
+/// A user's offers, cleared.
+struct ClearedOffers {
+  const OfferFile& file;
+  const RuleSet& rules;
+  const PeriodCalendar& calendar;
+  const AuctionResult& result;
+};
+
+// Both list the offers by time period and price, whatever their order in the file.
+
+/// Each auction and time period: its limit, its price, and each offer's award or the reason for none.
+std::string awards_text(const ClearedOffers& cleared);
+std::string awards_csv(const ClearedOffers& cleared);
+
+}  // namespace ersim

@@ -1,8 +1,0 @@
-function(ersim_benchmark name)
-  add_executable(bench_${name} ${name}.cpp ${ARGN})
-  ersim_warnings(bench_${name})
-  target_link_libraries(bench_${name} PRIVATE ersim_sim PkgConfig::simgrid)
-endfunction()
-
-ersim_benchmark(bare_actors)
-ersim_benchmark(homes ../tests/support/home_by_home.cpp ../tests/support/made_up_weather.cpp)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "io/formats/cases/case_format.hpp"
+#include "io/formats/meters/metered_load.hpp"
+
+namespace ersim::case_format {
+
+/// What a resource's `meter` and `baseline` keys say.
+struct MeterKeys {
+  MeterSources sources;
+  std::optional<BaselineMethod> method;
+  bool adjust = true;
+};
+
+/// The files alone, or with the options of `ersim convert` as keys.
+yaml::Binding describe_files(DataFiles& source);
+
+// Neither writes anything: a case is written with the readings themselves.
+yaml::Binding describe_meter(MeterKeys& keys);
+yaml::Binding describe_baseline(MeterKeys& keys);
+
+/// Fills in the readings and baselines that a resource's deployments lack, and its load if it states no
+/// availability. Does nothing if it names no meter file.
+void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& node, const Context& context);
+
+}  // namespace ersim::case_format

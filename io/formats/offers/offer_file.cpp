@@ -1,0 +1,172 @@
+#include "io/formats/offers/offer_file.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <fmt/core.h>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "io/formats/offers/offer_columns.hpp"
+#include "io/formats/rules/cited.hpp"
+#include "io/tables/cells.hpp"
+#include "io/tables/table.hpp"
+
+namespace ersim {
+namespace {
+
+using Column = std::optional<std::size_t>;
+
+constexpr double most_offer_mw = 1e4;
+constexpr double most_sites = 1e9;
+
+class OfferReader {
+ public:
+  OfferReader(const std::string& file, const RuleSet& rules, const DataOptions& options)
+      : table_(file, offer_columns::header(), options), rules_(rules) {
+    for (std::size_t column = 0; column < table_.header().size(); ++column) {
+      if (used_.contains(column) || table_.header()[column].empty()) continue;
+      result_.warnings.push_back(fmt::format("{}: the column \"{:.60}\" is not read; {}", file,
+                                             table_.header()[column],
+                                             suggest(table_.header()[column], known_)));
+    }
+    if (table_.row_count() == 0) throw InputError({file}, "has no offers below its header");
+  }
+
+  OfferFile read() && {
+    for (row_ = 0; row_ < table_.row_count(); ++row_) read_row();
+    return std::move(result_);
+  }
+
+ private:
+  Column optional(const ColumnNames& names) {
+    known_.push_back(names.front());
+    const Column column = table_.find_column(names);
+    if (column) used_.insert(*column);
+    return column;
+  }
+  std::size_t required(const ColumnNames& names) {
+    optional(names);
+    return table_.column(names);
+  }
+
+  bool filled(Column column) const { return column && !table_.text(row_, *column).empty(); }
+  bool flag(Column column, bool otherwise) const {
+    return filled(column) ? table_.flag(row_, *column) : otherwise;
+  }
+  double number(Column column, double most) const {
+    return filled(column) ? table_.number(row_, *column, 0, most) : 0;
+  }
+
+  std::string name(std::size_t column) const {
+    std::string text = table_.text(row_, column);
+    std::ranges::replace_if(
+        text, [](unsigned char letter) { return std::iscntrl(letter) != 0; }, ' ');
+    return text;
+  }
+
+  /// In whole kW or cents.
+  double rounded(std::size_t column, double most, double steps_per_unit) {
+    const double value = table_.number(row_, column, 0, most);
+    const double whole = std::round(value * steps_per_unit) / steps_per_unit;
+    if (std::abs(whole - value) > 1e-9) {
+      result_.warnings.push_back(
+          message_at(table_.where(row_, column),
+                     fmt::format("{} is taken as {}: auctions clear in whole kW and cents", value, whole)));
+    }
+    return whole;
+  }
+
+  std::size_t one_of(std::size_t column, const std::vector<std::string>& known, std::string_view what) const {
+    const std::string& text = table_.text(row_, column);
+    auto found = std::ranges::find(known, text);
+    if (found == known.end()) found = std::ranges::find(known, datafile::name_key(text), datafile::name_key);
+    if (found == known.end()) {
+      table_.fail(row_, column,
+                  fmt::format("{} has no {} \"{:.60}\"; {}", rules_.name, what, text, suggest(text, known)));
+    }
+    return static_cast<std::size_t>(found - known.begin());
+  }
+
+  void read_resource(Offer& offer) {
+    if (!filled(resource_)) table_.fail(row_, resource_, "is empty; each offer names its resource");
+    OfferingResource owner{qse_ ? name(*qse_) : "", name(resource_)};
+    const std::string key = owner.qse + "\n" + owner.name;
+    const auto [entry, is_new] = resource_indices_.emplace(key, result_.resources.size());
+    if (is_new) result_.resources.push_back(std::move(owner));
+    offer.resource = entry->second;
+    offer.name = key;
+  }
+
+  void read_sites(Offer& offer) const {
+    if (filled(initial_sites_) != filled(projected_sites_)) {
+      table_.fail(row_, filled(initial_sites_) ? *initial_sites_ : *projected_sites_,
+                  "the growth limit needs both initial_sites and projected_sites");
+    }
+    offer.initial_sites = number(initial_sites_, most_sites);
+    offer.projected_sites = number(projected_sites_, most_sites);
+  }
+
+  void refuse_repeat(const Offer& offer) {
+    const auto [entry, is_new] = rows_seen_.emplace(
+        std::tuple(offer.resource, offer.period, rules_.types[offer.type].weather_sensitive), row_);
+    if (is_new) return;
+    table_.fail(row_, resource_,
+                fmt::format("{} already offers in {} on line {}; give each block of capacity its own name",
+                            name(resource_), rules_.periods[offer.period].name,
+                            table_.where(entry->second, resource_).line));
+  }
+
+  void read_row() {
+    Offer offer;
+    read_resource(offer);
+    if (filled(type_)) offer.type = one_of(*type_, rule_format::names_of(rules_.types), "type");
+    offer.period = one_of(period_, rule_format::names_of(rules_.periods), "time period");
+    offer.mw = rounded(mw_, most_offer_mw, 1000);
+    offer.self_provided = flag(self_provided_, false);
+    if (!offer.self_provided) offer.price = rounded(price_, 1e6, 100);
+    offer.may_prorate = flag(prorate_, true);
+    offer.least_mw = number(minimum_mw_, most_offer_mw);
+    if (to_kw(offer.least_mw) > to_kw(offer.mw))
+      table_.fail(row_, *minimum_mw_, "is more than the offer's MW");
+    read_sites(offer);
+    offer.suspended = flag(suspended_, false);
+    offer.qualified = flag(qualified_, true);
+    offer.in_other_program = flag(other_program_, false);
+    refuse_repeat(offer);
+    result_.offers.push_back(offer);
+  }
+
+  DataTable table_;
+  const RuleSet& rules_;
+  std::vector<std::string> known_;
+  std::set<std::size_t> used_;
+
+  std::size_t resource_ = required(offer_columns::resource());
+  std::size_t period_ = required(offer_columns::period());
+  std::size_t mw_ = required(offer_columns::mw());
+  std::size_t price_ = required(offer_columns::price());
+  Column qse_ = optional({"qse", "qse_name"});
+  Column type_ = optional({"type", "service_type"});
+  Column self_provided_ = optional({"self_provided", "self_provision"});
+  Column prorate_ = optional({"prorate", "may_prorate", "allow_proration"});
+  Column minimum_mw_ = optional({"minimum_mw", "min_mw", "least_mw"});
+  Column initial_sites_ = optional({"initial_sites"});
+  Column projected_sites_ = optional({"projected_sites", "projected_max"});
+  Column suspended_ = optional({"suspended"});
+  Column qualified_ = optional({"qualified"});
+  Column other_program_ = optional({"other_program"});
+
+  std::size_t row_ = 0;
+  std::map<std::string, std::size_t> resource_indices_;
+  std::map<std::tuple<std::size_t, std::size_t, bool>, std::size_t> rows_seen_;
+  OfferFile result_;
+};
+
+}  // namespace
+
+OfferFile read_offer_file(const std::string& file, const RuleSet& rules, const DataOptions& options) {
+  return OfferReader(file, rules, options).read();
+}
+
+}  // namespace ersim

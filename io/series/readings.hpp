@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "io/series/layout.hpp"
+
+namespace ersim::datafile {
+
+/// What `Reading::minute` counts.
+enum class Clock : std::uint8_t {
+  utc,
+  central,
+  central_repeated,    ///< Marked as the second pass through autumn's repeated hour.
+  central_past_24_00,  ///< Such as hour ending 25, which must not be taken for the next day's first.
+};
+
+/// One cell of values, kept small because a meter file has tens of millions.
+struct Reading {
+  std::int32_t minute = 0;  ///< Since 1970.
+  std::uint32_t line : 30;  ///< Counted through all the sheets read.
+  Clock clock : 2;
+  double value = 0;
+};
+
+/// What one sheet holds of one site or settlement point, in the order of its rows.
+struct RawSeries {
+  std::string name;
+  std::size_t column = 0;
+  std::optional<Unit> unit;
+  std::vector<Reading> readings;
+  std::string channel;
+};
+
+struct SheetReadings {
+  Layout layout;
+  std::uint32_t lines_before = 0;  ///< In the sheets read earlier.
+  std::uint32_t lines = 0;
+  std::vector<RawSeries> tracks;
+  std::optional<StampMarks> marks;  ///< If the user, the header or the times themselves say.
+  std::optional<Minutes> length;    ///< Of the first interval, if rows give both ends.
+
+  Location where(const Reading& reading) const {
+    return {layout.sheet.label, static_cast<int>(reading.line - lines_before)};
+  }
+};
+
+inline constexpr std::size_t max_readings = 250'000'000;
+
+/// Reads the rows of the chosen series. `readings_so_far` is raised by their number.
+SheetReadings collect_readings(Layout layout, std::uint32_t lines_before, std::size_t& readings_so_far,
+                               const DataOptions& options, DataWarnings& warnings);
+
+}  // namespace ersim::datafile

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "models/bidding/price_schedule.hpp"
+#include "models/bidding/strategy.hpp"
+
+namespace ersim {
+
+/// The schedule of a strategy that pays no heed to what rivals really offer: a markup, or the best response
+/// to a stated belief. Any other strategy offers at cost. The last of `break_evens` is the price cap.
+PriceSchedule non_strategic_schedule(const Strategy& strategy, const std::vector<double>& break_evens,
+                                     bool clearing_price);
+
+}  // namespace ersim

@@ -1,0 +1,138 @@
+#include "models/market/physical_resources.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ersim {
+namespace {
+
+/// Meters read whole intervals, so both sums cover the intervals that the response touches.
+void add_up(const MeteredResponse& response, TrueResponse& truth) {
+  for (std::size_t i = 0; i < response.actual_mwh.size(); ++i) {
+    truth.true_mwh += response.true_reduction_mwh[i];
+    truth.measured_mwh += response.baseline_mwh[i] - response.actual_mwh[i];
+  }
+}
+
+}  // namespace
+
+Aggregations make_aggregations(const Market& market, const SiteWorld& sites) {
+  Aggregations aggregations(market.population.resources.size());
+  for (std::size_t resource = 0; resource < aggregations.size(); ++resource) {
+    const std::optional<AggregatedResource>& aggregated = market.population.resources[resource].aggregated;
+    if (aggregated) aggregations[resource].emplace(aggregated->spec, sites, market.baselines);
+  }
+  return aggregations;
+}
+
+PhysicalResources::PhysicalResources(const Market& market, const TermPlan& plan, PathKey key,
+                                     Aggregations& aggregations, std::vector<TimeSpan> high_prices)
+    : market_(market),
+      plan_(plan),
+      key_(key),
+      aggregations_(aggregations),
+      high_prices_(std::move(high_prices)),
+      sites_(aggregations.size()) {}
+
+void PhysicalResources::deploy(std::size_t resource, const DeploymentOrder& order) {
+  Site& site = sites_[resource];
+  site.kind = order.kind;
+  site.call = order.call;
+  site.periods = awarded_periods(order.awards);
+  site.recalled.reset();
+  if (std::optional<Aggregation>& aggregation = aggregations_[resource]) {
+    aggregation->deploy(order.call, order.half);
+  } else {
+    site.standard.emplace(*market_.population.resources[resource].standard, key_, spells_of(resource),
+                          largest_mw(order.awards), order.call, market_.baselines);
+  }
+  // Kept in the population's order, so that the sum does not depend on which QSE acted first.
+  std::erase(felt_, resource);
+  if (order.kind == DeploymentKind::event) felt_.insert(std::ranges::lower_bound(felt_, resource), resource);
+}
+
+MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
+  Site& site = sites_[resource];
+  site.recalled = recalled;
+  MeterReading reading{{site.kind, site.call.dispatched, recalled},
+                       {resource, site.kind, site.call.dispatched, site.call.instructed, recalled}};
+  MeteredResponse metered;
+  if (std::optional<Aggregation>& aggregation = aggregations_[resource]) {
+    AggregationResponse response = aggregation->finish(recalled);
+    reading.truth.sites_dispatched = static_cast<double>(response.sites_dispatched);
+    reading.truth.degree_hours_per_site = response.degree_hours_per_site;
+    reading.truth.opted_out_share = response.opted_out_share;
+    if (market_.rules.types[*plan_.expectations->performance[resource].type].weather_sensitive) {
+      reading.metered.sites_dispatched = reading.truth.sites_dispatched;
+      reading.metered.weather_factor = weather_factor(resource, response);
+    }
+    metered = std::move(response.metered);
+  } else {
+    metered = site.standard->finish(recalled);
+  }
+  add_up(metered, reading.truth);
+
+  const std::optional<StandardSpec>& standard = market_.population.resources[resource].standard;
+  if (standard && standard->kind == StandardKind::generator) {
+    for (double& mwh : metered.actual_mwh) mwh = -mwh;
+  }
+  reading.metered.baseline_mwh = std::move(metered.baseline_mwh);
+  reading.metered.actual_mwh = std::move(metered.actual_mwh);
+  return reading;
+}
+
+ErsRelief PhysicalResources::relief_in(TimeSpan interval) {
+  constexpr Seconds longest_effect = Hours(24);
+  std::erase_if(felt_, [&](std::size_t resource) {
+    const std::optional<Instant>& recalled = sites_[resource].recalled;
+    return recalled && *recalled + longest_effect <= interval.start;
+  });
+  ErsRelief relief;
+  for (const std::size_t resource : felt_) {
+    const Site& site = sites_[resource];
+    relief.mw +=
+        site.standard ? site.standard->relief_mw(interval) : aggregations_[resource]->relief_mw(interval);
+    relief.deployed |=
+        !overlap(interval, {site.call.dispatched, site.recalled.value_or(interval.end)}).empty();
+  }
+  return relief;
+}
+
+LoadRecord PhysicalResources::load_record(std::size_t resource) {
+  LoadRecord record{.spells = as_load_spells(spells_of(resource))};
+  record.normal_mw.fill(normal_mw(*market_.population.resources[resource].standard));
+  return record;
+}
+
+const std::vector<LowSpell>& PhysicalResources::spells_of(std::size_t resource) {
+  std::optional<std::vector<LowSpell>>& spells = sites_[resource].spells;
+  if (!spells) {
+    const StandardSpec& spec = *market_.population.resources[resource].standard;
+    spells =
+        with_price_response(spec, key_, draw_low_spells(spec, key_, plan_.calendar.span()), high_prices_);
+  }
+  return *spells;
+}
+
+double PhysicalResources::weather_factor(std::size_t resource, const AggregationResponse& response) const {
+  const Site& site = sites_[resource];
+  const SiteRating& rating =
+      plan_.expectations->ratings[market_.population.resources[resource].aggregated->kind];
+  const std::optional<std::size_t> period =
+      plan_.calendar.period_at(site.call.sustained_from(), site.periods);
+  if (!period || response.metered.actual_mwh.empty()) return 1;
+  return rating.plans.weather_factor(response.temp_f, rating.normal_peak_f[*period], response.clock_hour);
+}
+
+std::vector<LoadSpell> as_load_spells(std::span<const LowSpell> spells) {
+  std::vector<LoadSpell> converted;
+  converted.reserve(spells.size());
+  for (const LowSpell& spell : spells) {
+    converted.push_back({{spell.from, spell.to}, spell.mw, spell.notified ? Excuse::notified : Excuse::none});
+  }
+  return converted;
+}
+
+double largest_mw(const ByPeriod<Award>& awards) { return std::ranges::max(awards, {}, &Award::mw).mw; }
+
+}  // namespace ersim

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "sim/agents/agent_context.hpp"
+
+namespace ersim {
+
+/// ERCOT's auction. It clears the QSEs' sheets, opens the term's case with the awards, and tells the QSEs.
+void procure(AgentContext& context, const std::vector<std::vector<Offer>>& offers_by_qse);
+
+}  // namespace ersim
