@@ -12,14 +12,14 @@ namespace ersim {
 struct Parameter {
   enum class Takes { one, many, nothing };
 
-  std::string name;         ///< `--paths`, or `SCENARIO` for a positional one.
-  std::string placeholder;  ///< `N` in `--paths N`.
+  std::string name;         ///< The name is like `--paths`, or like `SCENARIO` for a positional one.
+  std::string placeholder;  ///< The placeholder is the `N` of `--paths N`.
   std::string help;
   Takes takes = Takes::one;
   bool required = false;
 };
 
-/// What the user typed, by parameter name.
+/// Holds what the user typed, by parameter name.
 struct Arguments {
   std::map<std::string, std::vector<std::string>> given;
 
@@ -28,7 +28,7 @@ struct Arguments {
   std::vector<std::string> all(const std::string& name) const {
     return has(name) ? given.at(name) : std::vector<std::string>{};
   }
-  /// For the readers and bindings of sim/input/yaml, whose errors then name the flag.
+  /// Returns the value as a node, so that the errors of a binding from io/yaml name the flag.
   Node node(const std::string& name) const;
 };
 
@@ -42,7 +42,7 @@ struct Command {
   std::function<void(const Arguments&)> run;
 };
 
-/// One for each file in cli/commands/ (cmake/layers.cmake).
+/// Returns one command for each file in cli/commands/ (cmake/layers.cmake).
 std::vector<Command> all_commands();
 
 }  // namespace ersim

@@ -8,7 +8,7 @@
 
 namespace ersim {
 
-/// One line on standard error, drawn only on a terminal, and erased when this is destroyed.
+/// Draws one line on standard error, only on a terminal, and erases it when destroyed.
 class ProgressBar {
  public:
   /// `lead` starts the line, such as "Cell 2 of 6".
@@ -28,7 +28,7 @@ class ProgressBar {
   std::string lead_;
   std::uint64_t paths_;
   bool visible_;
-  /// The last few seconds, so that paths read back by --resume soon stop flattering the pace.
+  /// Only the last few seconds count, so that paths read back by --resume soon stop inflating the pace.
   std::deque<std::pair<Clock::time_point, std::uint64_t>> recent_;
 };
 

@@ -12,14 +12,15 @@
 
 namespace ersim {
 
-/// SCENARIO and the flags that change it, --out, --resume and --force; then a command's own parameters.
+/// Returns SCENARIO and the flags that change it, --out, --resume and --force, and then a command's own
+/// parameters.
 std::vector<Parameter> with_scenario_flags(const std::vector<Parameter>& own);
-/// The same, with the flags that say how paths are run here: --workers, --shard and --precision.
+/// Returns the same, with the flags that say how paths are run here: --workers, --shard and --precision.
 std::vector<Parameter> with_run_flags(const std::vector<Parameter>& own);
 
 ScenarioRequest scenario_request(const Arguments& arguments);
 
-/// --out, or else results/NAME and the suffix, where NAME is that of the scenario's file.
+/// Returns --out, or else results/NAME and the suffix, where NAME is that of the scenario's file.
 std::string out_folder(const Arguments& arguments, const std::string& suffix = "");
 
 struct RunFlags {
@@ -33,7 +34,7 @@ struct RunFlags {
 
 RunFlags run_flags(const Arguments& arguments);
 
-/// A flag's whole number, from 1 to `most`.
+/// Reads a flag's whole number, from 1 to `most`.
 std::int64_t count_flag(const Arguments& arguments, const std::string& flag, std::int64_t most);
 
 /// Refuses more shards than paths.

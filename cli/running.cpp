@@ -54,7 +54,7 @@ RunSummary finish_or_advise(const std::string& folder) {
 
 CheckedRun check_run(const ScenarioRequest& request, const RunFlags& flags) {
   CheckedRun checked{load_scenario(request), {}};
-  checked_metrics(checked.scenario);  // Refuses a misspelt headline before any work.
+  checked_metrics(checked.scenario);  // This refuses a misspelt headline before any work.
   checked.run = run_info(request, checked.scenario);
   checked.run = with_paths(checked.run, std::max(checked.run.paths, flags.raise_paths_to));
   checked.run.shard = flags.shard;

@@ -6,7 +6,6 @@
 
 namespace ersim {
 
-/// A checked scenario, and what its results will be made from.
 struct CheckedRun {
   LoadedScenario scenario;
   RunInfo run;
@@ -18,7 +17,7 @@ CheckedRun check_run(const ScenarioRequest& request, const RunFlags& flags);
 RunSummary run_into(const OutputFolder& folder, const CheckedRun& checked, const RunFlags& flags,
                     const std::string& lead);
 
-/// The table to standard output, and the folder's files to standard error.
+/// Prints the table to standard output, and the names of the folder's files to standard error.
 void print_results(const std::string& table, const std::string& folder);
 
 }  // namespace ersim

@@ -6,7 +6,7 @@ namespace ersim {
 
 std::string_view program_version();
 
-/// A digest of the source that decides a path's numbers (cmake/model_version.cmake).
+/// Returns a digest of the source that decides a path's numbers (cmake/model_version.cmake).
 std::string_view model_version();
 
 }  // namespace ersim

@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string batches_folder(const std::string& folder) { return in_folder(folder, "batches"); }
-/// A result with no variants, which says what the run is made from.
+/// The origin is a result with no variants, which says what the run is made from.
 std::string origin_file(const std::string& folder) { return in_folder(batches_folder(folder), "origin.h5"); }
 std::string next_batch(const std::string& folder) { return in_folder(batches_folder(folder), "next.batch"); }
 

@@ -14,24 +14,24 @@ namespace ersim {
 
 bool has_batches(const std::string& folder);
 
-/// What the batches in a run's folder were made from, if there are any.
+/// Returns what the batches in a run's folder were made from, or nothing if there are none.
 std::optional<RunInfo> unfinished_run(const std::string& folder);
 
-/// One past the last path of any batch, or 0.
+/// Returns one past the last path of any batch, or 0 if there is none.
 std::uint64_t end_of_batches(const std::string& folder);
 
-/// The saved paths from `first` on, in order, as far as they are whole and without a gap.
+/// Visits the saved paths from `first` on, in order, as far as they are whole and without a gap.
 void each_batched_path(const std::string& folder, std::uint64_t first,
                        const std::function<void(const PathResult&)>& visit);
 
-/// Leaves any file that ersim did not write.
+/// Deletes the batches, and leaves any file that ersim did not write.
 void remove_batches(const std::string& folder);
 
 class BatchWriter {
  public:
   BatchWriter(const std::string& folder, const RunInfo& run);
 
-  /// Paths come in order.
+  /// Paths must be added in order.
   void add(const PathResult& result);
   /// Makes a batch of the paths added since the last one.
   void save();

@@ -19,7 +19,7 @@ using Write = std::function<void(std::string_view)>;
 
 constexpr std::string_view unix_time_suffix = "_unix_s";
 
-/// A run, with what leads its lines.
+/// A source is a run, or one cell of a sweep, whose lines then start with the cell's values.
 struct Source {
   std::string folder;
   std::string prefix;
@@ -34,7 +34,7 @@ std::vector<Source> sources_in(const std::string& folder) {
   return sources;
 }
 
-/// The metrics, as a table with a row for each path, and then the result's own tables.
+/// Returns the metrics, as a table with a row for each path, and then the result's own tables.
 std::vector<TableLayout> all_tables(const ResultLayout& layout) {
   std::vector<TableLayout> tables{{"paths", "", layout.metrics}};
   tables.insert(tables.end(), layout.tables.begin(), layout.tables.end());
@@ -47,7 +47,6 @@ std::vector<TableLayout> tables_in(const std::string& folder) {
 
 bool holds_times(const Column& column) { return column.name.ends_with(unix_time_suffix); }
 
-/// The columns of a table's CSV.
 std::vector<Column> written_columns(const TableLayout& table) {
   std::vector<Column> columns{{"variant", "", "The variant's name"},
                               {"path", "", "The path's number, from 0. Every variant meets the same paths"}};
@@ -66,7 +65,7 @@ std::string column_names(const TableLayout& table) {
   return fmt::format("{}", fmt::join(names, ","));
 }
 
-/// Empty for a number that is no date, as a damaged file may hold.
+/// Returns no text for a number that is no date, as a damaged file may hold.
 std::string central_time(double unix_s) {
   constexpr double year_5000_s = 1e11;
   return std::abs(unix_s) < year_5000_s ? iso(Instant(Seconds(static_cast<std::int64_t>(unix_s)))) : "";

@@ -11,12 +11,12 @@ namespace ersim {
 
 // `folder` holds a run or a sweep. A sweep's lines start with the values of its varied keys.
 
-/// "paths", the result's own tables, and "columns", which explains the columns of the others.
+/// Lists "paths", the result's own tables, and "columns", which explains the columns of the others.
 std::vector<std::string> exported_tables(const std::string& folder);
 
 struct ExportedRows {
   std::uint64_t count = 0;
-  /// If the table lacks some of the run's paths: it has only those below this number.
+  /// This is set if the table lacks some of the run's paths: it has only those below this number.
   std::optional<std::uint64_t> kept_paths;
 };
 
@@ -28,12 +28,11 @@ ExportedRows export_table(const std::string& folder, const std::string& table,
 /// Refuses a name that is not among `exported_tables`.
 void require_table(const std::string& folder, const std::string& table);
 
-/// Whether any name in the result goes beyond ASCII, so that Excel needs a byte-order mark to read it.
+/// Excel needs a byte-order mark if any name in the result goes beyond ASCII.
 bool needs_byte_order_mark(const std::string& folder);
 
-/// Where the tables go unless the user says otherwise.
 std::string default_export_folder(const std::string& folder);
-/// Whether the tables there were written before the results that the folder now holds.
+/// An export is stale if it was written before the results that the folder now holds.
 bool has_stale_export(const std::string& folder);
 
 }  // namespace ersim

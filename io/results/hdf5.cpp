@@ -6,7 +6,7 @@
 namespace ersim::hdf5 {
 namespace {
 
-/// The system's own words if it refused a read or write, else the library's deepest message.
+/// Returns the system's own words if it refused a read or write, and otherwise the library's deepest message.
 std::string last_error() {
   std::string message = "HDF5 failed";
   const auto keep_deepest = [](unsigned depth, const H5E_error2_t* error, void* kept) -> herr_t {
@@ -47,7 +47,7 @@ Handle file_access() {
 }
 
 /// Without time stamps, equal runs give equal files.
-Handle timeless(hid_t property_class) {
+Handle without_time_stamps(hid_t property_class) {
   Handle properties(H5Pcreate(property_class));
   checked(H5Pset_obj_track_times(properties.id(), false));
   return properties;
@@ -114,7 +114,8 @@ std::string link_name(std::string_view text) {
 
 Handle create_file(const std::string& file) {
   const Handle access = file_access();
-  return Handle(H5Fcreate(file.c_str(), H5F_ACC_TRUNC, timeless(H5P_FILE_CREATE).id(), access.id()));
+  return Handle(
+      H5Fcreate(file.c_str(), H5F_ACC_TRUNC, without_time_stamps(H5P_FILE_CREATE).id(), access.id()));
 }
 
 Handle open_file(const std::string& file) {
@@ -123,7 +124,7 @@ Handle open_file(const std::string& file) {
 }
 
 Handle create_group(const Handle& parent, const std::string& name) {
-  const Handle properties = timeless(H5P_GROUP_CREATE);
+  const Handle properties = without_time_stamps(H5P_GROUP_CREATE);
   checked(H5Pset_link_creation_order(properties.id(), H5P_CRT_ORDER_TRACKED | H5P_CRT_ORDER_INDEXED));
   return Handle(H5Gcreate2(parent.id(), name.c_str(), utf8_links().id(), properties.id(), H5P_DEFAULT));
 }
@@ -192,7 +193,7 @@ std::uint64_t get_whole(const Handle& object, const char* name) {
 Handle create_array(const Handle& group, const std::string& name, Element element,
                     std::span<const double> values) {
   const bool grows = values.size() >= chunk_length;
-  const Handle properties = timeless(H5P_DATASET_CREATE);
+  const Handle properties = without_time_stamps(H5P_DATASET_CREATE);
   if (grows) {
     const hsize_t chunk = chunk_length;
     checked(H5Pset_chunk(properties.id(), 1, &chunk));

@@ -8,7 +8,8 @@
 #include <utility>
 #include <vector>
 
-/// The little of HDF5 that results need: ordered groups, attributes, and arrays of one dimension.
+/// This wraps the part of HDF5's C library that results need: ordered groups, attributes, and arrays of one
+/// dimension. HDF5's own C++ API cannot order links or leave out time stamps.
 namespace ersim::hdf5 {
 
 class Error : public std::runtime_error {
@@ -16,7 +17,7 @@ class Error : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Owns anything that the library has opened.
+/// A Handle owns a file, group, array or other object that the library has opened.
 class Handle {
  public:
   /// Throws the library's error if `id` reports one.
@@ -33,14 +34,14 @@ class Handle {
   std::int64_t id_;
 };
 
-/// Any text as the name of one group or array: `/`, `%` and a lone `.` are percent-encoded.
+/// Turns any text into the name of one group or array, by percent-encoding `/`, `%` and a lone `.`.
 std::string link_name(std::string_view text);
 
 Handle create_file(const std::string& file);
 Handle open_file(const std::string& file);
 Handle create_group(const Handle& parent, const std::string& name);
 Handle open(const Handle& parent, const std::string& path);
-/// In the order of their creation.
+/// Returns the names in a group, in the order of their creation.
 std::vector<std::string> members(const Handle& group);
 
 void set_text(const Handle& object, const char* name, const std::string& text);

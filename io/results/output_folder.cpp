@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 
 std::string lock_file(const std::string& folder) { return in_folder(folder, ".ersim.lock"); }
 
-/// A record lock, which reaches across a network file system and is not inherited by workers.
+/// Takes a record lock, because that reaches across a network file system and is not inherited by workers.
 int take_lock(const std::string& folder) {
   const int lock = open(lock_file(folder).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
   if (lock < 0) {

@@ -6,11 +6,11 @@
 
 namespace ersim {
 
-/// What to do about results that a folder already holds.
+/// This says what to do about results that a folder already holds.
 enum class IfOccupied { refuse, replace, resume };
 
-/// A folder, made if need be, that no other ersim can write while this lives.
-/// The system frees it however the process ends.
+/// Makes a folder if need be, and locks it against any other ersim until this is destroyed. The system frees
+/// the lock however the process ends.
 class OutputFolder {
  public:
   explicit OutputFolder(std::string path);
@@ -31,7 +31,8 @@ void require_vacant(const std::string& folder);
 /// Refuses a folder whose paths are not the first of `run`'s. An empty folder will do.
 void require_resumable(const std::string& folder, const RunInfo& run);
 
-/// One past the last path that the folder holds, in its results or its batches; 0 if it holds none.
+/// Returns one past the last path that the folder holds, in its results or its batches, or 0 if it holds
+/// none.
 std::uint64_t end_of_saved_paths(const std::string& folder);
 
 /// Deletes the files of a run or a sweep by their names, and nothing else.

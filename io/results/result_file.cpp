@@ -16,7 +16,7 @@ namespace {
 using hdf5::Handle;
 
 template <class Read>
-auto blaming(const std::string& file, Read read) {
+auto naming_file_on_error(const std::string& file, Read read) {
   try {
     return read();
   } catch (const hdf5::Error& error) {
@@ -144,8 +144,8 @@ class VariantCursor {
 }  // namespace
 
 ResultFile::ResultFile(const std::string& file)
-    : name_(file), file_(blaming(file, [&] { return hdf5::open_file(file); })) {
-  blaming(name_, [&] {
+    : name_(file), file_(naming_file_on_error(file, [&] { return hdf5::open_file(file); })) {
+  naming_file_on_error(name_, [&] {
     if (const std::uint64_t version = get_whole(file_, "format_version"); version > results_format_version) {
       throw InputError({file}, fmt::format("its format_version, {}, is newer than this ersim reads ({}); "
                                            "upgrade ersim",
@@ -159,7 +159,7 @@ ResultFile::ResultFile(const std::string& file)
 }
 
 std::vector<double> ResultFile::metric(std::size_t variant, std::string_view name) const {
-  return blaming(name_, [&] {
+  return naming_file_on_error(name_, [&] {
     auto values = read(open_array(file_, layout_.variants.at(variant), "paths", name), 0, paths().size());
     require(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }),
             "a metric is not a finite number");
@@ -168,7 +168,7 @@ std::vector<double> ResultFile::metric(std::size_t variant, std::string_view nam
 }
 
 void ResultFile::each_path(const std::function<void(const PathResult&)>& visit) const {
-  blaming(name_, [&] {
+  naming_file_on_error(name_, [&] {
     std::vector<VariantCursor> cursors;
     for (const std::string& variant : layout_.variants) cursors.emplace_back(file_, layout_, variant);
     for (std::uint64_t path = paths().first; path < paths().end; ++path) {

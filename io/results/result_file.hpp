@@ -13,15 +13,14 @@
 
 namespace ersim {
 
-/// The format of the results that this program writes, and the newest that it reads (docs/results.md).
+/// This program writes this version of the results, and reads none newer (docs/results.md).
 inline constexpr std::uint64_t results_format_version = 1;
 
-// The files of a run's folder.
 inline constexpr std::string_view results_name = "results.h5";
 inline constexpr std::string_view summary_name = "summary.csv";
 inline constexpr std::string_view report_name = "report.html";
 
-/// The position of the metric, table or column with this name.
+/// Returns the position of the metric, table or column with this name.
 template <class Named>
 std::optional<std::size_t> position_of(const std::vector<Named>& items, std::string_view name) {
   for (std::size_t i = 0; i < items.size(); ++i) {
@@ -37,12 +36,11 @@ class ResultFile {
 
   const RunInfo& info() const { return info_; }
   const ResultLayout& layout() const { return layout_; }
-  /// The paths that the file holds, all of them and in order.
   PathRange paths() const { return own_paths(info_); }
 
-  /// One number for each path. `variant` is a position in the layout.
+  /// Returns one number for each path. `variant` is a position in the layout.
   std::vector<double> metric(std::size_t variant, std::string_view name) const;
-  /// Every path in turn, tables included, in memory that does not grow with their number.
+  /// Visits every path in turn, tables included, in memory that does not grow with their number.
   void each_path(const std::function<void(const PathResult&)>& visit) const;
 
  private:
@@ -52,7 +50,7 @@ class ResultFile {
   ResultLayout layout_;
 };
 
-/// The results of a run's folder, or the file itself if that is what `folder` names.
+/// Opens the results of a run's folder, or the file itself if that is what `folder` names.
 ResultFile open_results(const std::string& folder);
 
 }  // namespace ersim

@@ -12,7 +12,7 @@ using hdf5::Handle;
 const Column path_column{"path", "", "The path that the row belongs to."};
 const Column path_index{"path_index", "", "The number of each path, in the order of the metrics."};
 
-/// Arrays of equal length in one group, filled a row at a time and written a chunk at a time.
+/// Fills a group's arrays a row at a time, and writes them a chunk at a time.
 class ColumnWriter {
  public:
   /// The `key` column, if any, comes first and holds each row's path.
@@ -110,11 +110,11 @@ void write_info(const Handle& file, const RunInfo& run) {
 }
 
 template <class Write>
-void writing(const AtomicFile& whole, Write write) {
+void reporting_write_errors(const AtomicFile& file, Write write) {
   try {
     write();
   } catch (const hdf5::Error& error) {
-    whole.fail(error.what());
+    file.fail(error.what());
   }
 }
 
@@ -133,14 +133,15 @@ struct ResultWriter::Contents {
   std::vector<VariantWriter> variants;
 };
 
-ResultWriter::ResultWriter(const std::string& file, const ResultLayout& layout) : whole_(file) {
-  writing(whole_, [&] { contents_ = std::make_unique<Contents>(whole_.partial_name(), layout); });
+ResultWriter::ResultWriter(const std::string& file, const ResultLayout& layout) : atomic_(file) {
+  reporting_write_errors(atomic_,
+                         [&] { contents_ = std::make_unique<Contents>(atomic_.partial_name(), layout); });
 }
 
 ResultWriter::~ResultWriter() = default;
 
 void ResultWriter::add(const PathResult& result) {
-  writing(whole_, [&] {
+  reporting_write_errors(atomic_, [&] {
     contents_->index.add_row(result.path, {});
     for (std::size_t v = 0; v < result.variants.size(); ++v) {
       auto& [metrics, tables] = contents_->variants[v];
@@ -152,7 +153,7 @@ void ResultWriter::add(const PathResult& result) {
 }
 
 void ResultWriter::finish(const RunInfo& run) {
-  writing(whole_, [&] {
+  reporting_write_errors(atomic_, [&] {
     write_info(contents_->file, run);
     contents_->index.finish();
     for (auto& [metrics, tables] : contents_->variants) {
@@ -161,7 +162,7 @@ void ResultWriter::finish(const RunInfo& run) {
     }
     contents_->file.close();
   });
-  whole_.commit();
+  atomic_.commit();
 }
 
 }  // namespace ersim

@@ -16,13 +16,13 @@ class ResultWriter {
   ~ResultWriter();
 
   void add(const PathResult& result);
-  /// `own_paths(run)` are the paths that were added, in their order.
+  /// The paths that were added must be `shard_paths(run)`, in order.
   void finish(const RunInfo& run);
 
  private:
   struct Contents;
 
-  AtomicFile whole_;
+  AtomicFile atomic_;
   std::unique_ptr<Contents> contents_;
 };
 

@@ -16,7 +16,7 @@ std::vector<std::string> lines_of(const std::string& text) {
   return lines;
 }
 
-/// The lines that decide a path's numbers. An input file counts by its contents, wherever it lies.
+/// Returns the lines that decide a path's numbers. An input file counts by its contents, wherever it lies.
 std::vector<std::string> deciding_lines(const RunInfo& run) {
   std::vector<std::string> lines = lines_of(run.scenario_yaml);
   std::erase_if(lines, [](const std::string& line) { return line.starts_with(paths_key); });

@@ -7,7 +7,7 @@
 
 namespace ersim {
 
-/// The paths from `first` up to, but not including, `end`.
+/// The range runs from `first` up to, but not including, `end`.
 struct PathRange {
   std::uint64_t first = 0;
   std::uint64_t end = 0;
@@ -15,7 +15,7 @@ struct PathRange {
   std::uint64_t size() const { return end - first; }
 };
 
-/// One of `count` equal parts of a run, counted from 0. A whole run is shard 0 of 1.
+/// A shard is one of `count` equal parts of a run, counted from 0. A whole run is shard 0 of 1.
 struct Shard {
   std::uint64_t index = 0;
   std::uint64_t count = 1;
@@ -23,31 +23,31 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
-/// What a result was made from.
+/// This records what a result was made from.
 struct RunInfo {
   std::string scenario_name;
-  std::string scenario_yaml;  ///< Fully resolved.
+  std::string scenario_yaml;  ///< Every default and rule is written out.
   std::uint64_t seed = 0;
-  std::uint64_t paths = 0;  ///< Of all shards together.
+  std::uint64_t paths = 0;  ///< This counts the paths of all shards together.
   Shard shard;
-  /// `ersim run` with the scenario and the flags that change it, other than --paths and --seed.
+  /// The command is `ersim run` with the scenario and the flags that change it, other than --paths and
+  /// --seed.
   std::string command;
   std::string program_version;
   std::string model_version;
   std::vector<std::string> input_files;
-  std::vector<std::string> input_digests;  ///< Of each file's contents.
+  std::vector<std::string> input_digests;  ///< Each is a digest of one input file's contents.
 };
 
-/// The paths that fall to the run's shard.
 PathRange own_paths(const RunInfo& run);
 
-/// The same run with another number of paths, in its scenario too.
+/// Returns the same run with another number of paths, in its scenario too.
 RunInfo with_paths(RunInfo run, std::uint64_t paths);
 
-/// The command that gives the whole run's numbers again, lacking only --out.
+/// Returns the command that gives the whole run's numbers again, lacking only --out.
 std::string reproducing_command(const RunInfo& run);
 
-/// Why a path of `found` may differ from the same path of `wanted`, such as "another seed (7, not 1)".
+/// Says why a path of `found` may differ from the same path of `wanted`, such as "another seed (7, not 1)".
 std::optional<std::string> foreign_origin(const RunInfo& found, const RunInfo& wanted);
 
 }  // namespace ersim

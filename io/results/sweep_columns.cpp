@@ -7,7 +7,7 @@
 namespace ersim {
 namespace {
 
-/// Such as -2.5, which must stay a number although it starts as a formula might.
+/// A value such as -2.5 must stay a number, although it starts as a formula might.
 bool is_plain_number(const std::string& text) {
   char* end = nullptr;
   std::strtod(text.c_str(), &end);

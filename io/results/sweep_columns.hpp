@@ -6,7 +6,7 @@
 
 namespace ersim {
 
-// What leads each line of a sweep's CSV: one cell for each axis, each followed by a comma.
+// Each line of a sweep's CSV starts with one cell for each axis, and each cell is followed by a comma.
 
 std::string key_columns(const SweepGrid& grid);
 std::string value_columns(const SweepGrid& grid, std::size_t cell);

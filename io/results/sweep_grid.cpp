@@ -35,7 +35,7 @@ std::vector<std::string> split_values(std::string_view list) {
   return values;
 }
 
-/// Such as the 000 of 10,000.
+/// Splitting 10,000 at its comma leaves such a group.
 bool is_group_of_thousands(const std::string& value) {
   return value.size() == 3 && value[0] == '0' && value.find_first_not_of("0123456789") == std::string::npos;
 }

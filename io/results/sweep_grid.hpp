@@ -9,7 +9,7 @@ namespace ersim {
 inline constexpr std::size_t most_sweep_cells = 1000;
 inline constexpr std::string_view sweep_summary_name = "sweep.csv";
 
-/// A key of the scenario, and the values that a sweep gives it, as the user wrote them.
+/// An axis is a key of the scenario, with the values that a sweep gives it, as the user wrote them.
 struct SweepAxis {
   std::string key;
   std::vector<std::string> values;
@@ -20,13 +20,13 @@ struct SweepAxis {
 /// Every combination of the axes' values is a cell. Cells count from 0, and the last axis changes fastest.
 using SweepGrid = std::vector<SweepAxis>;
 
-/// From each `--vary KEY=A,B,C`. A comma within brackets or quotes belongs to its value.
+/// Reads each `--vary KEY=A,B,C`. A comma within brackets or quotes belongs to its value.
 SweepGrid parse_grid(const std::vector<std::string>& flags);
 
 std::size_t cell_count(const SweepGrid& grid);
-/// One for each axis.
+/// Returns one value for each axis.
 std::vector<std::string> cell_values(const SweepGrid& grid, std::size_t cell);
-/// Each KEY=VALUE, as `--set` takes it.
+/// Returns KEY=VALUE for each axis, as `--set` takes it.
 std::vector<std::string> cell_settings(const SweepGrid& grid, std::size_t cell);
 
 // A sweep's folder holds its grid, and an ordinary run's folder for each cell.

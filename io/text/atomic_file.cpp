@@ -51,9 +51,9 @@ void AtomicFile::fail(std::string_view cause) const {
 }
 
 void write_atomically(const std::string& file, std::string_view bytes) {
-  AtomicFile whole(file);
-  whole.append(bytes);
-  whole.commit();
+  AtomicFile atomic(file);
+  atomic.append(bytes);
+  atomic.commit();
 }
 
 void require_free_name(const std::string& file, bool forced) {

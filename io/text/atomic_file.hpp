@@ -5,10 +5,10 @@
 
 namespace ersim {
 
-/// Ends the name of a file that is still being written.
+/// This ends the name of a file that is still being written.
 inline constexpr std::string_view partial_suffix = ".partial";
 
-/// A file that appears under its name only when it is complete and on the disk.
+/// The file appears under its name only when it is complete and on the disk.
 class AtomicFile {
  public:
   explicit AtomicFile(std::string file);
@@ -17,7 +17,7 @@ class AtomicFile {
   /// Discards what was not committed.
   ~AtomicFile();
 
-  /// For a library that writes the file itself.
+  /// A library that writes the file itself must write it under this name.
   const std::string& partial_name() const { return partial_; }
   void append(std::string_view bytes);
   void commit() { commit_as(file_); }
@@ -36,16 +36,15 @@ class AtomicFile {
 
 void write_atomically(const std::string& file, std::string_view bytes);
 
-/// For a file that the user names, before the work that fills it. Refuses a name that is taken, unless
-/// `forced`, and in any case that of a folder, a link, a pipe or a device.
+/// Refuses a name that is taken, unless `forced`, and in any case that of a folder, a link, a pipe or a
+/// device. Call it before the work that fills the file.
 void require_free_name(const std::string& file, bool forced);
 /// Checks the name in the same way, and makes the file's folder.
 void write_new_file(const std::string& file, std::string_view bytes, bool forced);
 
-/// `name` within `folder`.
 std::string in_folder(const std::string& folder, std::string_view name);
 bool file_exists(const std::string& file);
-/// With its parents. A folder that cannot be made where the user asked is an InputError.
+/// Makes the folder with its parents. One that cannot be made where the user asked is an InputError.
 void make_folder(const std::string& folder);
 void make_folder_of(const std::string& file);
 

@@ -11,14 +11,14 @@
 
 namespace ersim {
 
-/// The terms that each path lives through.
+/// The schedule lists the contract terms that each path simulates.
 struct Schedule {
   std::vector<Term> listed{{make_day(2013, 6, 1), make_day(2013, 9, 30)}};
   int years = 1;  ///< The listed terms come again each year.
   int warm_up_terms = 0;
 
   std::vector<Term> terms() const;
-  /// From the first day of the first term to the last day of the last.
+  /// Returns the span from the first day of the first term to the last day of the last.
   Term whole() const;
 };
 
@@ -33,13 +33,13 @@ struct Variant {
   Market market;
 };
 
-/// The weather and the grid that all variants share.
+/// All variants share the weather and the grid.
 struct WorldSpec {
   WeatherSpec weather;
   GridSpec grid;
 };
 
-/// Everything that decides the numbers of a run.
+/// A scenario holds everything that decides the numbers of a run.
 struct Scenario {
   std::string name;
   std::string description;
@@ -47,7 +47,7 @@ struct Scenario {
   std::int64_t seed = 1;
   Schedule schedule;
   Detail detail;
-  /// Headings by the names of metrics. Empty keeps the usual headlines.
+  /// This maps a metric's name to its heading. Empty keeps the usual headlines.
   std::map<std::string, std::string> headlines;
   WorldSpec world;
   std::vector<Variant> variants;

@@ -8,7 +8,7 @@
 
 namespace ersim {
 
-/// Names in the order first met, and the number that stands for each in a table.
+/// Keeps names in the order first met, with the number that stands for each in a table.
 class NameList {
  public:
   void add(const std::string& name) {
@@ -22,7 +22,7 @@ class NameList {
   std::map<std::string, std::size_t> numbers_;
 };
 
-/// Every name that any variant has.
+/// Collects every name that any variant has.
 struct Names {
   explicit Names(const Scenario& scenario) {
     for (const Variant& variant : scenario.variants) {

@@ -9,7 +9,7 @@
 
 namespace ersim {
 
-/// One variant's term of one path, just settled. Its references last until the visit returns.
+/// This is one variant's term of one path, just settled. Its references last until the visit returns.
 struct SimulatedTerm {
   std::size_t variant = 0;
   std::size_t term = 0;
@@ -19,7 +19,7 @@ struct SimulatedTerm {
   const TermRecord& record;
 };
 
-/// Draws a path's world once, and lets every variant live through it term by term, warm-up terms too.
+/// Draws a path's world once, and simulates every variant in it term by term, warm-up terms too.
 void simulate_path(const Setup& setup, std::uint64_t path,
                    const std::function<void(const SimulatedTerm&)>& visit);
 

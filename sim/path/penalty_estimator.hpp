@@ -8,13 +8,14 @@
 
 namespace ersim {
 
-/// Trial runs of one term, from which bidders learn what the rules will cost them in penalties. They are
-/// whole simulated terms, on streams that no path uses, in which everything is offered and bought.
+/// Estimates what the rules will cost bidders in penalties, from the trial terms that `market.rehearsals`
+/// counts. They are whole simulated terms, on streams that no path uses, in which everything is offered and
+/// bought.
 class PenaltyEstimator {
  public:
   PenaltyEstimator(const WorldSpec& world, Term term);
 
-  /// The plan's season has no beliefs yet.
+  /// The plan's expectations must have no beliefs yet.
   std::vector<ExpectedPerformance> performance(const Market& market, const TermPlan& plan) const;
 
  private:

@@ -1,16 +1,17 @@
 #include "sim/path/setup.hpp"
 
 #include <algorithm>
+#include <deque>
+#include <future>
 #include <malloc.h>
 
 #include "models/market/candidate_offers.hpp"
 #include "sim/path/penalty_estimator.hpp"
-#include "sim/path/side_jobs.hpp"
 
 namespace ersim {
 namespace {
 
-/// Each takes some 60 MB while it forms beliefs.
+/// Each core takes some 60 MB while it forms beliefs.
 constexpr int most_cores = 4;
 
 Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
@@ -21,15 +22,21 @@ Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
                       {market.spec.belief_samples, static_cast<std::uint64_t>(market.spec.population_seed)});
 }
 
-/// Gives the plan a season in which bidders know what to expect. Their beliefs need no SimGrid, so they are
-/// formed on the side.
-void form_expectations(const Scenario& scenario, const Market& market, const PenaltyEstimator& rehearsals,
-                       TermPlan& plan, SideJobs& jobs) {
-  const auto expectations = std::make_shared<TermExpectations>(
-      unrehearsed_expectations(market, scenario.world.weather.climate, plan.calendar));
+/// Gives the plan what bidders expect of its term. Their beliefs need no SimGrid, so spare cores may form
+/// them: they are ready only when the future is.
+std::future<void> form_expectations(const Climate& climate, const Market& market,
+                                    const PenaltyEstimator& estimator, TermPlan& plan, int cores) {
+  const auto expectations =
+      std::make_shared<TermExpectations>(unrehearsed_expectations(market, climate, plan.calendar));
   plan.expectations = expectations;
-  expectations->performance = rehearsals.performance(market, plan);
-  jobs.start([expectations, &market, plan] { expectations->beliefs = beliefs_for(market, plan); });
+  expectations->performance = estimator.performance(market, plan);
+  return std::async(cores > 1 ? std::launch::async : std::launch::deferred,
+                    [expectations, &market, plan] { expectations->beliefs = beliefs_for(market, plan); });
+}
+
+/// Waits for the oldest jobs, and throws what they threw.
+void wait_until_at_most(int running, std::deque<std::future<void>>& jobs) {
+  for (; std::ssize(jobs) > running; jobs.pop_front()) jobs.front().get();
 }
 
 }  // namespace
@@ -39,25 +46,26 @@ Setup prepare(const Scenario& scenario, int cores) {
   Setup setup{std::make_shared<const Scenario>(scenario), scenario.schedule.terms(), weather,
               GridModel(scenario.world.grid, weather.shared_timeline())};
   setup.plans.resize(scenario.variants.size());
-  SideJobs jobs(std::min(cores, most_cores));
-  const std::size_t seasons = scenario.schedule.listed.size();
+  std::deque<std::future<void>> jobs;
+  const std::size_t listed_terms = scenario.schedule.listed.size();
   for (std::size_t index = 0; index < setup.terms.size(); ++index) {
     const Term term = setup.terms[index];
-    std::optional<PenaltyEstimator> rehearsals;
-    if (index < seasons) rehearsals.emplace(scenario.world, term);
+    std::optional<PenaltyEstimator> estimator;
+    if (index < listed_terms) estimator.emplace(scenario.world, term);
     for (std::size_t variant = 0; variant < setup.plans.size(); ++variant) {
       const Market& market = setup.market(variant);
       TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, market.procurement, term)};
-      if (rehearsals) {
-        form_expectations(scenario, market, *rehearsals, plan, jobs);
+      if (estimator) {
+        jobs.push_back(form_expectations(scenario.world.weather.climate, market, *estimator, plan, cores));
+        wait_until_at_most(std::min(cores, most_cores) - 1, jobs);
       } else {
-        plan.expectations = setup.plans[variant][index % seasons].expectations;
+        plan.expectations = setup.plans[variant][index % listed_terms].expectations;
       }
       setup.plans[variant].push_back(std::move(plan));
     }
   }
-  jobs.finish();
-  malloc_trim(0);  // Or each forked worker would keep what the beliefs needed.
+  wait_until_at_most(0, jobs);  // No thread outlives this, so the process may fork afterwards.
+  malloc_trim(0);  // Without this, each forked worker would keep the memory that the beliefs needed.
   return setup;
 }
 

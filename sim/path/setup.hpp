@@ -10,13 +10,14 @@
 
 namespace ersim {
 
-/// All of a scenario that is the same in every path. A copy is cheap enough to change and run again.
+/// The set-up is all of a scenario that is the same in every path. A copy is cheap enough to change and run
+/// again.
 struct Setup {
   std::shared_ptr<const Scenario> scenario;
   std::vector<Term> terms;
   WeatherModel weather;
   GridModel grid;
-  std::vector<std::vector<TermPlan>> plans;  ///< By variant, then term.
+  std::vector<std::vector<TermPlan>> plans;  ///< Plans are indexed by variant, then by term.
 
   const Market& market(std::size_t variant) const { return scenario->variants[variant].market; }
 };

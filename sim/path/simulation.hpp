@@ -14,15 +14,13 @@ class Recorder;
 /// Returns the metrics that a run would record.
 std::vector<Column> metrics_of(const Scenario& scenario);
 
-/// A scenario, prepared once for any number of paths.
+/// Prepares a scenario once, for any number of paths.
 class Simulation {
  public:
   /// Takes about a second for each variant, as bidders rehearse the term and form their beliefs.
   explicit Simulation(const Scenario& scenario, int cores = 1);
 
   const ResultLayout& layout() const { return layout_; }
-  /// sim/path/setup.hpp, for those who run paths themselves with `simulate_path`.
-  const Setup& setup() const { return *setup_; }
 
   /// Paths may come in any order, and in any process forked from this one.
   PathResult run(std::uint64_t path) const;

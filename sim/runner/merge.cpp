@@ -13,13 +13,13 @@
 namespace ersim {
 namespace {
 
-/// The shards that were given of one run.
+/// A set holds the given shards that belong to one run.
 struct ShardSet {
   RunInfo run;
   std::multimap<std::uint64_t, std::string> folders;
 };
 
-std::optional<std::string> why_foreign(const RunInfo& found, const RunInfo& run) {
+std::optional<std::string> why_not_same_run(const RunInfo& found, const RunInfo& run) {
   if (const auto origin = foreign_origin(found, run)) return "was made from " + *origin;
   if (found.shard.count == run.shard.count && found.paths == run.paths) return std::nullopt;
   return fmt::format("is one of {} shards of {} paths, not of {} shards of {}", found.shard.count,
@@ -28,7 +28,8 @@ std::optional<std::string> why_foreign(const RunInfo& found, const RunInfo& run)
 
 void sort_into(std::vector<ShardSet>& sets, const std::string& folder) {
   const RunInfo run = open_results(folder).info();
-  auto set = std::ranges::find_if(sets, [&](const ShardSet& known) { return !why_foreign(run, known.run); });
+  auto set =
+      std::ranges::find_if(sets, [&](const ShardSet& known) { return !why_not_same_run(run, known.run); });
   if (set == sets.end()) set = sets.insert(set, {run, {}});
   set->folders.emplace(run.shard.index, folder);
 }
@@ -58,7 +59,8 @@ std::vector<std::string> ordered_shards(const std::vector<std::string>& folders)
   std::ranges::stable_sort(sets, std::greater{}, [](const ShardSet& set) { return set.folders.size(); });
   for (std::size_t i = 1; i < sets.size(); ++i) {
     for (const auto& [index, folder] : sets[i].folders)
-      faults.push_back(fmt::format("{} is foreign: it {}", folder, *why_foreign(sets[i].run, sets[0].run)));
+      faults.push_back(
+          fmt::format("{} is foreign: it {}", folder, *why_not_same_run(sets[i].run, sets[0].run)));
   }
   if (!sets.empty()) note_gaps_and_repeats(sets.front(), faults);
   if (!faults.empty()) throw InputError(fmt::format("cannot merge:\n  {}", fmt::join(faults, "\n  ")));

@@ -8,13 +8,13 @@
 namespace ersim {
 
 struct MergedRun {
-  std::vector<std::string> shards;  ///< Their folders, in order.
+  std::vector<std::string> shards;  ///< These are the shards' folders, in order.
   std::string folder;
 };
 
 struct MergePlan {
-  SweepGrid grid;               ///< Empty unless the shards are of a sweep.
-  std::vector<MergedRun> runs;  ///< The run, or each cell.
+  SweepGrid grid;               ///< The grid is empty unless the shards are of a sweep.
+  std::vector<MergedRun> runs;  ///< There is one run, or one for each cell.
 };
 
 /// Refuses the folders, naming every fault, if a shard is missing, repeated, unfinished or of another run.

@@ -16,16 +16,17 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// A hundredth of the time so far, within bounds: little is lost to a kill, and a long run makes few files.
+/// A batch takes a hundredth of the time so far, within bounds, so that little is lost to a kill and a long
+/// run makes few files.
 Clock::duration batch_interval(Clock::duration elapsed) {
   using namespace std::chrono_literals;
   return std::clamp<Clock::duration>(elapsed / 100, 500ms, 30s);
 }
 
 /// Takes the paths of a run in order, saved or new, into its next results.h5.
-class Assembly {
+class ResultBuilder {
  public:
-  Assembly(const std::string& folder, const RunPlan& plan, const ResultLayout& layout)
+  ResultBuilder(const std::string& folder, const RunPlan& plan, const ResultLayout& layout)
       : plan_(plan),
         layout_(layout),
         remaining_(own_paths(plan.run)),
@@ -56,29 +57,29 @@ class Assembly {
   ResultWriter writer_;
 };
 
-void add_saved_paths(const std::string& folder, Assembly& assembly) {
-  const auto add = [&](const PathResult& result) { assembly.add(result); };
+void add_saved_paths(const std::string& folder, ResultBuilder& builder) {
+  const auto add = [&](const PathResult& result) { builder.add(result); };
   if (file_exists(in_folder(folder, results_name))) open_results(folder).each_path(add);
-  each_batched_path(folder, assembly.remaining().first, add);
+  each_batched_path(folder, builder.remaining().first, add);
 }
 
-void add_new_paths(const Job& job, int workers, BatchWriter& batches, Assembly& assembly) {
+void add_new_paths(const Job& job, int workers, BatchWriter& batches, ResultBuilder& builder) {
   const Clock::time_point start = Clock::now();
   Clock::time_point saved = start;
-  run_on_workers(job.simulate, assembly.remaining(), workers, [&](const PathResult& result) {
+  run_on_workers(job.simulate, builder.remaining(), workers, [&](const PathResult& result) {
     if (const auto flaw = flaw_in(result, job.layout)) throw std::runtime_error(*flaw);
     batches.add(result);
-    assembly.add(result);
+    builder.add(result);
     if (const auto now = Clock::now(); now - saved >= batch_interval(now - start)) {
       batches.save();
       saved = now;
     }
-    return assembly.remaining().size() > 0;
+    return builder.remaining().size() > 0;
   });
 }
 
-/// Saves what it can of the work in hand, and says how the run stands.
-std::string salvage(const std::string& folder, const RunInfo& run, BatchWriter& batches) {
+/// Saves the paths since the last batch if it can, and says how the run stands.
+std::string save_after_failure(const std::string& folder, const RunInfo& run, BatchWriter& batches) {
   std::string loss;
   try {
     batches.save();
@@ -100,14 +101,15 @@ void complete(const std::string& folder, const RunPlan& plan, const Job& job) {
   const DeferredStop deferred;
   BatchWriter batches(folder, plan.run);
   try {
-    Assembly assembly(folder, plan, job.layout);
-    add_saved_paths(folder, assembly);
-    add_new_paths(job, plan.workers, batches, assembly);
-    assembly.finish();
+    ResultBuilder builder(folder, plan, job.layout);
+    add_saved_paths(folder, builder);
+    add_new_paths(job, plan.workers, batches, builder);
+    builder.finish();
   } catch (const InputError&) {
     throw;
   } catch (const std::exception& error) {
-    throw std::runtime_error(fmt::format("{}.\n{}", error.what(), salvage(folder, plan.run, batches)));
+    throw std::runtime_error(
+        fmt::format("{}.\n{}", error.what(), save_after_failure(folder, plan.run, batches)));
   }
 }
 

@@ -10,21 +10,22 @@
 
 namespace ersim {
 
-/// What the runner needs of a model.
+/// A job is all that the runner needs of a model.
 struct Job {
   ResultLayout layout;
   PathFunction simulate;
 };
 
-/// Sees every path of a run once and in order, saved ones included. True ends the run with that path.
+/// The test sees every path of a run once and in order, saved ones included. Returning true ends the run with
+/// that path.
 using StoppingTest = std::function<bool(const ResultLayout&, const PathResult&)>;
 
 struct RunPlan {
   RunInfo run;
   IfOccupied if_occupied = IfOccupied::refuse;
   int workers = 1;
-  StoppingTest has_enough;                                 ///< Optional.
-  std::function<void(std::uint64_t paths_done)> progress;  ///< Optional.
+  StoppingTest has_enough;                                 ///< It may be empty.
+  std::function<void(std::uint64_t paths_done)> progress;  ///< It may be empty.
 };
 
 /// Gives the folder its results.h5. `prepare` is called only if there are paths to simulate, and before

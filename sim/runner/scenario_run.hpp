@@ -5,7 +5,7 @@
 
 namespace ersim {
 
-/// Of a whole run of the scenario that `request` loaded.
+/// Describes a whole run of the scenario that `request` loaded.
 RunInfo run_info(const ScenarioRequest& request, const LoadedScenario& scenario);
 
 /// Returns the metrics that a run would record, and refuses a headline that names none of them.

@@ -5,7 +5,7 @@
 
 namespace ersim {
 
-/// A line that a POSIX shell splits into exactly these words, expanding nothing.
+/// Returns a line that a POSIX shell splits into exactly these words, expanding nothing.
 std::string shell_line(const std::vector<std::string>& words);
 
 /// Runs a program found on the PATH, without a shell, and returns its standard output. Throws if it fails.

@@ -25,7 +25,7 @@ std::string shard_folder(const Submission& submission, std::uint64_t index) {
   return in_folder(submission.folder, fmt::format("shards/{}", index));
 }
 
-/// Runs this very program, from the folder that it runs in now.
+/// The script runs this very program, from the folder that it runs in now.
 std::string script(const std::vector<std::string>& arguments, const std::string& unquoted_end) {
   return fmt::format("#!/bin/bash\nset -eu\n{}\n{} {} {}\n", shell_line({"cd", fs::current_path()}),
                      shell_line({"exec", fs::read_symlink("/proc/self/exe")}), shell_line(arguments),
@@ -36,8 +36,8 @@ std::string shards_prefix(const Submission& submission) {
   return shell_line({in_folder(root(submission), "shards/")});
 }
 
-/// It reads a resolved copy of the scenario, so the user may edit theirs while the job waits, and it resumes,
-/// so Slurm may requeue it.
+/// A shard reads a resolved copy of the scenario, so the user may edit theirs while the job waits, and it
+/// resumes, so Slurm may requeue it.
 std::string shard_script(const Submission& submission) {
   return script({"run", slurm_file(submission, "scenario.yaml"), "--resume", "--workers",
                  std::to_string(submission.workers)},
@@ -74,7 +74,7 @@ std::vector<std::string> array_command(const Submission& submission) {
                 fmt::format("--array=0-{}", submission.shards - 1), "shard.sh");
 }
 
-/// It runs however the shards end, so that its log names any that failed, and nothing waits for ever.
+/// The merge runs however the shards end, so that its log names any that failed, and nothing waits for ever.
 std::vector<std::string> merge_command(const Submission& submission, const std::string& array_job) {
   return sbatch(submission, {"--job-name=ersim-merge", log_option(submission, "merge.log")},
                 "--dependency=afterany:" + array_job, "merge.sh");

@@ -9,14 +9,14 @@
 
 namespace ersim {
 
-/// A run on Slurm: an array with a task for each shard, and a merge that waits for them all.
+/// A run goes to Slurm as an array with a task for each shard, and a merge that waits for them all.
 struct Submission {
   RunInfo run;
   std::uint64_t shards = 1;
-  int workers = 1;  ///< Cores for each shard.
+  int workers = 1;  ///< Each shard gets this many cores.
   IfOccupied if_occupied = IfOccupied::refuse;
   std::string folder;
-  /// For both jobs, each as one word such as `--partition=short`.
+  /// Both jobs get these options, each as one word such as `--partition=short`.
   std::vector<std::string> sbatch_options;
 };
 
@@ -25,7 +25,8 @@ struct SubmittedJobs {
   std::string merge;
 };
 
-/// The scripts and the sbatch commands, for people to read. Refuses what `submit` would, and writes nothing.
+/// Returns the scripts and the sbatch commands, for people to read. Refuses what `submit` would, and writes
+/// nothing.
 std::string describe_submission(const Submission& submission);
 
 SubmittedJobs submit(const Submission& submission);

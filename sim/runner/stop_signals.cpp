@@ -49,7 +49,7 @@ void DeferredStop::check() {
 }
 
 void leave_stop_signals_to_parent() {
-  // Blocked and not ignored, because SimGrid installs a handler of its own.
+  // The signal is blocked and not ignored, because SimGrid installs a handler of its own.
   sigset_t interrupt;
   sigemptyset(&interrupt);
   sigaddset(&interrupt, SIGINT);

@@ -6,7 +6,7 @@ namespace ersim {
 /// That is safe at any moment, as no file has its name before it is whole.
 void catch_stop_signals();
 
-/// While one lives, a stop signal waits for `check`, so that work in hand can be saved.
+/// While a DeferredStop exists, a stop signal waits for `check`, so that finished paths can be saved.
 class DeferredStop {
  public:
   DeferredStop();
@@ -18,7 +18,7 @@ class DeferredStop {
   static void check();
 };
 
-/// For a worker: Ctrl-C reaches the whole process group, and is for the parent alone to answer.
+/// A worker calls this because Ctrl-C reaches the whole process group, and is for the parent alone to answer.
 void leave_stop_signals_to_parent();
 
 }  // namespace ersim

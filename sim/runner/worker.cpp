@@ -19,13 +19,13 @@
 namespace ersim {
 namespace {
 
-/// Comes before a path's record, or before the message of its failure.
+/// This header comes before a path's record, or before the message of its failure.
 struct ReplyHeader {
   std::uint64_t failed = 0;
   std::uint64_t bytes = 0;
 };
 
-/// False if the other process has gone.
+/// Returns false if the other process has gone.
 template <class Byte, class Transfer>
 bool transfer_all(Byte* bytes, std::size_t size, Transfer transfer) {
   for (std::size_t done = 0; done < size;) {
@@ -110,7 +110,7 @@ Worker::~Worker() {
 }
 
 void Worker::send(std::uint64_t path) {
-  in_hand_.push_back(path);
+  queued_.push_back(path);
   // If the worker has died, `receive` says so, after the paths that it did finish.
   send_all(channel_, &path, sizeof path);
 }
@@ -120,8 +120,8 @@ PathResult Worker::receive() {
   if (!receive_all(channel_, &header, sizeof header)) report_death();
   std::string reply(header.bytes, '\0');
   if (!receive_all(channel_, reply.data(), reply.size())) report_death();
-  const std::uint64_t path = in_hand_.front();
-  in_hand_.pop_front();
+  const std::uint64_t path = queued_.front();
+  queued_.pop_front();
   if (header.failed != 0) throw std::runtime_error(fmt::format("path {} failed: {}", path, reply));
   PathResult result = decode_path(reply).value();
   result.path = path;
@@ -131,7 +131,7 @@ PathResult Worker::receive() {
 void Worker::report_death() {
   const int status = wait_for(std::exchange(process_, 0));
   DeferredStop::check();
-  const std::string during = in_hand_.empty() ? "" : fmt::format(" during path {}", in_hand_.front());
+  const std::string during = queued_.empty() ? "" : fmt::format(" during path {}", queued_.front());
   throw std::runtime_error(fmt::format("a worker died{}: {}", during, cause_of_death(status)));
 }
 

@@ -7,7 +7,8 @@
 
 namespace ersim {
 
-/// A forked process that simulates the paths that it is sent, and is killed when this is destroyed.
+/// A worker is a forked process that simulates the paths that it is sent, and is killed when this is
+/// destroyed.
 class Worker {
  public:
   explicit Worker(const PathFunction& simulate);
@@ -15,12 +16,12 @@ class Worker {
   Worker& operator=(const Worker&) = delete;
   ~Worker();
 
-  /// Readable when `receive` has something to report.
+  /// The channel is readable when `receive` has something to report.
   int channel() const { return channel_; }
-  std::size_t paths_in_hand() const { return in_hand_.size(); }
+  std::size_t queued_paths() const { return queued_.size(); }
 
   void send(std::uint64_t path);
-  /// The oldest path in hand. Throws if it failed or the worker has died.
+  /// Returns the oldest queued path. Throws if it failed or the worker has died.
   PathResult receive();
 
  private:
@@ -28,7 +29,7 @@ class Worker {
 
   int process_ = 0;
   int channel_ = -1;
-  std::deque<std::uint64_t> in_hand_;
+  std::deque<std::uint64_t> queued_;
 };
 
 }  // namespace ersim

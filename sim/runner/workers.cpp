@@ -13,20 +13,20 @@
 namespace ersim {
 namespace {
 
-/// Enough to keep a worker busy while its parent waits for the disk.
-constexpr std::uint64_t most_in_hand = 8;
-/// For each worker, how far the others may run ahead of a slow path. It bounds the parent's memory.
+/// This many keep a worker busy while its parent waits for the disk.
+constexpr std::uint64_t most_queued = 8;
+/// The run may get this many paths for each worker ahead of a slow path, which bounds the parent's memory.
 constexpr std::uint64_t most_ahead = 32;
 constexpr int poll_milliseconds = 100;
 
-/// Deals paths to the least busy workers. Hands shrink towards the end, so that all finish together.
-void deal(std::deque<Worker>& workers, PathRange& undealt, std::uint64_t oldest_unfinished) {
-  const std::uint64_t limit = std::min(undealt.end, oldest_unfinished + most_ahead * workers.size());
-  while (undealt.first < limit) {
-    Worker& worker = *std::ranges::min_element(workers, {}, &Worker::paths_in_hand);
-    const std::uint64_t hand = std::min(most_in_hand, 1 + undealt.size() / (2 * workers.size()));
-    if (worker.paths_in_hand() >= hand) return;
-    worker.send(undealt.first++);
+/// Sends paths to the least busy workers. Queues shrink towards the end, so that all workers finish together.
+void send_paths(std::deque<Worker>& workers, PathRange& unsent, std::uint64_t oldest_unfinished) {
+  const std::uint64_t limit = std::min(unsent.end, oldest_unfinished + most_ahead * workers.size());
+  while (unsent.first < limit) {
+    Worker& worker = *std::ranges::min_element(workers, {}, &Worker::queued_paths);
+    const std::uint64_t queue_length = std::min(most_queued, 1 + unsent.size() / (2 * workers.size()));
+    if (worker.queued_paths() >= queue_length) return;
+    worker.send(unsent.first++);
   }
 }
 
@@ -56,10 +56,10 @@ void run_on_workers(const PathFunction& simulate, PathRange paths, int workers,
                     const std::function<bool(const PathResult&)>& accept) {
   std::deque<Worker> pool;
   while (std::ssize(pool) < std::max(workers, 1) && pool.size() < paths.size()) pool.emplace_back(simulate);
-  PathRange undealt = paths;
+  PathRange unsent = paths;
   std::map<std::uint64_t, PathResult> finished;
   for (std::uint64_t next = paths.first; next < paths.end; ++next) {
-    for (deal(pool, undealt, next); !finished.contains(next); deal(pool, undealt, next))
+    for (send_paths(pool, unsent, next); !finished.contains(next); send_paths(pool, unsent, next))
       collect(pool, finished);
     if (!accept(finished.extract(next).mapped())) return;
   }

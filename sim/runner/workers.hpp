@@ -12,7 +12,7 @@ inline constexpr int most_workers = 512;
 
 using PathFunction = std::function<PathResult(std::uint64_t path)>;
 
-/// One for each core that this process may use.
+/// Returns the number of cores that this process may use.
 int default_workers();
 
 /// Calls `simulate` in forked processes, and `accept` in this one, in the order of the paths, until `accept`

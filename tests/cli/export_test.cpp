@@ -9,7 +9,7 @@ namespace {
 
 using Catch::Contains;
 
-/// Two paths, of which the first has an event in each of the two 01:30s of 3 November 2013.
+/// The run has two paths, of which the first has an event in each of the two 01:30s of 3 November 2013.
 void write_timed_results(const Sandbox& box, std::uint64_t kept_paths) {
   ResultWriter writer(
       box.path("results.h5"),

@@ -9,7 +9,7 @@ namespace {
 
 using Catch::Contains;
 
-/// A folder that holds quick.yaml: the demo, with bidders who hardly prepare.
+/// This folder holds quick.yaml, which is the demo with bidders who hardly prepare.
 struct QuickStudy : Sandbox {
   QuickStudy() {
     write("quick.yaml", "version: 1\nextends: summer-2013\nmarket: {rehearsals: 2, belief_samples: 20}\n");
@@ -26,7 +26,7 @@ Ran succeeds(const Sandbox& box, const std::string& line) {
   return ran;
 }
 
-/// Every number of one variant, tables included.
+/// Returns every number of one variant, tables included.
 std::string numbers_of(const std::string& folder, std::size_t variant) {
   std::string bytes;
   open_results(folder).each_path([&](const PathResult& result) {

@@ -6,7 +6,7 @@
 
 namespace ersim::test {
 
-/// The message of the InputError that `action` throws, or "accepted".
+/// Returns the message of the InputError that `action` throws, or "accepted".
 template <class Action>
 std::string refusal_of(Action action) {
   try {

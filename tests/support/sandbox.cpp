@@ -66,8 +66,10 @@ std::string project_file(const std::string& name) { return (fs::path(ERSIM_SOURC
 
 std::optional<std::string> real_data(const std::string& name) {
   const char* const setting = std::getenv("ERSIM_DATA");
-  const fs::path file = fs::path(setting != nullptr ? setting : project_file("../shared/data")) / name;
-  if (fs::exists(file)) return fs::absolute(file).string();
+  const fs::path folder = fs::absolute(setting != nullptr ? setting : project_file("../shared/data"));
+  if (fs::exists(folder / name)) return (folder / name).string();
+  if (fs::exists(folder))
+    throw std::runtime_error(folder.string() + " lacks " + name + "; see docs/real-data.md");
   std::printf("SKIPPED: needs %s; set ERSIM_DATA to the folder of real data\n", name.c_str());
   return std::nullopt;
 }

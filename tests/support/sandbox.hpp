@@ -12,7 +12,7 @@ struct Ran {
   std::string err;
 };
 
-/// A temporary folder in which a test writes files and runs the program as a user would.
+/// A sandbox is a temporary folder in which a test writes files and runs the program as a user would.
 class Sandbox {
  public:
   Sandbox();
@@ -34,11 +34,12 @@ class Sandbox {
   std::string folder_;
 };
 
-/// The full path of a file of the project.
+/// Returns the full path of a file of the project.
 std::string project_file(const std::string& name);
 
-/// A file of the real data, which lies in the folder ERSIM_DATA, by default ../shared/data.
-/// If it is absent this marks the test as skipped, and the test should return.
+/// Returns a file of the real data, which lies in the folder ERSIM_DATA, by default ../shared/data. With no
+/// such folder it marks the test as skipped, and the test should return. A folder that lacks the file fails
+/// the test.
 std::optional<std::string> real_data(const std::string& name);
 
 }  // namespace ersim::test

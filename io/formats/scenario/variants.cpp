@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t most_variants = 64;
 
-/// A map that holds `value` under `key`, in the place where the user wrote `value`.
+/// Returns a map that holds `value` under `key`, in the place where the user wrote `value`.
 Node wrapped(const std::string& key, const Node& value) {
   Node map{.kind = Node::Kind::map, .key = value.key, .path = value.path, .where = value.where};
   map.set(key, value);
@@ -40,8 +40,8 @@ void expand_variant(Node& variant) {
   if (rules.kind == Node::Kind::scalar) rules = wrapped("extends", rules);
 }
 
-/// The names that procurement may use: those of the scenario's rule sets, and of the built-in ones, so that
-/// a scenario can extend another and swap its variants.
+/// Procurement may use the names of the scenario's rule sets and of the built-in ones, so that a scenario can
+/// extend another and swap its variants.
 class KnownNames {
  public:
   explicit KnownNames(const std::vector<Variant>& variants) {
@@ -163,7 +163,7 @@ bool same_value(const Node& a, const Node& b) {
          std::ranges::equal(a.children, b.children, same_value);
 }
 
-/// What must be laid over `base` to give `changed`.
+/// Returns what must be laid over `base` to give `changed`.
 Node difference(const Node& base, const Node& changed) {
   if (base.kind != Node::Kind::map || changed.kind != Node::Kind::map) return changed;
   Node changes = Node::map();

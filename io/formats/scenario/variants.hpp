@@ -21,10 +21,10 @@ std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<
 /// name.
 std::vector<Variant> read_variants(const Node& scenario, std::map<std::string, Node>& resolved_rules);
 
-/// Those of the names that `add_missing_variants` gave, in that order. With no names, all.
+/// Keeps the variants that `add_missing_variants` named, in that order. With no names, it keeps all.
 std::vector<Variant> choose_variants(std::vector<Variant> variants, const std::vector<std::string>& names);
 
-/// A variant with its whole rule set, and what it changes in the scenario's sections.
+/// Writes a variant with its whole rule set, and what it changes in the scenario's sections.
 Node write_variant(Variant& variant, const Node& resolved_rules, const Node& written_scenario);
 
 }  // namespace ersim

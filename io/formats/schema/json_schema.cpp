@@ -122,7 +122,7 @@ class SchemaWriter {
   Json rules_;
 };
 
-/// One line for each property and definition, so that a change to a key is a small change to the file.
+/// Writes one line for each property and definition, so that a change to a key is a small change to the file.
 std::string lines_of(const Json& object, const std::string& indent, int levels) {
   if (levels == 0 || !object.is_object() || object.empty()) return object.dump();
   std::string text;

@@ -21,7 +21,7 @@ that the key is off, empty, or worked out from others. In a rule file, a value m
 source, as `{value: 30, ref: NPRR505, basis: sourced}`; `ersim rules NAME` shows a rule set's own values.
 )";
 
-/// A rule's `{value, ref, basis}`, which the introduction explains once.
+/// A citation is a rule's `{value, ref, basis}`, which the introduction explains once.
 bool is_citation(const Shape& shape) {
   return shape.type == Type::record && !shape.parts.empty() && shape.parts[0].key == "value";
 }
@@ -54,7 +54,7 @@ class PageWriter {
   }
 
  private:
-  /// A record's table, and then those of the records inside it.
+  /// Returns a record's table, and then those of the records inside it.
   std::string tables_from(const Shape& record, const std::string& prefix) {
     std::string text = table_of(record, prefix);
     const auto inner = std::exchange(waiting_, {});

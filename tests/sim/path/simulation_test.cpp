@@ -58,7 +58,8 @@ TEST_CASE("Metrics are means over the terms after the warm-up", "[simulation]") 
 }
 
 TEST_CASE("Bidders raise their offers to cover the penalties that they rehearse", "[simulation]") {
-  // Down half the time, so paid about half: 5 / 0.5, within the error of 200 rehearsals.
+  // The resource is down half the time, and so paid half: it asks 5 / 0.5. Over 200 terms of 122 days, with
+  // spells of about a day, that share has a standard error under 1% of itself, so 5% is five of them.
   const TermRecord record =
       simulate(tiny_scenario({"market.rehearsals=200",
                               "market.resource_kinds.cheap.reliability.outages="

@@ -18,7 +18,7 @@ using Names = std::vector<std::string>;
 
 RunPlan resumed(const RunInfo& run) { return {.run = run, .if_occupied = IfOccupied::resume, .workers = 2}; }
 
-/// A toy that may be asked only for paths from `first` on, which shows that the others were kept.
+/// This toy may be asked only for paths from `first` on, which shows that the others were kept.
 PathFunction only_from(std::uint64_t first) {
   return [first](std::uint64_t path) {
     if (path < first) throw std::logic_error("simulated twice");
