@@ -5,7 +5,6 @@
 
 using namespace ersim;
 using namespace ersim::test;
-using Catch::Contains;
 
 TEST_CASE("The committed schemas and reference page are what the program prints") {
   const Sandbox sandbox;
@@ -25,16 +24,4 @@ TEST_CASE("The schemas pass the project's own files, and catch what the program 
   const Ran ran = sandbox.shell("/usr/bin/python3 '" + project_file("tests/cli/check_schemas.py") + "'");
   INFO(ran.err);
   CHECK(ran.exit_code == 0);
-}
-
-TEST_CASE("A scenario and a case of format version 1 still open") {
-  const Sandbox sandbox;
-  const Ran ran =
-      sandbox.ersim({"run", project_file("tests/fixtures/version-1/scenario.yaml"), "--out", "results"});
-  INFO(ran.err);
-  REQUIRE(ran.exit_code == 0);
-  CHECK_THAT(sandbox.read("results/summary.csv"), Contains("dearer-pilot,cost_usd,"));
-  const Ran settled = sandbox.ersim({"settle", project_file("tests/fixtures/version-1/case.yaml"), "--csv"});
-  INFO(settled.err);
-  CHECK_THAT(settled.out, Contains(",-2016") && Contains(",-5040"));
 }

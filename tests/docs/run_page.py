@@ -35,6 +35,9 @@ def check_links(page):
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose):
         if not (page.parent / target).exists():
             sys.exit(f"{page}: the link to {target} leads nowhere")
+    for path in re.findall(r"`((?:models|io|sim|analysis|cli|tests|scripts)/[a-z0-9_./-]*)`", prose):
+        if not (ROOT / path).exists():
+            sys.exit(f"{page}: the project has no {path}")
 
 
 def run_blocks(page, folder, environment):
