@@ -10,12 +10,11 @@ tracked() { git ls-files --cached --others --exclude-standard -- "$@"; }
 # What has passed before is skipped.
 tidy() {
   local cache=${XDG_CACHE_HOME:-$HOME/.cache}/ersim-lint half=$(($# / 2)) status=0 inputs key findings
-  local flags=(-std=c++20 -I. -isystem /usr/include/eigen3 -isystem /usr/include/hdf5/serial
-    -DUSE_OS_TZDB=1 -DCATCH_CONFIG_FAST_COMPILE
-    '-DERSIM_VERSION=""' '-DERSIM_PROGRAM=""' '-DERSIM_SOURCE_DIR=""')
+  local flags
+  mapfile -t flags <compile_flags.txt
   for file in "${@:2}"; do flags+=(-include "./$file"); done
   inputs=$(g++ "${flags[@]}" -MM -MT '' "$1" | tr -d ':\\') || return 1
-  key=$({ clang-tidy-16 --version && cat .clang-tidy scripts/lint.sh $inputs; } | sha256sum | cut -c1-64)
+  key=$({ clang-tidy-16 --version && cat .clang-tidy compile_flags.txt scripts/lint.sh $inputs; } | sha256sum | cut -c1-64)
   [[ -e $cache/$key ]] && return
   if ! findings=$(clang-tidy-16 --quiet "$1" -- "${flags[@]}" 2>&1); then
     if ((half == 0)) || [[ $findings != *clang-diagnostic-error* ]]; then
@@ -35,18 +34,7 @@ by_folder() {
        END {for (folder in files) print files[folder]}' | sort
 }
 
-forbid() {
-  local headers=$1
-  shift
-  if git grep --untracked -nE "#include [<\"]($headers)" -- "$@"; then
-    echo "These includes break the layers: see docs/architecture.md" >&2
-    exit 1
-  fi
-}
-forbid 'sim/|analysis/|cli/|yaml-cpp/|hdf5|fstream|filesystem' models
-forbid 'analysis/|cli/' sim
-forbid 'cli/' analysis
-forbid 'simgrid/|xbt/' models sim analysis cli ':!sim/agents'
+scripts/check_includes.sh
 
 mapfile -t files < <(tracked "${@:-.}" | grep -E '\.[ch]pp$')
 clang-format-16 --dry-run --Werror "${files[@]}"
