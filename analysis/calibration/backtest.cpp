@@ -1,12 +1,13 @@
 #include "analysis/calibration/backtest.hpp"
 
 #include <algorithm>
-#include <fmt/format.h>
+#include <cmath>
+#include <fmt/core.h>
+#include <functional>
 #include <map>
+#include <numeric>
 
-#include "analysis/calibration/observations.hpp"
 #include "io/text/error.hpp"
-#include "io/text/format.hpp"
 #include "models/core/numbers.hpp"
 
 namespace ersim {
@@ -15,22 +16,12 @@ namespace {
 constexpr Days warm_up(10);
 constexpr std::size_t top_count = 10;
 
-std::string month_name(Day day) { return iso(day).substr(0, 7); }
-
-TextRow comparison_row(const std::string& label, const LoadComparison& load) {
-  return {label, grouped(load.expected_mw), grouped(load.actual_mw),
-          fmt::format("{:+.1f}%", 100 * load.error())};
-}
-
-std::vector<LoadComparison> highest(std::vector<LoadComparison> peaks, double LoadComparison::*mw) {
+/// Keeps only the highest peaks, in falling order, and returns their mean.
+double keep_highest(std::vector<LoadComparison>& peaks, double LoadComparison::*mw) {
   std::ranges::stable_sort(peaks, std::greater(), mw);
   peaks.resize(std::min(top_count, peaks.size()));
-  return peaks;
-}
-
-double mean_of_highest(const std::vector<LoadComparison>& peaks, double LoadComparison::*mw) {
   WeightedMean mean;
-  for (const LoadComparison& peak : highest(peaks, mw)) mean.add(peak.*mw);
+  for (const LoadComparison& peak : peaks) mean.add(peak.*mw);
   return mean.value_or(0);
 }
 
@@ -68,56 +59,29 @@ BacktestErrors compare_load(const Series& expected_mw, const Series& actual_mw) 
   for (const auto& [index, month] : months) {
     errors.monthly_means.push_back({days.month(index).first_day, month.mean_x(), month.mean_y()});
   }
-  errors.mean_top_peak.expected_mw = mean_of_highest(peaks, &LoadComparison::expected_mw);
-  errors.mean_top_peak.actual_mw = mean_of_highest(peaks, &LoadComparison::actual_mw);
-  errors.top_peaks = highest(peaks, &LoadComparison::actual_mw);
+  errors.top_peaks = peaks;
+  errors.mean_top_peak.actual_mw = keep_highest(errors.top_peaks, &LoadComparison::actual_mw);
+  errors.mean_top_peak.expected_mw = keep_highest(peaks, &LoadComparison::expected_mw);
   return errors;
 }
 
-std::string fitted_years_text(const SystemLoadModel& model) {
-  std::vector<int> years;
-  for (const LoadYear& fitted : model.years) years.push_back(fitted.year);
-  return fmt::format("{}", fmt::join(years, ", "));
-}
-
-std::string sample_text(const Calibration& model, Term days) {
-  const bool seen = std::ranges::any_of(model.load.years, [&](const LoadYear& fitted) {
+bool is_out_of_sample(const SystemLoadModel& model, Term days) {
+  return std::ranges::none_of(model.years, [&](const LoadYear& fitted) {
     return year_of(days.first_day) <= fitted.year && fitted.year <= year_of(days.last_day);
   });
-  return fmt::format(
-      "{}Load is fitted in {}, so this test is {}out of sample.\n",
-      model.fitted_to.empty() ? "" : fmt::format("The model takes {}.\n", model.fitted_to.front()),
-      fitted_years_text(model.load), seen ? "not " : "");
 }
 
-std::string errors_text(const BacktestErrors& errors) {
-  std::vector<TextRow> rows{{"Monthly mean", "Model MW", "Real MW", "Error"}};
-  for (const LoadComparison& month : errors.monthly_means)
-    rows.push_back(comparison_row(month_name(month.day), month));
-  rows.push_back({"", "", "", ""});
-  rows.push_back({"Highest real daily peaks", "Model MW", "Real MW", "Error"});
-  for (const LoadComparison& peak : errors.top_peaks) rows.push_back(comparison_row(iso(peak.day), peak));
-  rows.push_back(comparison_row(fmt::format("Mean of each column's own top {}", errors.top_peaks.size()),
-                                errors.mean_top_peak));
-  return fmt::format("Mean absolute hourly error {:.2f}%, bias {:+.2f}%, over {} hours\n\n{}",
-                     100 * errors.mean_absolute_error, 100 * errors.bias,
-                     grouped(static_cast<double>(errors.hours)), aligned(rows));
-}
-
-std::string monthly_load_text(const Series& expected_mw) {
-  const Term days = expected_mw.days();
-  std::vector<TextRow> rows{{"Month", "Mean MW", "Peak MW"}};
-  for (int index = 0; index < days.months(); ++index) {
-    const TimeSpan month = days.month(index).span();
-    WeightedMean mean;
-    double peak_mw = 0;
-    for (Instant time = month.start; time < month.end; time += Hours(1)) {
-      mean.add(*expected_mw.at(time));
-      peak_mw = std::max(peak_mw, *expected_mw.at(time));
-    }
-    rows.push_back({month_name(days.month(index).first_day), grouped(mean.value_or(0)), grouped(peak_mw)});
+std::vector<MonthlyLoad> monthly_loads(const Series& load_mw) {
+  const Timeline timeline(load_mw.days());
+  std::vector<MonthlyLoad> months;
+  for (int index = 0; index < load_mw.days().months(); ++index) {
+    const Term month = load_mw.days().month(index);
+    const auto [first, count] = timeline.hours_in(month);
+    const auto mw = std::span(load_mw.values).subspan(first, count);
+    const double mean_mw = std::accumulate(mw.begin(), mw.end(), 0.0) / static_cast<double>(count);
+    months.push_back({month.first_day, mean_mw, std::ranges::max(mw)});
   }
-  return aligned(rows);
+  return months;
 }
 
 }  // namespace ersim

@@ -1,9 +1,8 @@
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "analysis/calibration/fit.hpp"
-#include "analysis/calibration/fit_persistence.hpp"
-#include "analysis/calibration/observations.hpp"
-#include "io/formats/world/hourly_data.hpp"
 #include "models/core/numbers.hpp"
 
 namespace ersim {
@@ -11,13 +10,14 @@ namespace {
 
 constexpr double slow_daily_correlation = 0.985;
 constexpr double least_spread_f = 0.1;
-constexpr int morning_ends = 11;
+/// A day's low is sought in its first so many hours, and its high in the rest.
+constexpr int morning_hours = 11;
 constexpr int median_passes = 8;
 
-/// One value for each of a timeline's dates, with NaN for gaps.
+/// Holds one value for each of a timeline's dates, with NaN for gaps.
 using Daily = std::vector<double>;
 
-/// How much each date tells of a month: fully at its middle, and nothing from `reach` months away.
+/// Weights each date for a month: by 1 at the month's middle, falling to 0 at `reach` months away.
 Daily month_weights(const Timeline& timeline, std::size_t month, double reach) {
   Daily weights;
   for (const Timeline::Date& date : timeline.dates()) {
@@ -110,19 +110,9 @@ Daily fit_coupling(const Daily& highs, Daily lows, const Timeline& timeline, Cli
   return lows;
 }
 
-std::array<ByClockHour, months_per_year> fit_daily_shape(const std::vector<double>& temperatures_f,
-                                                         const Timeline& timeline) {
-  std::array<std::array<WeightedMean, hours_per_day>, months_per_year> means;
-  for (std::size_t hour = 0; hour < temperatures_f.size(); ++hour) {
-    const auto [date, clock_hour] = timeline.hours()[hour];
-    if (std::isnan(temperatures_f[hour])) continue;
-    means[timeline.dates()[date].month - 1][static_cast<std::size_t>(clock_hour)].add(temperatures_f[hour]);
-  }
-  std::array<ByClockHour, months_per_year> shapes{};
-  for (std::size_t month = 0; month < months_per_year; ++month) {
-    ByClockHour& shape = shapes[month];
-    std::ranges::transform(means[month], shape.begin(),
-                           [](const WeightedMean& mean) { return mean.value_or(0); });
+ByMonthAndHour fit_daily_shape(const std::vector<double>& temperatures_f, const Timeline& timeline) {
+  ByMonthAndHour shapes = means_by_month_and_hour(timeline, temperatures_f);
+  for (ByClockHour& shape : shapes) {
     const auto [coolest_f, warmest_f] = std::ranges::minmax(shape);
     for (double& value : shape) value = ratio_or(value - coolest_f, warmest_f - coolest_f, 0);
   }
@@ -141,8 +131,8 @@ Climate fit_climate(const Series& temperature_f) {
     const Timeline::Date& date = timeline.dates()[day];
     const auto hours = std::span(hourly_f).subspan(date.first_hour, date.hour_count);
     if (std::ranges::any_of(hours, [](double value) { return std::isnan(value); })) continue;
-    lows_f[day] = std::ranges::min(hours.first(morning_ends));
-    highs_f[day] = std::ranges::max(hours.subspan(morning_ends));
+    lows_f[day] = std::ranges::min(hours.first(morning_hours));
+    highs_f[day] = std::ranges::max(hours.subspan(morning_hours));
   }
   Climate climate;
   const Daily highs = fit_extreme(highs_f, timeline, climate.high);

@@ -1,10 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 
 #include "analysis/calibration/fit.hpp"
-#include "analysis/calibration/observations.hpp"
+#include "io/series/series_file.hpp"
+#include "io/text/error.hpp"
 #include "models/grid/grid_model.hpp"
-#include "models/weather/weather.hpp"
 
 namespace ersim {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 constexpr std::uint64_t paths = 20;
 constexpr double least_hours = 24 * 7;
 constexpr double least_share_apart = 0.001;
-/// The shares of intervals that are tighter than each point. The tightest 0.5% are left to scarcity pricing.
+/// These shares of intervals are tighter than each point. The tightest 0.5% are left to scarcity pricing.
 constexpr std::array tighter_shares{0.005, 0.01, 0.02, 0.05, 0.1,  0.2,  0.35,
                                     0.5,   0.65, 0.8,  0.9,  0.97, 0.995};
 
@@ -20,15 +21,10 @@ double at_share(const std::vector<double>& sorted, double share) {
   return sorted[static_cast<std::size_t>(share * static_cast<double>(sorted.size()))];
 }
 
-std::vector<double> reserve_shares_when_priced(const Series& prices, const RealConditions& real,
-                                               const Calibration& fitted) {
+std::vector<double> reserve_shares_when_priced(const Series& prices, const WorldSpec& spec) {
   const Term days = prices.days();
-  const WeatherModel weather({.climate = fitted.climate, .replay_f = real.temperature_f}, days);
-  const GridModel grid({.load = fitted.load,
-                        .wind = fitted.wind,
-                        .replay_load_mw = real.load_mw,
-                        .replay_wind_mw = real.wind_mw},
-                       weather.shared_timeline());
+  const WeatherModel weather(spec.weather, days);
+  const GridModel grid(spec.grid, weather.shared_timeline());
   std::vector<double> shares;
   for (std::uint64_t path = 0; path < paths; ++path) {
     const PathKey key{Tag("offer stack").hash, path};
@@ -37,7 +33,7 @@ std::vector<double> reserve_shares_when_priced(const Series& prices, const RealC
       const Term term{std::max(days.first_day, make_day(year, 1, 1)),
                       std::min(days.last_day, make_day(year, 12, 31))};
       const GridWorld world = grid.draw(key, term, temperatures_f);
-      const double capacity_mw = grid.capacity_mw(term);
+      const double capacity_mw = grid.thermal_capacity_mw(term);
       for (std::size_t i = 0; i < world.margins.size(); ++i) {
         if (prices.at(world.time_of(i))) shares.push_back(world.margins[i] / capacity_mw);
       }
@@ -48,17 +44,15 @@ std::vector<double> reserve_shares_when_priced(const Series& prices, const RealC
 
 }  // namespace
 
-PiecewiseLinear fit_offer_stack(const Series& price_usd_per_mwh, const RealConditions& real,
-                                const Calibration& fitted) {
+PiecewiseLinear fit_offer_stack(const Series& price_usd_per_mwh, const WorldSpec& world) {
   const Series by_interval = averaged_to(price_usd_per_mwh, interval_length);
   std::vector<double> prices = by_interval.values;
   std::erase_if(prices, [](double price) { return std::isnan(price); });
   const double hours = static_cast<double>(prices.size()) / intervals_per_hour;
-  if (hours < least_hours) {
+  if (hours < least_hours)
     throw InputError(
         fmt::format("the prices cover only {} hours; the offer stack needs a week or more", hours));
-  }
-  std::vector<double> shares = reserve_shares_when_priced(by_interval, real, fitted);
+  std::vector<double> shares = reserve_shares_when_priced(by_interval, world);
   std::ranges::sort(prices, std::greater());
   std::ranges::sort(shares);
   PiecewiseLinear stack;

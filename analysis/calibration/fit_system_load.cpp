@@ -1,11 +1,9 @@
+#include <Eigen/Cholesky>
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "analysis/calibration/fit.hpp"
-#include "analysis/calibration/fit_persistence.hpp"
-#include "analysis/calibration/load_regression.hpp"
-#include "analysis/calibration/observations.hpp"
-#include "io/formats/world/hourly_data.hpp"
 #include "models/core/numbers.hpp"
 
 namespace ersim {
@@ -21,11 +19,92 @@ constexpr double least_hours_for_a_flat_part = 24 * 300;
 constexpr double usual_growth = 0.02;
 constexpr double usual_growth_weight = 0.25;
 
+// These index the coefficients, of which the months come first.
+constexpr std::size_t saturday = months_per_year;
+constexpr std::size_t sunday = saturday + 1;
+constexpr std::size_t first_knot = sunday + 1;
+constexpr std::size_t coefficient_count = first_knot + load_memory_hours.size() * load_knot_count;
+
+// Each penalty weighs as much as this many samples.
+constexpr double bend_penalty = 1;
+constexpr double month_step_penalty = 4;
+constexpr double size_penalty = 1e-4;
+
+/// A sample is one hour of real load, with growth taken out.
+struct LoadSample {
+  int day_of_year = 0;
+  LoadDayType type = LoadDayType::business;
+  SmoothedTemperatures smoothed_f{};
+  double load_mw = 0;
+};
+
+struct Entry {
+  std::size_t coefficient;
+  double value;
+};
+
+struct NormalEquations {
+  Eigen::MatrixXd products = Eigen::MatrixXd::Zero(coefficient_count, coefficient_count);
+  Eigen::VectorXd targets = Eigen::VectorXd::Zero(coefficient_count);
+
+  void add(const std::vector<Entry>& row, double target, double weight = 1) {
+    for (const Entry& a : row) {
+      const auto i = static_cast<Eigen::Index>(a.coefficient);
+      targets(i) += weight * a.value * target;
+      for (const auto [j, value] : row) products(i, static_cast<Eigen::Index>(j)) += weight * a.value * value;
+    }
+  }
+};
+
+std::vector<Entry> row_of(const LoadSample& sample) {
+  const MonthBlend season(sample.day_of_year);
+  std::vector<Entry> row{{season.earlier, 1 - season.later_weight}, {season.later, season.later_weight}};
+  if (sample.type != LoadDayType::business) {
+    row.push_back({sample.type == LoadDayType::saturday ? saturday : sunday, 1});
+  }
+  for (std::size_t memory = 0; memory < sample.smoothed_f.size(); ++memory) {
+    const KnotBlend knot(sample.smoothed_f[memory]);
+    const std::size_t lower = first_knot + memory * load_knot_count + knot.lower;
+    row.push_back({lower, 1 - knot.upper_weight});
+    row.push_back({lower + 1, knot.upper_weight});
+  }
+  return row;
+}
+
+void add_penalties(NormalEquations& equations) {
+  for (std::size_t month = 0; month < months_per_year; ++month) {
+    equations.add({{month, 1}, {(month + 1) % months_per_year, -1}}, 0, month_step_penalty);
+  }
+  for (std::size_t i = saturday; i < coefficient_count; ++i) equations.add({{i, 1}}, 0, size_penalty);
+  for (std::size_t first = first_knot; first < coefficient_count; first += load_knot_count) {
+    for (std::size_t i = first + 1; i + 1 < first + load_knot_count; ++i) {
+      equations.add({{i - 1, 1}, {i, -2}, {i + 1, 1}}, 0, bend_penalty);
+    }
+  }
+}
+
+/// Fits one hour of the clock by least squares. A light penalty on bends and on steps between months carries
+/// the fit across temperatures that the samples lack.
+HourlyLoadFit regress_load(std::span<const LoadSample> samples) {
+  NormalEquations equations;
+  for (const LoadSample& sample : samples) equations.add(row_of(sample), sample.load_mw);
+  add_penalties(equations);
+  const Eigen::VectorXd solution = equations.products.ldlt().solve(equations.targets);
+  const std::span<const double> values(solution.data(), coefficient_count);
+  HourlyLoadFit fit{.saturday_mw = values[saturday], .sunday_or_holiday_mw = values[sunday]};
+  std::ranges::copy(values.first(months_per_year), fit.season_mw.begin());
+  for (std::size_t memory = 0; memory < fit.weather_mw.size(); ++memory) {
+    std::ranges::copy(values.subspan(first_knot + memory * load_knot_count, load_knot_count),
+                      fit.weather_mw[memory].begin());
+  }
+  return fit;
+}
+
 struct LoadHistory {
   Term days;
   Timeline timeline;
-  std::vector<double> temperatures_f;  ///< With no gaps.
-  std::vector<double> load_mw;         ///< A gap wherever the load or the temperature was not measured.
+  std::vector<double> temperatures_f;  ///< It has no gaps.
+  std::vector<double> load_mw;  ///< It has a gap wherever the load or the temperature was not measured.
 
   std::vector<double> expected_mw(const SystemLoadModel& model) const {
     return expected_load_mw(model, timeline, temperatures_f, days);
@@ -35,10 +114,9 @@ struct LoadHistory {
 LoadHistory align(const Series& load_mw, const Series& temperature_f) {
   LoadHistory history{temperature_f.days(), Timeline(temperature_f.days())};
   history.load_mw = on_timeline(load_mw, history.timeline);
-  for (std::size_t hour = 0; hour < history.load_mw.size(); ++hour) {
-    if (history.load_mw[hour] <= 0 || !temperature_f.at(history.timeline.hour_start(hour))) {
-      history.load_mw[hour] = Series::gap;
-    }
+  const std::vector<double> measured_f = on_timeline(temperature_f, history.timeline);
+  for (std::size_t hour = 0; hour < measured_f.size(); ++hour) {
+    if (history.load_mw[hour] <= 0 || std::isnan(measured_f[hour])) history.load_mw[hour] = Series::gap;
   }
   require_every_month(history.timeline, history.load_mw, "the load and the temperatures together");
   history.temperatures_f = with_gaps_held(on_timeline(with_gaps_bridged(temperature_f), history.timeline));
@@ -46,15 +124,16 @@ LoadHistory align(const Series& load_mw, const Series& temperature_f) {
 }
 
 void fit_hours(const LoadHistory& history, const std::vector<double>& kept_mw, SystemLoadModel& model) {
-  const std::vector<FeltTemperatures> felt_f = felt_temperatures(history.temperatures_f, {0, kept_mw.size()});
+  const std::vector<SmoothedTemperatures> smoothed_f =
+      smoothed_temperatures(history.temperatures_f, {0, kept_mw.size()});
   std::array<std::vector<LoadSample>, hours_per_day> samples;
   for (const Timeline::Date& date : history.timeline.dates()) {
     const LoadGrowth growth = load_growth_on(model, date.day);
     for (std::size_t hour = date.first_hour; hour < date.first_hour + date.hour_count; ++hour) {
       if (std::isnan(kept_mw[hour])) continue;
-      samples[static_cast<std::size_t>(history.timeline.hours()[hour].clock_hour)].push_back(
-          {date.day_of_year, load_day_type(date), felt_f[hour],
-           (kept_mw[hour] - growth.flat_mw) / growth.scale});
+      const double mw = (kept_mw[hour] - growth.flat_mw) / growth.scale;
+      samples[history.timeline.clock_hour(hour)].push_back(
+          {date.day_of_year, load_day_type(date), smoothed_f[hour], mw});
     }
   }
   std::ranges::transform(samples, model.by_clock_hour.begin(), regress_load);
@@ -66,8 +145,7 @@ void fit_years(const LoadHistory& history, const std::vector<double>& kept_mw, S
   std::map<int, LineFit> lines;
   for (std::size_t hour = 0; hour < kept_mw.size(); ++hour) {
     if (std::isnan(kept_mw[hour])) continue;
-    const Day day = history.timeline.dates()[history.timeline.hours()[hour].date].day;
-    lines[year_of(day)].add(before_growth_mw[hour], kept_mw[hour]);
+    lines[year_of(history.timeline.date_of_hour(hour).day)].add(before_growth_mw[hour], kept_mw[hour]);
   }
   std::vector<LoadYear> years;
   LineFit trend;
@@ -106,9 +184,9 @@ void fit_residuals(const LoadHistory& history, const std::vector<double>& kept_m
   for (std::size_t hour = 0; hour < residuals.size(); ++hour) {
     residuals[hour] = kept_mw[hour] / residuals[hour] - 1;
     if (std::isnan(residuals[hour])) continue;
-    squares[band_f * std::round(history.temperatures_f[hour] / band_f)].add(residuals[hour] *
-                                                                            residuals[hour]);
-    all_squares.add(residuals[hour] * residuals[hour]);
+    const double square = residuals[hour] * residuals[hour];
+    squares[band_f * std::round(history.temperatures_f[hour] / band_f)].add(square);
+    all_squares.add(square);
   }
   auto& points = model.residual_deviation.points;
   for (const auto& [temperature_f, mean] : squares) {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "analysis/calibration/observations.hpp"
+#include "analysis/report/terminal/calibration_text.hpp"
 #include "cli/data_flags.hpp"
 #include "io/formats/world/calibration_file.hpp"
 #include "io/formats/world/hourly_data.hpp"
@@ -14,27 +14,24 @@ namespace {
 void run_backtest(const Arguments& arguments) {
   const Term days{read_day(arguments.node("--from")), read_day(arguments.node("--to"))};
   if (days.last_day < days.first_day)
-    arguments.node("--to").fail(
-        fmt::format("{} is before --from, {}", iso(days.last_day), iso(days.first_day)));
+    arguments.node("--to").fail(iso(days.last_day) + " is before --from, " + iso(days.first_day));
   const Calibration model = read_calibration(find_calibration(arguments.text("MODEL"), {}));
+  const SystemLoadModel& load = model.world.grid.load;
   DataWarnings warnings;
   const Series measured_f =
-      read_stations(arguments.all("--weather"), data_options(arguments, "--weather"), warnings);
+      read_stations({arguments.all("--weather"), data_options(arguments, "--weather")}, warnings);
   const Series temperature_f = bridged_over(measured_f, days.span(), {arguments.text("--weather")}, warnings);
-  const Series expected_mw = expected_load_under(model.load, temperature_f, days);
+  const Series expected_mw = expected_load_under(load, temperature_f, days);
   std::string errors;
   if (arguments.has("--load")) {
     const Series actual_mw =
-        read_hourly(arguments.all("--load"), Quantity::load, data_options(arguments, "--load"), warnings);
-    errors = errors_text(compare_load(expected_mw, actual_mw)) + "\n" + sample_text(model, days);
+        read_hourly({arguments.all("--load"), data_options(arguments, "--load")}, Quantity::load, warnings);
+    errors = backtest_text(compare_load(expected_mw, actual_mw), model, is_out_of_sample(load, days));
   }
   print_warnings(warnings);
   if (!arguments.has("--csv"))
-    return fmt::print("{}", errors.empty() ? monthly_load_text(expected_mw) : errors);
-  fmt::print("interval_start,load_mw\n");
-  for (std::size_t hour = 0; hour < expected_mw.values.size(); ++hour) {
-    fmt::print("{},{:.1f}\n", iso(expected_mw.time_of(hour)), expected_mw.values[hour]);
-  }
+    return fmt::print("{}", errors.empty() ? monthly_load_text(monthly_loads(expected_mw)) : errors);
+  fmt::print("{}", hourly_load_csv(expected_mw));
   fmt::print(stderr, "{}", errors);
 }
 

@@ -1,44 +1,27 @@
 #include "models/calendar/holidays.hpp"
 
 #include <algorithm>
-#include <stdexcept>
+#include <utility>
 
 namespace ersim {
 
-Day date_of(Holiday holiday, int year) {
-  using namespace std::chrono;
-  const std::chrono::year in(year);
-  switch (holiday) {
-    case Holiday::new_year:
-      return Day(in / January / 1);
-    case Holiday::martin_luther_king:
-      return Day(in / January / Monday[3]);
-    case Holiday::memorial_day:
-      return Day(in / May / Monday[last]);
-    case Holiday::independence_day:
-      return Day(in / July / 4);
-    case Holiday::labor_day:
-      return Day(in / September / Monday[1]);
-    case Holiday::thanksgiving:
-      return Day(in / November / Thursday[4]);
-    case Holiday::day_after_thanksgiving:
-      return date_of(Holiday::thanksgiving, year) + Days(1);
-    case Holiday::christmas_eve:
-      return Day(in / December / 24);
-    case Holiday::christmas:
-      return Day(in / December / 25);
-  }
-  throw std::logic_error("unknown holiday");
-}
-
-bool is_weekend(Day day) { return std::chrono::weekday(day).iso_encoding() >= 6; }
-
 bool is_business_day(Day day, const Holidays& holidays) {
-  const auto falls_today = [day, year = year_of(day)](Holiday holiday) {
-    return date_of(holiday, year) == day;
-  };
-  return !is_weekend(day) && std::ranges::none_of(holidays.yearly, falls_today) &&
-         std::ranges::count(holidays.dates, day) == 0;
+  using namespace std::chrono;
+  if (weekday(day).iso_encoding() >= 6 || std::ranges::count(holidays.dates, day) > 0) return false;
+  const year in(year_of(day));
+  const std::initializer_list<std::pair<Holiday, Day>> dates{
+      {Holiday::new_year, Day(in / January / 1)},
+      {Holiday::martin_luther_king, Day(in / January / Monday[3])},
+      {Holiday::memorial_day, Day(in / May / Monday[last])},
+      {Holiday::independence_day, Day(in / July / 4)},
+      {Holiday::labor_day, Day(in / September / Monday[1])},
+      {Holiday::thanksgiving, Day(in / November / Thursday[4])},
+      {Holiday::day_after_thanksgiving, Day(in / November / Thursday[4]) + Days(1)},
+      {Holiday::christmas_eve, Day(in / December / 24)},
+      {Holiday::christmas, Day(in / December / 25)}};
+  return std::ranges::none_of(dates, [&](const auto& date) {
+    return date.second == day && std::ranges::count(holidays.yearly, date.first) > 0;
+  });
 }
 
 }  // namespace ersim

@@ -26,8 +26,6 @@ struct Holidays {
   std::vector<Day> dates;
 };
 
-Day date_of(Holiday holiday, int year);
-bool is_weekend(Day day);
 bool is_business_day(Day day, const Holidays& holidays = {});
 
 }  // namespace ersim

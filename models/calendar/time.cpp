@@ -6,11 +6,6 @@
 namespace ersim {
 namespace {
 
-const date::time_zone& central() {
-  static const date::time_zone* const zone = date::locate_zone("America/Chicago");
-  return *zone;
-}
-
 /// The database lists clock changes until 2037. A later date takes those of a like year before then.
 Days shift_into_database(Day day) {
   const int year = year_of(day);
@@ -22,8 +17,9 @@ Days shift_into_database(Day day) {
 }
 
 Seconds utc_offset(Instant time) {
+  static const date::time_zone* const central = date::locate_zone("America/Chicago");
   const Day utc_day(std::chrono::floor<Days>(time.time_since_epoch()));
-  return central().get_info(time - shift_into_database(utc_day)).offset;
+  return central->get_info(time - shift_into_database(utc_day)).offset;
 }
 
 }  // namespace

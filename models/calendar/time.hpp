@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -13,14 +14,14 @@ using Minutes = std::chrono::minutes;
 using Hours = std::chrono::hours;
 using Days = std::chrono::days;
 
-/// A moment, in whole seconds of UTC.
+/// An instant is a moment, in whole seconds of UTC.
 using Instant = std::chrono::sys_seconds;
-/// A reading of a clock in Central prevailing time.
+/// A clock time is what a clock in Central prevailing time shows.
 using ClockTime = std::chrono::local_seconds;
-/// A date in Central prevailing time.
+/// A day is a date in Central prevailing time.
 using Day = std::chrono::local_days;
 
-/// ERCOT's Settlement Interval.
+/// An interval is ERCOT's Settlement Interval.
 inline constexpr Seconds interval_length = Minutes(15);
 inline constexpr int intervals_per_hour = 4;
 
@@ -31,25 +32,25 @@ constexpr int year_of(Day day) { return static_cast<int>(std::chrono::year_month
 constexpr unsigned month_of(Day day) {
   return static_cast<unsigned>(std::chrono::year_month_day(day).month());
 }
-/// 0 on 1 January.
+/// Counts from 0 on 1 January.
 constexpr int day_of_year(Day day) { return static_cast<int>((day - make_day(year_of(day), 1, 1)).count()); }
 
 constexpr double in_hours(Seconds length) { return static_cast<double>(length.count()) / 3600; }
 inline constexpr double interval_hours = in_hours(interval_length);
-/// To the nearest second.
+/// Rounds to the nearest second.
 constexpr Seconds from_hours(double hours) {
   return std::chrono::round<Seconds>(std::chrono::duration<double, std::ratio<3600>>(hours));
 }
 
-/// Settlement Intervals since 1970: an index for random streams that every variant agrees on.
+// These count from 1970, which gives random streams an index that every variant agrees on.
+constexpr std::int64_t day_number(Day day) { return day.time_since_epoch().count(); }
 constexpr std::int64_t interval_number(Instant time) {
-  return std::chrono::floor<std::chrono::duration<std::int64_t, std::ratio<900>>>(time)
-      .time_since_epoch()
-      .count();
+  using Intervals = std::chrono::duration<std::int64_t, std::ratio<interval_length.count()>>;
+  return std::chrono::floor<Intervals>(time.time_since_epoch()).count();
 }
 constexpr Instant interval_start(Instant time) { return Instant(interval_number(time) * interval_length); }
 
-/// From `start` up to, and not including, `end`.
+/// A span runs from `start` up to, and not including, `end`.
 struct TimeSpan {
   Instant start;
   Instant end;
@@ -60,14 +61,13 @@ struct TimeSpan {
   bool operator==(const TimeSpan&) const = default;
 };
 
-/// Of zero length where the two do not meet.
+/// Returns a span of zero length if the two do not meet.
 constexpr TimeSpan overlap(TimeSpan a, TimeSpan b) {
-  const Instant start = a.start > b.start ? a.start : b.start;
-  const Instant end = a.end < b.end ? a.end : b.end;
-  return {start, end > start ? end : start};
+  const Instant start = std::max(a.start, b.start);
+  return {start, std::max(start, std::min(a.end, b.end))};
 }
 
-/// The whole intervals that a span touches. Empty for an empty span.
+/// Returns the whole intervals that a span touches. An empty span touches none.
 constexpr TimeSpan touched_intervals(TimeSpan span) {
   const Instant first = interval_start(span.start);
   return {first, span.empty() ? first : interval_start(span.end - Seconds(1)) + interval_length};
@@ -77,23 +77,24 @@ constexpr std::size_t touched_interval_count(TimeSpan span) {
   return static_cast<std::size_t>(touched_intervals(span).length() / interval_length);
 }
 
-// Central prevailing time. These search the time zone database: hot loops use a Timeline.
+// These convert to and from Central prevailing time. They search the time zone database, so hot loops use a
+// Timeline instead.
 
 ClockTime clock_time(Instant time);
 Day day_of(Instant time);
 Instant start_of(Day day);
 
-/// The moments at which the clock shows a reading: the same one twice, except in the repeated autumn hour.
+/// The clock shows a reading at these two moments, which differ only in the repeated autumn hour.
 struct ClockReading {
   Instant first;
   Instant last;
 };
-/// Empty in the hour that spring skips.
+/// Returns nothing for the hour that spring skips.
 std::optional<ClockReading> instants_at(ClockTime reading);
 
-/// 2013-08-07
+/// Writes a day as "2013-08-07".
 std::string iso(Day day);
-/// 2013-08-07T16:00-05:00, with seconds only where there are any.
+/// Writes a moment as "2013-08-07T16:00-05:00", with seconds only where there are any.
 std::string iso(Instant time);
 
 }  // namespace ersim

@@ -38,9 +38,8 @@ PeriodCalendar::PeriodCalendar(Term term, const std::vector<TimePeriod>& periods
   }
   periods_.emplace_back();
   hours_before_.push_back(hours_so_far);
-  for (const Timeline::Date& date : timeline.dates()) {
+  for (const Timeline::Date& date : timeline.dates())
     day_ends_.push_back(timeline.hour_start(date.first_hour + date.hour_count));
-  }
 }
 
 Instant PeriodCalendar::end_of_run(Instant time, PeriodSet periods) const {
@@ -70,8 +69,8 @@ Seconds PeriodCalendar::time_in(PeriodSet periods, TimeSpan span) const {
 }
 
 std::size_t PeriodCalendar::day_index(Instant time) const {
-  return static_cast<std::size_t>(std::upper_bound(day_ends_.begin(), day_ends_.end() - 1, time) -
-                                  day_ends_.begin());
+  const auto end = std::upper_bound(day_ends_.begin(), day_ends_.end() - 1, time);
+  return static_cast<std::size_t>(end - day_ends_.begin());
 }
 
 Day PeriodCalendar::day_at(Instant time) const { return term_.first_day + Days(day_index(time)); }

@@ -15,11 +15,11 @@ namespace ersim {
 
 inline constexpr std::size_t max_time_periods = 12;
 
-/// One value for each time period, indexed as the rule set lists them.
+/// Holds one value for each time period, indexed as the rule set lists them.
 template <class T>
 using ByPeriod = std::array<T, max_time_periods>;
 
-/// A set of time periods. `for (std::size_t period : periods)` visits them in rising order.
+/// Holds a set of time periods. `for (std::size_t period : periods)` visits them in rising order.
 class PeriodSet {
  public:
   struct Iterator {
@@ -47,20 +47,20 @@ class PeriodSet {
 
 enum class PeriodDays {
   business,
-  other,  ///< Weekends and holidays.
-  rest,   ///< Every hour that no other period has, those `within` this one aside.
+  other,  ///< The period covers weekends and holidays.
+  rest,   ///< The period covers every hour that no other has, except that it shares those `within` it.
 };
 
 struct TimePeriod {
   std::string name;
   PeriodDays days = PeriodDays::business;
   int from_hour = 0;
-  int to_hour = 24;  ///< Not included.
-  /// The period that these hours also belong to, and whose funds they spend: the pilot's WHP lies in NBH.
+  int to_hour = 24;  ///< The period ends when this hour starts.
+  /// These hours also belong to this other period, and spend its funds. The pilot's WHP lies within NBH.
   std::optional<std::size_t> within;
 };
 
-/// The time periods of each hour of one term. It lays out every hour, so make it once.
+/// Knows the time periods of each hour of one term. It lays out every hour, so make it once.
 /// Times outside the term lie in no period.
 class PeriodCalendar {
  public:
@@ -70,28 +70,28 @@ class PeriodCalendar {
   TimeSpan span() const { return span_; }
   std::size_t period_count() const { return period_count_; }
 
-  /// One period, or two where one lies within another.
+  /// Returns one period, or two where one lies within another.
   PeriodSet periods_at(Instant time) const {
     return span_.contains(time) ? periods_[hour_index(time)] : PeriodSet{};
   }
-  /// The period among those that a resource or a service type serves.
+  /// Returns the moment's period if it is `among` those that a resource or a service type serves.
   std::optional<std::size_t> period_at(Instant time, PeriodSet among) const {
     const PeriodSet found = periods_at(time) & among;
     return found.empty() ? std::nullopt : std::optional(*found.begin());
   }
-  /// The first moment from `time` on that lies in none of the periods.
+  /// Returns the first moment from `time` on that lies in none of the periods.
   Instant end_of_run(Instant time, PeriodSet periods) const;
 
-  /// In the whole term.
+  /// Returns the period's hours in the whole term.
   double hours(std::size_t period) const { return hours_before_.back()[period]; }
   /// These take constant time.
   Seconds time_in(std::size_t period, TimeSpan span) const;
   Seconds time_in(PeriodSet periods, TimeSpan span) const;
   double hours(std::size_t period, TimeSpan span) const { return in_hours(time_in(period, span)); }
 
-  /// The date of a moment, without a search of the time zone database. Clamped to the term.
+  /// Returns the date of a moment, clamped to the term, without a search of the time zone database.
   Day day_at(Instant time) const;
-  /// The end of that date.
+  /// Returns the end of the date that `day_at` gives.
   Instant end_of_day(Instant time) const;
 
  private:
@@ -104,8 +104,9 @@ class PeriodCalendar {
   Term term_;
   TimeSpan span_;
   std::size_t period_count_;
-  std::vector<PeriodSet> periods_;                     ///< By hour, and an empty one for the term's end.
-  std::vector<ByPeriod<std::uint16_t>> hours_before_;  ///< Likewise. A term is under seven years.
+  // These two have an entry for each hour, and one more for the term's end.
+  std::vector<PeriodSet> periods_;
+  std::vector<ByPeriod<std::uint16_t>> hours_before_;  ///< 16 bits hold the hours of seven years.
   std::vector<Instant> day_ends_;
 };
 

@@ -15,7 +15,7 @@ struct PathKey {
   std::uint64_t path = 0;
 };
 
-/// A name reduced to 64 bits (FNV-1a). Hot code keeps one rather than hashing the name again.
+/// A tag is a name hashed to 64 bits (FNV-1a). Hot code keeps one rather than hashing the name again.
 struct Tag {
   std::uint64_t hash = 0xcbf29ce484222325;
 
@@ -27,7 +27,7 @@ struct Tag {
   Tag(const std::string& name) : Tag(std::string_view(name)) {}
 };
 
-/// Random numbers that depend on what they are for, never on what was drawn before.
+/// A stream's random numbers depend on what they are for, never on what was drawn before.
 /// A stream costs nothing to make, so make one per day, interval or event (`index`)
 /// wherever two variants may read different ones.
 class Stream {
@@ -44,11 +44,11 @@ class Stream {
     return block_[used_++];
   }
 
-  /// Strictly between 0 and 1.
+  /// Returns a number strictly between 0 and 1.
   double uniform() { return (static_cast<double>((*this)() >> 12) + 0.5) * 0x1p-52; }
   double uniform(double low, double high) { return low + (high - low) * uniform(); }
   bool chance(double probability) { return uniform() < probability; }
-  /// One of 0 to `count - 1`.
+  /// Returns one of 0 to `count - 1`, each as likely as the others.
   std::size_t pick(std::size_t count);
   double normal(double mean = 0, double deviation = 1);
   double lognormal(double median, double log_deviation);

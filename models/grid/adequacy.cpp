@@ -41,12 +41,10 @@ void AdequacyModel::add_losses(std::size_t block, double out_mw, LostLoad& lost)
 LostLoad AdequacyModel::draw(PathKey key) {
   draw_forced_outages(fleet_, exposure_, key, outages_);
   for (const ForcedOutage& outage : outages_) {
-    const auto first = static_cast<std::size_t>(outage.first_hour);
-    const auto end = static_cast<std::size_t>(outage.end_hour);
-    change_mw_[first] += outage.mw;
-    change_mw_[end] -= outage.mw;
-    blocks_[first / block_hours].failed_mw += outage.mw;
-    blocks_[end / block_hours].repaired_mw += outage.mw;
+    change_mw_[outage.first_hour] += outage.mw;
+    change_mw_[outage.end_hour] -= outage.mw;
+    blocks_[outage.first_hour / block_hours].failed_mw += outage.mw;
+    blocks_[outage.end_hour / block_hours].repaired_mw += outage.mw;
   }
   LostLoad lost;
   double out_mw = 0;
@@ -55,10 +53,7 @@ LostLoad AdequacyModel::draw(PathKey key) {
     if (out_mw + failed_mw > least_spare_mw_[block]) add_losses(block, out_mw, lost);
     out_mw += failed_mw - repaired_mw;
   }
-  for (const ForcedOutage& outage : outages_) {
-    change_mw_[static_cast<std::size_t>(outage.first_hour)] = 0;
-    change_mw_[static_cast<std::size_t>(outage.end_hour)] = 0;
-  }
+  for (const ForcedOutage& outage : outages_) change_mw_[outage.first_hour] = change_mw_[outage.end_hour] = 0;
   return lost;
 }
 

@@ -6,18 +6,18 @@
 
 namespace ersim {
 
-/// Over one pass through the load. Load is lost in an hour in which the capacity that is up lies below it.
+/// Adds up one pass through the load. Load is lost in an hour in which the capacity that is up lies below it.
 struct LostLoad {
   double hours = 0;
   double mwh = 0;
 };
 
-/// The fleet model alone against a fixed hourly load: no wind, imports, reserves or emergency action.
+/// Sets a fleet against a fixed hourly load, with no other supply, no reserves and no emergency action.
 class AdequacyModel {
  public:
   AdequacyModel(std::vector<UnitGroup> fleet, const std::vector<double>& load_mw);
 
-  /// Not const only because it reuses its buffers: the result depends on the key alone.
+  /// The result depends on the key alone. The function is not const only because it reuses its buffers.
   LostLoad draw(PathKey key);
 
  private:
@@ -30,12 +30,13 @@ class AdequacyModel {
 
   std::vector<UnitGroup> fleet_;
   FleetExposure exposure_;
-  std::vector<double> spare_mw_;        ///< Installed capacity less load, by hour.
-  std::vector<double> least_spare_mw_;  ///< By block.
+  std::vector<double> spare_mw_;        ///< Each hour has this much more installed capacity than load.
+  std::vector<double> least_spare_mw_;  ///< It has an entry for each block.
 
   std::vector<ForcedOutage> outages_;
-  std::vector<double> change_mw_;  ///< In the MW out, by hour. All 0 between draws.
-  std::vector<Block> blocks_;      ///< Likewise.
+  // These hold the change in the MW out, in each hour and each block. They are all 0 between draws.
+  std::vector<double> change_mw_;
+  std::vector<Block> blocks_;
 };
 
 }  // namespace ersim

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace ersim {
 namespace {
 
-/// The chance that an error of this mean and deviation uses up the reserves above the minimum.
+/// Returns the chance that an error of this mean and deviation uses up the reserves above the minimum.
 double shortfall_chance(double spare_mw, double mean_mw, double deviation_mw) {
   constexpr double negligible_score = 6;
   if (spare_mw <= 0) return 1;
@@ -18,7 +19,7 @@ double shortfall_chance(double spare_mw, double mean_mw, double deviation_mw) {
 }  // namespace
 
 double historical_offer_cap_usd_per_mwh(Day day) {
-  if (day >= make_day(2022, 1, 1)) return 5000;  // ERCOT market notice M-A120721-01.
+  if (day >= make_day(2022, 1, 1)) return 5000;  // See ERCOT market notice M-A120721-01.
   if (day >= make_day(2015, 6, 1)) return 9000;
   if (day >= make_day(2014, 6, 1)) return 7000;
   if (day >= make_day(2013, 6, 1)) return 5000;
@@ -30,10 +31,13 @@ double reserve_adder_usd_per_mwh(const ReserveDemandCurve& curve, double energy_
                                  double online_reserves_mw) {
   const double value = std::max(0.0, curve.value_of_lost_load_usd_per_mwh - energy_usd_per_mwh);
   const double spare_mw = online_reserves_mw - curve.minimum_reserves_mw;
-  return value / 2 *
-         (shortfall_chance(spare_mw, curve.error_mean_mw / 2, 0.707 * curve.error_deviation_mw) +
-          shortfall_chance(spare_mw + curve.offline_reserves_mw, curve.error_mean_mw,
-                           curve.error_deviation_mw));
+  // Half of the value rests on the first 30 minutes, which have half of the hour's error in mean and
+  // variance.
+  const double in_half_hour =
+      shortfall_chance(spare_mw, curve.error_mean_mw / 2, 0.707 * curve.error_deviation_mw);
+  const double in_hour =
+      shortfall_chance(spare_mw + curve.offline_reserves_mw, curve.error_mean_mw, curve.error_deviation_mw);
+  return value / 2 * (in_half_hour + in_hour);
 }
 
 EnergyPricer::EnergyPricer(PiecewiseLinear offers, ScarcityRamp scarcity, const EnergyPriceRules& rules,
@@ -47,9 +51,9 @@ double EnergyPricer::untreated_usd_per_mwh(double reserves_mw) const {
   if (reserves_mw <= scarcity_.cap_below_mw) return cap_usd_per_mwh_;
   const double offer = std::min(offers_.at(reserves_mw), cap_usd_per_mwh_);
   if (reserves_mw >= scarcity_.starts_below_mw) return offer;
-  const double way =
-      (scarcity_.starts_below_mw - reserves_mw) / (scarcity_.starts_below_mw - scarcity_.cap_below_mw);
-  return offer + (cap_usd_per_mwh_ - offer) * way * way;
+  const double ramp_mw = scarcity_.starts_below_mw - scarcity_.cap_below_mw;
+  const double climbed = (scarcity_.starts_below_mw - reserves_mw) / ramp_mw;
+  return offer + (cap_usd_per_mwh_ - offer) * climbed * climbed;
 }
 
 double EnergyPricer::price_usd_per_mwh(double reserves_mw, Intervention intervention) const {

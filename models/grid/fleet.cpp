@@ -9,9 +9,9 @@
 namespace ersim {
 namespace {
 
-/// The natural logarithm, to a float's precision. Unlike `std::log` it vectorises, and rounds the same way on
-/// every processor. It splits off a power of two, and sums the series of atanh for the rest.
-inline float plain_log(float x) {
+/// Returns the natural logarithm, to a float's precision. Unlike `std::log` it vectorises, and rounds the
+/// same way on every processor. It splits off a power of two, and sums the series of atanh for the rest.
+inline float portable_log(float x) {
   constexpr auto root_half = std::bit_cast<std::int32_t>(std::numbers::sqrt2_v<float> / 2);
   constexpr int mantissa_bits = 23;
   const std::int32_t power = (std::bit_cast<std::int32_t>(x) - root_half) >> mantissa_bits;
@@ -22,7 +22,7 @@ inline float plain_log(float x) {
          s * (2 + s2 * (2.0F / 3 + s2 * (2.0F / 5 + s2 * (2.0F / 7))));
 }
 
-/// Exponential times of mean 1, made a batch at once. The stream gives only a starting point, from which
+/// Draws exponential times of mean 1, a batch at once. The stream gives only a starting point, from which
 /// SplitMix64 (Steele, Lea and Flood, 2014) goes on more cheaply. Each word gives two times.
 class ExponentialTimes {
  public:
@@ -52,7 +52,7 @@ class ExponentialTimes {
     }
     for (std::size_t i = 0; i < batch; ++i) {
       const auto whole = static_cast<float>(static_cast<std::int32_t>(halves[i] >> 1));
-      times_[i] = -plain_log((whole + 0.5F) * 0x1p-31F);
+      times_[i] = -portable_log((whole + 0.5F) * 0x1p-31F);
     }
     used_ = 0;
   }
@@ -62,7 +62,7 @@ class ExponentialTimes {
   std::size_t used_ = batch;
 };
 
-/// When a unit that runs from `hour` has taken `wear` more hours of wear.
+/// Returns the time at which a unit that runs from `hour` has taken `wear` more hours of wear.
 double worn_out_hour(const std::vector<double>& worn, double hour, double wear) {
   const auto whole = static_cast<std::size_t>(hour);
   const double limit =
@@ -72,8 +72,8 @@ double worn_out_hour(const std::vector<double>& worn, double hour, double wear) 
   return static_cast<double>(after - worn.begin()) - (*after - limit) / (*after - *(after - 1));
 }
 
-/// The first whole hour after a time, except that time 0 is in hour 0.
-int hour_after(double time) { return static_cast<int>(time + (1 - 0x1p-24)); }
+/// Returns the first whole hour after a time, except that time 0 is in hour 0.
+std::uint32_t hour_after(double time) { return static_cast<std::uint32_t>(time + (1 - 0x1p-24)); }
 
 /// A unit starts down if its first time is under `down_below`. If not, what is left is exponential again.
 void draw_unit(const UnitGroup& group, const FleetExposure& exposure, double down_below,
@@ -108,9 +108,9 @@ void draw_forced_outages(std::span<const UnitGroup> fleet, const FleetExposure& 
   constexpr Tag purpose = "forced outages";
   outages.clear();
   for (const UnitGroup& group : fleet) {
-    ExponentialTimes times(Stream(key, group.name, purpose, exposure.start_number));
+    ExponentialTimes times(Stream(key, group.name, purpose, exposure.stream_index));
     const double down_below =
-        plain_log(static_cast<float>(1 + group.mean_hours_to_repair / group.mean_hours_to_failure));
+        portable_log(static_cast<float>(1 + group.mean_hours_to_repair / group.mean_hours_to_failure));
     for (int unit = 0; unit < group.count; ++unit) draw_unit(group, exposure, down_below, times, outages);
   }
 }
@@ -118,8 +118,8 @@ void draw_forced_outages(std::span<const UnitGroup> fleet, const FleetExposure& 
 std::vector<double> hourly_outage_mw(std::span<const ForcedOutage> outages, int hours) {
   std::vector<double> out_mw(static_cast<std::size_t>(hours) + 1);
   for (const ForcedOutage& outage : outages) {
-    out_mw[static_cast<std::size_t>(outage.first_hour)] += outage.mw;
-    out_mw[static_cast<std::size_t>(outage.end_hour)] -= outage.mw;
+    out_mw[outage.first_hour] += outage.mw;
+    out_mw[outage.end_hour] -= outage.mw;
   }
   out_mw.pop_back();
   std::partial_sum(out_mw.begin(), out_mw.end(), out_mw.begin());

@@ -9,11 +9,11 @@
 
 namespace ersim {
 
-inline constexpr std::int64_t most_units = 100'000;
+inline constexpr std::int64_t max_units = 100'000;
 
-/// Like generating units. Each is wholly up or wholly down, for exponential times.
+/// A group's generating units are alike. Each is wholly up or wholly down, for exponential times.
 struct UnitGroup {
-  std::string name;  ///< Keys the group's random streams, so no two groups share one.
+  std::string name;  ///< The name keys the group's random streams, so it must be unique.
   int count = 1;
   double capacity_mw = 0;
   double mean_hours_to_failure = 1;
@@ -24,18 +24,18 @@ double installed_mw(std::span<const UnitGroup> fleet);
 
 /// A unit is down at the start of each hour from `first_hour` up to, and not including, `end_hour`.
 struct ForcedOutage {
-  int first_hour = 0;
-  int end_hour = 0;
+  std::uint32_t first_hour = 0;
+  std::uint32_t end_hour = 0;
   double mw = 0;
 };
 
-/// The hours for which outages are drawn, and how hard each is on the units.
+/// Gives the hours for which outages are drawn, and how fast units fail in each.
 struct FleetExposure {
   int hours = 0;
-  /// Keys the streams, so that each term has its own outages.
-  std::int64_t start_number = 0;
-  /// Empty if units always fail at their usual rate. Otherwise `hours + 1` running totals, from 0, of each
-  /// hour's failure rate over the usual one.
+  /// This keys the streams, so that each term has its own outages.
+  std::int64_t stream_index = 0;
+  /// This holds `hours + 1` running totals, from 0, of each hour's failure rate over the usual one. Empty
+  /// means that units always fail at their usual rate.
   std::vector<double> wear_hours;
 };
 

@@ -1,6 +1,8 @@
 #include "models/grid/margins.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 namespace ersim {
 namespace {
@@ -12,11 +14,8 @@ constexpr std::size_t block_intervals = 16;
 Margins::Margins(std::vector<double> mw) : mw_(std::move(mw)) {
   block_lowest_mw_.reserve(size() / block_intervals + 1);
   for (std::size_t first = 0; first < size(); first += block_intervals) {
-    double lowest_mw = mw_[first];
-    for (std::size_t i = first; i < std::min(first + block_intervals, size()); ++i) {
-      lowest_mw = std::min(lowest_mw, mw_[i]);
-    }
-    block_lowest_mw_.push_back(lowest_mw);
+    const auto block = std::span(mw_).subspan(first, std::min(block_intervals, size() - first));
+    block_lowest_mw_.push_back(std::ranges::min(block));
   }
 }
 

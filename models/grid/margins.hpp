@@ -5,7 +5,8 @@
 
 namespace ersim {
 
-/// Supply less load in each interval of a term, before any emergency action, indexed to skip quiet hours.
+/// Holds supply less load in each interval of a term, before any emergency action. It keeps the lowest margin
+/// of each block of intervals, so that a search skips quiet hours.
 class Margins {
  public:
   Margins() = default;
@@ -16,7 +17,7 @@ class Margins {
   double operator[](std::size_t interval) const { return mw_[interval]; }
   double lowest_mw() const;
 
-  /// The first interval at or after `from` whose margin is below `limit_mw`, or else `size()`.
+  /// Returns the first interval at or after `from` whose margin is below `limit_mw`, or else `size()`.
   std::size_t next_below(std::size_t from, double limit_mw) const;
 
  private:

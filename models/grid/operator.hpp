@@ -8,13 +8,13 @@
 
 namespace ersim {
 
-/// What ERS did in one interval.
+/// Says what ERS did in one interval.
 struct ErsRelief {
-  double mw = 0;          ///< The true mean cut in load over the interval. Negative for snapback.
-  bool deployed = false;  ///< Between dispatch and recall of a real event, for any part of the interval.
+  double mw = 0;          ///< Load was truly cut by this much on average. It is negative in snapback.
+  bool deployed = false;  ///< Some of the interval lies between the dispatch and recall of a real event.
 };
 
-/// ERCOT's control room in one variant's term. It attends only to intervals in which something happens:
+/// Acts as ERCOT's control room in one variant's term. It opens only intervals in which something happens:
 ///
 ///     while (const auto time = grid.next_attention()) {
 ///       sleep_until(*time);
@@ -28,11 +28,11 @@ struct ErsRelief {
 /// ERS that is still deployed when the term ends is the caller's to recall.
 class GridOperator {
  public:
-  /// The model and the world must outlive it.
+  /// The model and the world must outlive the operator.
   GridOperator(const GridModel& model, const GridWorld& world, const AlertThresholds& thresholds,
                const EnergyPriceRules& prices);
 
-  /// The start of the next interval that must be opened, or empty if the rest of the term is quiet.
+  /// Returns the start of the next interval that must be opened, or nothing if the rest of the term is quiet.
   /// While there is a watch, an alert, a deployment or any relief or snapback, it is the very next one.
   std::optional<Instant> next_attention() const;
 
@@ -40,27 +40,27 @@ class GridOperator {
   /// recalls Load Resources. It may rise through several levels at once, and falls by one at most.
   /// `start` is `next_attention()`.
   AlertLevel open_interval(Instant start);
-  /// Of the open interval: whether reserves would now stay clear of `called_at` with no ERS at all.
+  /// Returns whether, from the open interval on, reserves would stay clear of `called_at` with no ERS at all.
   bool can_recall(AlertLevel called_at) const;
   /// Sheds firm load if reserves still fall short, prices the interval and logs it.
   void close_interval(ErsRelief relief);
 
   AlertLevel level() const { return level_; }
-  /// Every interval closed so far, in order.
+  /// Returns every interval closed so far, in order.
   const std::vector<EmergencyInterval>& log() const { return log_; }
 
   // These cover the whole term, and treat intervals that were never opened as quiet.
 
   GridOutcome outcome() const;
-  /// In order, each as long as it can be. Its cost grows with the number of such intervals.
+  /// Returns the spans in order, each as long as it can be. The cost grows with the number of such intervals.
   std::vector<TimeSpan> spans_priced_at_or_above(double usd_per_mwh) const;
-  /// Of one interval of the term.
+  /// `time` must lie in the term.
   double price_usd_per_mwh(Instant time) const;
-  /// Takes about 0.1 ms, and its median leaves out emergency action: once for each path is enough.
+  /// This takes about 0.1 ms, and its median leaves out emergency action, so once for each path is enough.
   GridSummary summary() const;
 
  private:
-  /// The last MW deployed, which the price adder goes on adding back for a while.
+  /// The price adder goes on adding back the last MW deployed for a while after their recall.
   struct FadingDeployment {
     double mw = 0;
     Instant recalled;
@@ -68,7 +68,6 @@ class GridOperator {
   };
 
   const Margins& margins() const { return scripted_margins_ ? *scripted_margins_ : world_->margins; }
-  double load_resources_mw() const;
   double threshold_mw(AlertLevel level) const;
   void escalate(double ers_mw);
   void set_prices(EmergencyInterval& interval);
@@ -83,7 +82,7 @@ class GridOperator {
   Seconds adder_fade_;
   std::optional<Margins> scripted_margins_;
 
-  std::size_t interval_ = 0;  ///< The open one, or else the first that is not closed.
+  std::size_t interval_ = 0;  ///< This is the open interval, or else the first that is not closed.
   AlertLevel level_ = AlertLevel::normal;
   ErsRelief last_relief_;
   FadingDeployment fading_ers_;
@@ -91,7 +90,7 @@ class GridOperator {
   std::vector<EmergencyInterval> log_;
 };
 
-/// The same term with no ERS at all, against which a variant's avoided loss of load is measured.
+/// Runs the term with no ERS at all. A variant's avoided loss of load is measured against the result.
 GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world,
                                 const AlertThresholds& thresholds, const EnergyPriceRules& prices);
 

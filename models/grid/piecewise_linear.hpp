@@ -5,13 +5,13 @@
 
 namespace ersim {
 
-/// Straight lines through points of rising x, and level beyond the first and the last.
+/// The function runs straight between points of rising x, and is level beyond the first and the last.
 struct PiecewiseLinear {
   struct Point {
     double x = 0;
     double y = 0;
   };
-  std::vector<Point> points;  ///< At least one.
+  std::vector<Point> points;  ///< There is at least one.
 
   double at(double x) const {
     if (x <= points.front().x) return points.front().y;

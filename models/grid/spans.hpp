@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -13,23 +14,22 @@ inline void add_interval(std::vector<TimeSpan>& spans, Instant start) {
   spans.back().end += interval_length;
 }
 
-/// Each unbroken run of logged intervals that pass a test.
+/// Returns each unbroken run of logged intervals that pass a test.
 template <class Test>
 std::vector<TimeSpan> spans_where(std::span<const EmergencyInterval> log, Test test) {
   std::vector<TimeSpan> spans;
   for (const EmergencyInterval& interval : log) {
-    if (test(interval)) add_interval(spans, interval.start);
+    if (std::invoke(test, interval)) add_interval(spans, interval.start);
   }
   return spans;
 }
 
 inline std::vector<TimeSpan> alert_spans(std::span<const EmergencyInterval> log) {
-  return spans_where(log,
-                     [](const EmergencyInterval& interval) { return interval.level >= AlertLevel::eea1; });
+  return spans_where(log, [](const EmergencyInterval& logged) { return logged.level >= AlertLevel::eea1; });
 }
 
 inline std::vector<TimeSpan> event_spans(std::span<const EmergencyInterval> log) {
-  return spans_where(log, [](const EmergencyInterval& interval) { return interval.ers_deployed; });
+  return spans_where(log, &EmergencyInterval::ers_deployed);
 }
 
 }  // namespace ersim

@@ -1,6 +1,7 @@
 #include "models/grid/system_load.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ersim {
 namespace {
@@ -9,21 +10,13 @@ constexpr double first_knot_f = 30;
 constexpr double knot_spacing_f = 10;
 constexpr std::size_t warm_up_hours = 240;
 
-/// Compound over whole years and straight within one: `std::pow` may round differently on another processor.
+/// Compounds whole years, and is linear within one, since `std::pow` may round differently on another
+/// processor.
 double compounded(double growth_per_year, double years) {
   double factor = 1;
   for (double left = std::abs(years); left > 0; left -= 1)
     factor *= 1 + growth_per_year * std::min(left, 1.0);
   return years < 0 ? 1 / factor : factor;
-}
-
-double regression_mw(const HourlyLoadFit& fit, const MonthBlend& season, LoadDayType type,
-                     const FeltTemperatures& felt_f) {
-  double load_mw = season.of(fit.season_mw);
-  if (type == LoadDayType::saturday) load_mw += fit.saturday_mw;
-  if (type == LoadDayType::sunday_or_holiday) load_mw += fit.sunday_or_holiday_mw;
-  for (std::size_t i = 0; i < felt_f.size(); ++i) load_mw += KnotBlend(felt_f[i]).of(fit.weather_mw[i]);
-  return load_mw;
 }
 
 }  // namespace
@@ -35,16 +28,10 @@ KnotBlend::KnotBlend(double temperature_f) {
   upper_weight = knots - below;
 }
 
-HourRange hours_of(const Timeline& timeline, Term term) {
-  const Timeline::Date& first = timeline.dates()[timeline.date_index(term.first_day)];
-  const Timeline::Date& last = timeline.dates()[timeline.date_index(term.last_day)];
-  return {first.first_hour, last.first_hour + last.hour_count - first.first_hour};
-}
-
 LoadDayType load_day_type(const Timeline::Date& date) {
-  if (date.business) return LoadDayType::business;
-  return std::chrono::weekday(date.day) == std::chrono::Saturday ? LoadDayType::saturday
-                                                                 : LoadDayType::sunday_or_holiday;
+  using enum LoadDayType;
+  if (date.business) return business;
+  return std::chrono::weekday(date.day) == std::chrono::Saturday ? saturday : sunday_or_holiday;
 }
 
 LoadGrowth load_growth_on(const SystemLoadModel& model, Day day) {
@@ -60,34 +47,36 @@ LoadGrowth load_growth_on(const SystemLoadModel& model, Day day) {
           earlier.flat_mw + weight * (later->flat_mw - earlier.flat_mw)};
 }
 
-std::vector<FeltTemperatures> felt_temperatures(std::span<const double> temperatures_f, HourRange hours) {
+std::vector<SmoothedTemperatures> smoothed_temperatures(std::span<const double> temperatures_f,
+                                                        HourRange hours) {
   const std::size_t start = hours.first - std::min(hours.first, warm_up_hours);
-  FeltTemperatures felt_f;
-  felt_f.fill(temperatures_f[start]);
-  std::vector<FeltTemperatures> result(hours.count);
+  SmoothedTemperatures smoothed_f;
+  smoothed_f.fill(temperatures_f[start]);
+  std::vector<SmoothedTemperatures> result(hours.count);
   for (std::size_t hour = start; hour < hours.first + hours.count; ++hour) {
-    for (std::size_t i = 0; i < felt_f.size(); ++i) {
-      felt_f[i] += (temperatures_f[hour] - felt_f[i]) * (1 / load_memory_hours[i]);
+    for (std::size_t i = 0; i < smoothed_f.size(); ++i) {
+      smoothed_f[i] += (temperatures_f[hour] - smoothed_f[i]) * (1 / load_memory_hours[i]);
     }
-    if (hour >= hours.first) result[hour - hours.first] = felt_f;
+    if (hour >= hours.first) result[hour - hours.first] = smoothed_f;
   }
   return result;
 }
 
 std::vector<double> expected_load_mw(const SystemLoadModel& model, const Timeline& timeline,
                                      std::span<const double> temperatures_f, Term term) {
-  const HourRange hours = hours_of(timeline, term);
-  const std::vector<FeltTemperatures> felt_f = felt_temperatures(temperatures_f, hours);
+  const HourRange hours = timeline.hours_in(term);
+  const std::vector<SmoothedTemperatures> smoothed_f = smoothed_temperatures(temperatures_f, hours);
   std::vector<double> load_mw(hours.count);
-  for (Day day = term.first_day; day <= term.last_day; day += Days(1)) {
-    const Timeline::Date& date = timeline.dates()[timeline.date_index(day)];
+  for (const Timeline::Date& date : timeline.dates_in(term)) {
     const MonthBlend season(date.day_of_year);
     const LoadDayType type = load_day_type(date);
-    const LoadGrowth growth = load_growth_on(model, day);
+    const LoadGrowth growth = load_growth_on(model, date.day);
     for (std::size_t hour = date.first_hour; hour < date.first_hour + date.hour_count; ++hour) {
-      const HourlyLoadFit& fit =
-          model.by_clock_hour[static_cast<std::size_t>(timeline.hours()[hour].clock_hour)];
-      const double before_growth_mw = regression_mw(fit, season, type, felt_f[hour - hours.first]);
+      const HourlyLoadFit& fit = model.by_clock_hour[timeline.clock_hour(hour)];
+      double calendar_mw = season.of(fit.season_mw);
+      if (type == LoadDayType::saturday) calendar_mw += fit.saturday_mw;
+      if (type == LoadDayType::sunday_or_holiday) calendar_mw += fit.sunday_or_holiday_mw;
+      const double before_growth_mw = fit.with_weather_mw(calendar_mw, smoothed_f[hour - hours.first]);
       load_mw[hour - hours.first] = std::max(0.0, growth.scale * before_growth_mw + growth.flat_mw);
     }
   }
@@ -97,8 +86,8 @@ std::vector<double> expected_load_mw(const SystemLoadModel& model, const Timelin
 std::vector<double> draw_load_mw(const SystemLoadModel& model, const Timeline& timeline,
                                  std::span<const double> temperatures_f, Term term, PathKey key) {
   std::vector<double> load_mw = expected_load_mw(model, timeline, temperatures_f, term);
-  const auto term_temperatures_f = temperatures_f.subspan(hours_of(timeline, term).first);
-  const auto first_day = term.first_day.time_since_epoch().count();
+  const auto term_temperatures_f = temperatures_f.subspan(timeline.hours_in(term).first);
+  const auto first_day = day_number(term.first_day);
   PersistentNormal residual(Stream(key, "system load", "first residual", first_day));
   Stream stream(key, "system load", "residuals", first_day);
   for (std::size_t hour = 0; hour < load_mw.size(); ++hour) {

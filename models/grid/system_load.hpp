@@ -14,12 +14,13 @@ namespace ersim {
 /// Buildings store heat, so load answers the temperature smoothed over each of these times. The first is
 /// the hour's own temperature.
 inline constexpr std::array<double, 3> load_memory_hours{1, 6, 36};
-using FeltTemperatures = std::array<double, load_memory_hours.size()>;
+using SmoothedTemperatures = std::array<double, load_memory_hours.size()>;
 
 /// The response to a temperature is straight between 30, 40, ... 100 F, and goes straight on beyond them.
 inline constexpr std::size_t load_knot_count = 8;
 using ByLoadKnot = std::array<double, load_knot_count>;
 
+/// Places a temperature between two knots of the response.
 struct KnotBlend {
   std::size_t lower = 0;
   double upper_weight = 0;
@@ -30,12 +31,18 @@ struct KnotBlend {
   }
 };
 
-/// The regression for one hour of the clock, before growth.
+/// Holds the regression for one hour of the clock, before growth.
 struct HourlyLoadFit {
   ByMonth season_mw{};
   double saturday_mw = 0;
   double sunday_or_holiday_mw = 0;
   std::array<ByLoadKnot, load_memory_hours.size()> weather_mw{};
+
+  /// Adds the response to each of the temperatures to a load.
+  double with_weather_mw(double load_mw, const SmoothedTemperatures& smoothed_f) const {
+    for (std::size_t i = 0; i < smoothed_f.size(); ++i) load_mw += KnotBlend(smoothed_f[i]).of(weather_mw[i]);
+    return load_mw;
+  }
 };
 
 /// In the middle of `year`, load is `scale` times the regression, plus `flat_mw`.
@@ -45,23 +52,16 @@ struct LoadYear {
   double flat_mw = 0;
 };
 
-/// System load, as `ersim calibrate` fits it.
+/// Describes system load, as `ersim calibrate` fits it.
 struct SystemLoadModel {
   std::array<HourlyLoadFit, hours_per_day> by_clock_hour{};
-  std::vector<LoadYear> years;  ///< At least one, in rising order.
-  /// The compound growth of `scale` before the first of `years` and after the last.
+  std::vector<LoadYear> years;  ///< There is at least one, and they are in rising order.
+  /// `scale` grows at this compound rate before the first of `years` and after the last.
   double growth_per_year = 0;
-  /// The standard deviation of actual over expected load, by temperature.
+  /// This gives the standard deviation of actual over expected load, by temperature.
   PiecewiseLinear residual_deviation;
-  Persistence residual_memory;  ///< From hour to hour.
+  Persistence residual_memory;  ///< Its step is an hour.
 };
-
-/// A run of a timeline's hours.
-struct HourRange {
-  std::size_t first = 0;
-  std::size_t count = 0;
-};
-HourRange hours_of(const Timeline& timeline, Term term);
 
 enum class LoadDayType { business, saturday, sunday_or_holiday };
 LoadDayType load_day_type(const Timeline::Date& date);
@@ -72,14 +72,16 @@ struct LoadGrowth {
 };
 LoadGrowth load_growth_on(const SystemLoadModel& model, Day day);
 
-// Below, `temperatures_f` is indexed as the timeline's hours, and the result as `hours`.
+// Below, `temperatures_f` is indexed as the timeline's hours, and the result has a value for each hour
+// of `hours` or `term`.
 
-std::vector<FeltTemperatures> felt_temperatures(std::span<const double> temperatures_f, HourRange hours);
+std::vector<SmoothedTemperatures> smoothed_temperatures(std::span<const double> temperatures_f,
+                                                        HourRange hours);
 
 std::vector<double> expected_load_mw(const SystemLoadModel& model, const Timeline& timeline,
                                      std::span<const double> temperatures_f, Term term);
 
-/// Expected load with its correlated residuals.
+/// Draws correlated residuals about the expected load.
 std::vector<double> draw_load_mw(const SystemLoadModel& model, const Timeline& timeline,
                                  std::span<const double> temperatures_f, Term term, PathKey key);
 

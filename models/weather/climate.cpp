@@ -1,6 +1,7 @@
 #include "models/weather/climate.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ersim {
 namespace {
@@ -18,22 +19,22 @@ double temperature_at_score(const DailyExtreme& extreme, const MonthBlend& seaso
 }
 
 std::vector<DayExtremes> draw_days(const Climate& climate, const Timeline& timeline, PathKey key) {
-  const auto first_day = timeline.dates().front().day.time_since_epoch().count();
+  const auto first_day = day_number(timeline.dates().front().day);
   PersistentNormal highs(Stream(key, "weather", "first high", first_day));
   PersistentNormal lows(Stream(key, "weather", "first low", first_day));
   std::vector<DayExtremes> days;
   days.reserve(timeline.dates().size());
   double yesterday = 0;
   for (const Timeline::Date& date : timeline.dates()) {
-    Stream stream(key, "weather", "day", date.day.time_since_epoch().count());
+    Stream stream(key, "weather", "day", day_number(date.day));
     const MonthBlend season(date.day_of_year);
     const Persistence& memory = climate.high.memory[date.month - 1];
     const double today = highs.next(memory, stream);
     const double lag_one = memory.slow_share * memory.slow + (1 - memory.slow_share) * memory.fast;
     const double both_highs = days.empty() ? today : (yesterday + today) / std::sqrt(2 + 2 * lag_one);
     const double follows = season.of(climate.low_follows_highs);
-    const double morning = follows * both_highs + std::sqrt(1 - follows * follows) *
-                                                      lows.next(climate.low.memory[date.month - 1], stream);
+    const double unexplained = lows.next(climate.low.memory[date.month - 1], stream);
+    const double morning = follows * both_highs + std::sqrt(1 - follows * follows) * unexplained;
     const double high_f = temperature_at_score(climate.high, season, today);
     const double low_f = temperature_at_score(climate.low, season, morning);
     days.push_back({std::min(low_f, high_f - least_daily_range_f), high_f});
@@ -61,8 +62,7 @@ std::vector<double> generate_temperatures_f(const Climate& climate, const Timeli
     const double high_f = days[clock_hour < coolest_hour[month] && day > 0 ? day - 1 : day].high_f;
     const double low_f =
         days[clock_hour > warmest_hour[month] && day + 1 < days.size() ? day + 1 : day].low_f;
-    const double shape = climate.daily_shape[month][static_cast<std::size_t>(clock_hour)];
-    temperatures_f[hour] = low_f + (high_f - low_f) * shape;
+    temperatures_f[hour] = low_f + (high_f - low_f) * climate.daily_shape[month][timeline.clock_hour(hour)];
   }
   return temperatures_f;
 }

@@ -6,7 +6,7 @@
 
 namespace ersim {
 
-/// How a standard normal series remembers its past: the sum of a fast and a slow autoregression.
+/// Describes a standard normal series as the sum of a fast and a slow autoregression.
 /// At a lag of k steps its correlation is `slow_share * slow^k + (1 - slow_share) * fast^k`.
 struct Persistence {
   double fast = 0;
@@ -14,7 +14,7 @@ struct Persistence {
   double slow_share = 0;
 };
 
-/// Draws such a series step by step. It starts in its steady state.
+/// Draws a persistent series step by step. The series starts in its steady state.
 class PersistentNormal {
  public:
   explicit PersistentNormal(Stream start) : fast_(start.normal()), slow_(start.normal()) {}

@@ -8,12 +8,13 @@ namespace ersim {
 inline constexpr std::size_t months_per_year = 12;
 inline constexpr std::size_t hours_per_day = 24;
 
-/// A value for the middle of each month, from January.
+/// Holds a value for the middle of each month, from January.
 using ByMonth = std::array<double, months_per_year>;
-/// A value for each hour of the clock, from midnight.
+/// Holds a value for each hour of the clock, from midnight.
 using ByClockHour = std::array<double, hours_per_day>;
+using ByMonthAndHour = std::array<ByClockHour, months_per_year>;
 
-/// Where a day lies between the middles of two months, so that nothing jumps on the first of a month.
+/// Places a day between the middles of two months, so that nothing jumps on the first of a month.
 struct MonthBlend {
   std::size_t earlier = 0;
   std::size_t later = 1;
@@ -29,10 +30,6 @@ struct MonthBlend {
 
   double of(const ByMonth& values) const {
     return values[earlier] + later_weight * (values[later] - values[earlier]);
-  }
-  double weight(std::size_t month) const {
-    if (month == later) return later_weight;
-    return month == earlier ? 1 - later_weight : 0;
   }
 };
 

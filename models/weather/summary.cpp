@@ -1,6 +1,7 @@
 #include "models/weather/summary.hpp"
 
 #include <numeric>
+#include <vector>
 
 #include "models/core/numbers.hpp"
 
@@ -10,8 +11,7 @@ WeatherSummary summarise_weather(const Timeline& timeline, std::span<const doubl
                                  Term term) {
   WeatherSummary summary;
   std::vector<double> highs_f;
-  for (Day day = term.first_day; day <= term.last_day; day += Days(1)) {
-    const Timeline::Date& date = timeline.dates()[timeline.date_index(day)];
+  for (const Timeline::Date& date : timeline.dates_in(term)) {
     const auto [low_f, high_f] =
         std::ranges::minmax(temperatures_f.subspan(date.first_hour, date.hour_count));
     summary.coldest_f = highs_f.empty() ? low_f : std::min(summary.coldest_f, low_f);

@@ -6,11 +6,11 @@
 
 namespace ersim {
 
-/// The figures by which a season's weather is compared with the record.
+/// These figures compare a term's weather with the record.
 struct WeatherSummary {
   double mean_daily_high_f = 0;
   double daily_high_deviation_f = 0;
-  double daily_high_lag_correlation = 0;  ///< From one day to the next.
+  double daily_high_lag_correlation = 0;  ///< The lag is one day.
   double days_at_or_above_100_f = 0;
   double hottest_f = 0;
   double coldest_f = 0;

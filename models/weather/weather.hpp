@@ -10,14 +10,16 @@
 
 namespace ersim {
 
-/// A scripted heat wave or cold snap. It builds over the day before and fades over the day after.
+/// A spell is a scripted heat wave or cold snap. It builds over the day before and fades over the day after.
 struct WeatherSpell {
   Day first_day;
   int days = 1;
-  /// If given, every path's daily high and low in the spell are these. Both or neither.
+  /// If given, every path's daily high and low in the spell are these. A spell has both or neither.
   std::optional<double> high_f;
   std::optional<double> low_f;
-  double warmer_by_f = 0;  ///< Negative for cold.
+  double warmer_by_f = 0;  ///< It is negative for a cold snap.
+
+  TimeSpan span() const { return Term{first_day, first_day + Days(days - 1)}.span(); }
 };
 
 /// Drought summers are too rare for a few years of data to show, so they are an assumption.
@@ -30,36 +32,37 @@ struct DroughtSummers {
 struct WeatherSpec {
   Climate climate;
   DroughtSummers drought_summers;
-  /// Hourly. It replaces generated weather wherever it has a value.
+  /// This hourly series replaces generated weather wherever it has a value.
   std::optional<Series> replay_f;
-  // Stress. It applies to the terms, and leaves the history before them as it was.
+  // These stresses apply to the terms, and leave the history before them as it was.
   double warmer_by_f = 0;
   std::vector<WeatherSpell> spells;
 };
 
-/// The weather of a scenario, prepared once. Copies share the timeline.
+/// Draws the weather of a scenario's paths. Copies share the timeline.
 class WeatherModel {
  public:
   /// `terms` runs from the first day of a path's first term to the last day of its last.
   WeatherModel(WeatherSpec spec, Term terms);
 
-  /// From 371 days (53 weeks) before `terms` to two days after it. Its business days follow the default
-  /// Holidays, since people's habits do not depend on a variant's rules.
+  /// The timeline runs from 371 days (53 weeks) before `terms` to two days after it. Its business days follow
+  /// the default Holidays, since people's habits do not depend on a variant's rules.
   const Timeline& timeline() const { return *timeline_; }
   const std::shared_ptr<const Timeline>& shared_timeline() const { return timeline_; }
 
-  /// One path's temperature in each of `timeline().hours()`: generated or replayed, then stressed. No NaN.
+  /// Returns one path's temperature in each of the timeline's hours: generated or replayed, then stressed.
+  /// It has no gaps.
   std::vector<double> draw_temperatures_f(PathKey key) const;
 
-  /// Normal peak weather: the median year's hottest hour among `hours`, which index the timeline and are
-  /// not empty. It comes from the climate alone, never from a replay, a stress or the seed.
+  /// Returns normal peak weather: the median year's hottest hour among `hours`, which index the timeline and
+  /// are not empty. It comes from the climate alone, never from a replay, a stress or the seed.
   /// It draws 101 years, which takes about 10 ms: call it when preparing a scenario, not for each path.
-  double normal_peak_f(std::span<const std::size_t> hours) const;
-  /// The same for a winter peak: the median year's coldest hour.
-  double normal_coldest_f(std::span<const std::size_t> hours) const;
+  double normal_peak_f(std::span<const std::size_t> hours) const { return median_extreme_f(hours, 1); }
+  /// Returns the median year's coldest hour, which is normal peak weather in winter.
+  double normal_coldest_f(std::span<const std::size_t> hours) const { return median_extreme_f(hours, -1); }
 
  private:
-  double median_year_extreme_f(std::span<const std::size_t> hours, double sign) const;
+  double median_extreme_f(std::span<const std::size_t> hours, double sign) const;
 
   WeatherSpec spec_;
   Term terms_;

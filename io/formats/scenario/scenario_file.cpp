@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <set>
+#include <utility>
 
 #include "io/formats/file_kind.hpp"
 #include "io/formats/rules/rule_file.hpp"
@@ -15,10 +16,8 @@
 namespace ersim {
 namespace {
 
-namespace fs = std::filesystem;
-
 /// A scenario that lists no QSEs has the demo's market under its own.
-void supply_market(Node& document) {
+void add_default_market(Node& document) {
   const Node* const own = document.find("market");
   if (own != nullptr && own->find("qses") != nullptr) return;
   const Node usual = *read_document("built-in:scenarios/summer-2013.yaml").find("market");
@@ -53,28 +52,19 @@ void drop_outdated_description(Node& document, const std::vector<std::string>& a
   if (!std::ranges::is_permutation(own, asked)) document.erase("description");
 }
 
-std::vector<std::string> input_files_of(const Scenario& scenario, const WorldInput& world) {
-  std::vector<std::string> files = world.input_files;
+void add_variant_files_and_warnings(LoadedScenario& scenario) {
+  const auto add_once = [](std::vector<std::string>& list, const std::string& item) {
+    if (!item.empty() && std::ranges::count(list, item) == 0) list.push_back(item);
+  };
   for (const Variant& variant : scenario.variants) {
-    for (const Qse& qse : variant.market.population.qses) {
-      const std::string& file = qse.strategy.offers_file;
-      if (!file.empty() && std::ranges::count(files, file) == 0) files.push_back(file);
-    }
+    for (const Qse& qse : variant.market.population.qses)
+      add_once(scenario.input_files, qse.strategy.offers_file);
+    for (const std::string& warning : rule_warnings(scenario.resolved_rules.at(variant.name)))
+      add_once(scenario.warnings, warning);
   }
-  return files;
 }
 
-std::vector<std::string> warnings_of(const LoadedScenario& scenario, const WorldInput& world) {
-  std::vector<std::string> warnings = world.warnings;
-  for (const Variant& variant : scenario.variants) {
-    for (const std::string& warning : rule_warnings(scenario.resolved_rules.at(variant.name))) {
-      if (std::ranges::count(warnings, warning) == 0) warnings.push_back(warning);
-    }
-  }
-  return warnings;
-}
-
-/// So that a stored scenario finds its files from any folder.
+/// A stored scenario must find its files from any folder.
 void make_paths_absolute(Node& node, const std::vector<std::string>& files) {
   if (node.key != "name" && std::ranges::count(files, node.text) > 0) node.text = from_anywhere(node.text);
   for (Node& child : node.children) make_paths_absolute(child, files);
@@ -103,7 +93,7 @@ std::string resolved_text(Node written, LoadedScenario& scenario, const Market& 
 
 LoadedScenario read_scenario(Node document, const ScenarioRequest& request, const std::string& file) {
   document = resolve_layers(document);
-  supply_market(document);
+  add_default_market(document);
   if (document.find("calibration") == nullptr)
     document.set("calibration", Node::scalar(builtin_calibration_file));
   apply_request(document, request);
@@ -111,17 +101,16 @@ LoadedScenario read_scenario(Node document, const ScenarioRequest& request, cons
   const std::vector<std::string> chosen = add_missing_variants(document, request.variants);
 
   LoadedScenario scenario;
-  scenario.name = fs::path(file).stem().string().substr(0, 60);
-  WorldInput world;
+  scenario.name = std::filesystem::path(file).stem().string().substr(0, 60);
+  WorldFiles world_files;
   Market shared;
-  const yaml::Binding format = describe(scenario, world, shared);
+  const yaml::Binding format = describe(scenario, world_files, shared);
   format.read(document);
   scenario.headlines_source = document.nearest("headlines");
   scenario.variants = choose_variants(read_variants(document, scenario.resolved_rules), chosen);
-  load_world(world, scenario.schedule.whole(), document);
-  scenario.world = {world.weather, world.grid};
-  scenario.input_files = input_files_of(scenario, world);
-  scenario.warnings = warnings_of(scenario, world);
+  scenario.input_files =
+      load_world(scenario.world, world_files, scenario.schedule.whole(), document, scenario.warnings);
+  add_variant_files_and_warnings(scenario);
   scenario.resolved_yaml = resolved_text(format.write(), scenario, shared);
   return scenario;
 }

@@ -13,27 +13,29 @@ namespace ersim {
 
 inline constexpr std::int64_t most_paths = 100'000'000;
 
-/// A scenario file, and what the command line changes in it.
+/// Names a scenario file, and what the command line changes in it.
 struct ScenarioRequest {
-  std::string file;                   ///< A path, or the name of a built-in scenario.
-  std::vector<std::string> settings;  ///< Each KEY=VALUE, as `--set` takes it.
-  std::vector<std::string> variants;  ///< Its own, or rule sets or files, in this order. Empty keeps all.
-  std::optional<Node> paths;          ///< As `flag_value` gives it.
+  std::string file;                   ///< This is a path, or the name of a built-in scenario.
+  std::vector<std::string> settings;  ///< Each is KEY=VALUE, as `--set` takes it.
+  /// Each names one of the scenario's own variants, a rule set or a rule file. Empty keeps all of its own.
+  std::vector<std::string> variants;
+  // These two are nodes, as `flag_value` gives them, so that an error names the flag.
+  std::optional<Node> paths;
   std::optional<Node> seed;
 };
 
-/// A checked scenario, with what its files say beyond the values. Whatever loads can be run.
+/// Holds a checked scenario, with what its files say beyond the values. Whatever loads can be run.
 struct LoadedScenario : Scenario {
-  /// Every key with its value, defaults and rule sets included: a scenario file that extends nothing.
+  /// This scenario file extends nothing, and gives every key's value, with defaults and rule sets included.
   /// `paths` stands alone on a line that starts "paths:", and is the one key that changes no path's numbers.
   std::string resolved_yaml;
-  /// The other files whose contents change the results, such as replayed weather. `read_bytes` opens each.
+  /// These other files, such as replayed weather, change the results too. `read_bytes` opens each.
   std::vector<std::string> input_files;
-  /// Each a full line, for the command to print.
+  /// Each is a full line, for the command to print.
   std::vector<std::string> warnings;
-  /// Each variant's rules, by its name, as `resolve_rules` gives them.
+  /// This holds each variant's rules under its name, as `resolve_rules` gives them.
   std::map<std::string, Node> resolved_rules;
-  /// The key `headlines` as it was written, so that an error can name its place.
+  /// The key `headlines` is kept as it was written, so that an error can name its place.
   Node headlines_source;
 };
 

@@ -9,50 +9,45 @@
 namespace ersim {
 namespace {
 
-using yaml::between;
-using yaml::Binding;
-using yaml::duration;
-using yaml::Field;
-using yaml::number;
-using yaml::record;
-using yaml::Shape;
-using yaml::up_to;
+using namespace yaml;
 
 constexpr Day earliest_day = make_day(2000, 1, 1);
 /// The system's time zone tables end with 2037.
 constexpr Day latest_day = make_day(2037, 12, 1);
-constexpr int most_term_days = 366;
-constexpr std::size_t most_listed_terms = 24;
+constexpr int max_term_days = 366;
+constexpr std::size_t max_listed_terms = 24;
 
 /// Stands for a value that is read elsewhere.
 Binding unread(std::function<Shape()> shape) {
   return {[](const Node&) {}, [] { return Node{}; }, std::move(shape)};
 }
 
-/// A rule set's name or file, or keys of the rule files' own format.
-Shape rules_shape() {
-  return {.type = Shape::Type::either, .parts = {{.type = Shape::Type::text}, {.type = Shape::Type::record}}};
+Shape name_or(Shape keys) {
+  return {.type = Shape::Type::either, .parts = {{.type = Shape::Type::text}, std::move(keys)}};
 }
 
+Shape any_keys() { return {.type = Shape::Type::record}; }
+
+/// Rules are a rule set's name or file, or keys of the rule files' own format.
+Shape rules_shape() { return name_or(any_keys()); }
+
 Binding describe_term(Term& term) {
-  const Binding keys = record({{"start", yaml::day(term.first_day), "Its first day.", yaml::required},
-                               {"end", yaml::day(term.last_day), "Its last day.", yaml::required}});
-  return yaml::checked(keys, [&term](const Node& node) {
-    if (term.last_day < term.first_day)
-      node.nearest("end").fail("is before the start, " + iso(term.first_day));
-    if (term.first_day < earliest_day)
-      node.nearest("start").fail("must be " + iso(earliest_day) + " or later");
-    if (term.last_day > latest_day) node.nearest("end").fail("must be " + iso(latest_day) + " or earlier");
-    if (term.days() > most_term_days)
-      node.nearest("end").fail("a term lasts a year at most; list several, or set years");
+  const Binding keys = record({{"start", day(term.first_day), "Its first day.", required},
+                               {"end", day(term.last_day), "Its last day.", required}});
+  return checked(keys, [&term](const Node& node) {
+    const Node& start = node.nearest("start");
+    const Node& end = node.nearest("end");
+    if (term.last_day < term.first_day) end.fail("is before the start, " + iso(term.first_day));
+    if (term.first_day < earliest_day) start.fail("must be " + iso(earliest_day) + " or later");
+    if (term.last_day > latest_day) end.fail("must be " + iso(latest_day) + " or earlier");
+    if (term.days() > max_term_days) end.fail("a term lasts a year at most; list several, or set years");
   });
 }
 
 void check_schedule(const Schedule& schedule, const Node& scenario) {
   const std::size_t listed = schedule.listed.size();
-  if (listed == 0 || listed > most_listed_terms) {
-    scenario.nearest("terms").fail(fmt::format("list 1 to {} terms", most_listed_terms));
-  }
+  if (listed == 0 || listed > max_listed_terms)
+    scenario.nearest("terms").fail(fmt::format("list 1 to {} terms", max_listed_terms));
   const std::vector<Term> terms = schedule.terms();
   for (std::size_t index = 1; index < terms.size(); ++index) {
     if (terms[index].first_day > terms[index - 1].last_day) continue;
@@ -60,20 +55,18 @@ void check_schedule(const Schedule& schedule, const Node& scenario) {
     place.fail(fmt::format("the term from {} starts before the one before it has ended, on {}",
                            iso(terms[index].first_day), iso(terms[index - 1].last_day)));
   }
-  if (terms.back().last_day > latest_day) {
+  if (terms.back().last_day > latest_day)
     scenario.nearest("years").fail("the last term must end by " + iso(latest_day));
-  }
-  if (static_cast<std::size_t>(schedule.warm_up_terms) >= terms.size()) {
-    scenario.nearest("warm_up_terms")
-        .fail(fmt::format("must leave at least one of the {} terms", terms.size()));
-  }
+  const Node& warm_up = scenario.nearest("warm_up_terms");
+  if (schedule.warm_up_terms >= std::ssize(terms))
+    warm_up.fail(fmt::format("must leave at least one of the {} terms", terms.size()));
 }
 
 Binding describe_channel(DispatchChannel& channel) {
   return record({
       {"mean_delay_seconds", duration(channel.mean_delay, Seconds(1), up_to(3600)),
        "Until a QSE acts on it."},
-      {"failure_chance", number(channel.failure_chance, yaml::share), "Chance that a QSE misses it."},
+      {"failure_chance", number(channel.failure_chance, share), "Chance that a QSE misses it."},
   });
 }
 
@@ -83,9 +76,9 @@ Binding describe(Operations& operations) {
        "ERCOT acts on an interval's alert level at a random moment within this time."},
       {"second_group_after_minutes", duration(operations.second_group_after, Minutes(1), up_to(1440)),
        "Where ERS goes in two halves, the second is called if the alert lasts this long."},
-      {"renews", yaml::flag(operations.renews),
+      {"renews", flag(operations.renews),
        "ERCOT renews exhausted resources that opted in, while funds last."},
-      {"test_hour_choices", yaml::whole(operations.test_hour_choices, between(1, 100)),
+      {"test_hour_choices", whole(operations.test_hour_choices, between(1, 100)),
        "A weather-sensitive test goes in the most extreme weather of this many random hours."},
       {"voice", describe_channel(operations.voice), "The voice call, which starts the clock."},
       {"xml", describe_channel(operations.xml), "The XML message, where the rules have one."},
@@ -98,37 +91,35 @@ Binding describe(Operations& operations) {
 
 Binding describe(Procurement& procurement) {
   const auto weights = [](std::map<std::string, double>& by_period) {
-    return yaml::table(by_period, yaml::numbers(between(0.01, 1000)));
+    return table(by_period, numbers(between(0.01, 1000)));
   };
-  const auto megawatts = yaml::numbers(up_to(100'000));
+  const auto megawatts = numbers(up_to(100'000));
   const Binding keys = record({
-      {"risk_weights", yaml::table(procurement.risk_weights, weights),
+      {"risk_weights", table(procurement.risk_weights, weights),
        "By term and time period: how the yearly funds are split. Each replaces the rule set's own."},
-      {"fixed_mw", yaml::maybe(procurement.fixed_mw, megawatts),
+      {"fixed_mw", maybe(procurement.fixed_mw, megawatts),
        "Buy this much in each time period whatever it costs, in place of the spending limits."},
-      {"fixed_mw_by_period", yaml::table(procurement.fixed_mw_by_period, megawatts),
+      {"fixed_mw_by_period", table(procurement.fixed_mw_by_period, megawatts),
        "Replaces `fixed_mw` in the time periods named."},
   });
-  return yaml::checked(keys, [&procurement](const Node& node) {
+  return checked(keys, [&procurement](const Node& node) {
     if (procurement.fixed_mw || procurement.fixed_mw_by_period.empty()) return;
     node.nearest("fixed_mw_by_period").fail("also give fixed_mw, for the other time periods");
   });
 }
 
 Binding describe(Detail& detail) {
-  const yaml::Range paths = up_to(most_paths);
+  const Range paths = up_to(most_paths);
   return record({
-      {"paths", yaml::whole(detail.paths, paths),
+      {"paths", whole(detail.paths, paths),
        "Paths that keep the tables `aggregations`, `homes_by_temperature` and `emergency_intervals`."},
-      {"offer_paths", yaml::whole(detail.offer_paths, paths), "Paths that keep the table `offers`."},
+      {"offer_paths", whole(detail.offer_paths, paths), "Paths that keep the table `offers`."},
   });
 }
 
 Shape variants_shape() {
   std::string name;
-  const Shape entry{.type = Shape::Type::either,
-                    .parts = {{.type = Shape::Type::text}, describe_variant(name).shape()}};
-  return {.type = Shape::Type::list, .parts = {entry}};
+  return {.type = Shape::Type::list, .parts = {name_or(describe_variant(name).shape())}};
 }
 
 }  // namespace
@@ -144,56 +135,48 @@ std::vector<Field> variant_sections(Market& market) {
   };
 }
 
-Binding describe(Scenario& scenario, WorldInput& world, Market& shared) {
+Binding describe(Scenario& scenario, WorldFiles& world_files, Market& shared) {
   Schedule& schedule = scenario.schedule;
   std::vector<Field> fields{
-      {"name", yaml::name(scenario.name), "Heads the results. By default, the file's name."},
-      {"description", yaml::text(scenario.description),
-       "The question that the scenario asks, for the report."},
-      {"paths", yaml::whole(scenario.paths, between(1, most_paths)), "How many possible terms to simulate."},
-      {"seed", yaml::whole(scenario.seed, up_to(1e15)), "The same seed gives the same paths."},
-      {"variants", unread(variants_shape), "What to compare. Differences are against the first.",
-       yaml::required},
+      {"name", name(scenario.name), "Heads the results. By default, the file's name."},
+      {"description", text(scenario.description), "The question that the scenario asks, for the report."},
+      {"paths", whole(scenario.paths, between(1, most_paths)), "How many possible terms to simulate."},
+      {"seed", whole(scenario.seed, up_to(1e15)), "The same seed gives the same paths."},
+      {"variants", unread(variants_shape), "What to compare. Differences are against the first.", required},
       {"rules", unread(rules_shape), "Keys of the rule files, laid over every variant's rules."},
-      {"terms", yaml::list(schedule.listed, describe_term), "The contract terms of each path, in order."},
-      {"years", yaml::whole(schedule.years, between(1, 30)),
-       "The terms come again in this many years in all."},
-      {"warm_up_terms", yaml::whole(schedule.warm_up_terms, up_to(720)),
+      {"terms", list(schedule.listed, describe_term), "The contract terms of each path, in order."},
+      {"years", whole(schedule.years, between(1, 30)), "The terms come again in this many years in all."},
+      {"warm_up_terms", whole(schedule.warm_up_terms, up_to(720)),
        "First terms to leave out of the results."},
-      {"headlines", yaml::table(scenario.headlines, yaml::name),
+      {"headlines", table(scenario.headlines, name),
        "The metrics for the terminal's table and the report's findings, each with its heading. Empty gives "
        "the usual ones."},
       {"detail", describe(scenario.detail), "How many paths keep the largest tables."},
-      {"calibration", describe_calibration_name(world),
-       "The fitted models: a built-in name, or a file of `calibrate`."},
-      {"weather", describe_weather(world), "Generated, replayed or stressed."},
-      {"grid", describe_grid(world), "Load, generation and the operator."},
   };
+  for (Field& field : world_fields(scenario.world, world_files)) fields.push_back(std::move(field));
   for (Field& section : variant_sections(shared)) fields.push_back(std::move(section));
-  return yaml::checked(record(std::move(fields)),
-                       [&schedule](const Node& node) { check_schedule(schedule, node); });
+  return checked(record(std::move(fields)),
+                 [&schedule](const Node& node) { check_schedule(schedule, node); });
 }
 
 Binding describe_variant(std::string& name) {
   std::vector<Field> fields{
-      {"name", yaml::name(name), "Its name in the results.", yaml::required},
+      {"name", yaml::name(name), "Its name in the results.", required},
       {"rules", unread(rules_shape),
        "A built-in rule set, a rule file, or an overlay that `extends` one. By default, the rule set of that "
        "name."},
   };
   Market any;
-  for (const Field& section : variant_sections(any)) {
-    fields.push_back({section.key, unread([] { return Shape{.type = Shape::Type::record}; }),
-                      "Laid over the scenario's section of that name."});
-  }
+  for (const Field& section : variant_sections(any))
+    fields.push_back({section.key, unread(any_keys), "Laid over the scenario's section of that name."});
   return record(std::move(fields));
 }
 
 Shape scenario_shape() {
   Scenario scenario;
-  WorldInput world;
+  WorldFiles world_files;
   Market shared;
-  return describe(scenario, world, shared).shape();
+  return describe(scenario, world_files, shared).shape();
 }
 
 }  // namespace ersim

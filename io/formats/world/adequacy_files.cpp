@@ -1,5 +1,6 @@
 #include "io/formats/world/adequacy_files.hpp"
 
+#include <cstdint>
 #include <fmt/core.h>
 
 #include "io/formats/world/hourly_data.hpp"
@@ -9,14 +10,15 @@
 namespace ersim {
 namespace {
 
-constexpr double most_mw = 1e7;
+constexpr double max_mw = 1e7;
+constexpr std::int64_t max_hour = 1'000'000'000;
 
 ColumnNames load_names(const DataOptions& options) {
   return options.column.empty() ? ColumnNames{"load_mw", "load", "demand_mw", "mw"}
                                 : ColumnNames{options.column};
 }
 
-/// Whether the rows are hours that only count up, with no dates: beside a column `hour`, or in a lone column.
+/// Returns whether the rows are hours with no dates: numbered by a column `hour`, or in a lone column.
 bool is_numbered(const DataTable& table) {
   if (table.row_count() == 0 || (!table.find_column({"hour"}) && table.header().size() > 1)) return false;
   for (std::size_t column = 0; column < table.header().size(); ++column) {
@@ -28,7 +30,7 @@ bool is_numbered(const DataTable& table) {
   return true;
 }
 
-/// Empty if the file is for the reader of series, which will read it or name the cause.
+/// Returns nothing if the file is for the reader of series, which will read it or name the cause.
 std::optional<DataTable> numbered_table(const std::string& file, const DataOptions& options) {
   try {
     DataTable table(file, {"hour", load_names(options).front()}, options);
@@ -46,15 +48,13 @@ std::vector<double> read_numbered_hours(const DataTable& table, const DataOption
   }
   const auto hour = table.find_column({"hour"});
   std::vector<double> load_mw;
-  std::int64_t previous = 0;
   for (std::size_t row = 0; row < table.row_count(); ++row) {
-    load_mw.push_back(table.number(row, load, 0, most_mw));
+    load_mw.push_back(table.number(row, load, 0, max_mw));
     if (!hour) continue;
-    const std::int64_t number = table.whole(row, *hour, 0, 1'000'000'000);
-    if (row > 0 && number != previous + 1) {
+    const std::int64_t number = table.whole(row, *hour, 0, max_hour);
+    const std::int64_t previous = row == 0 ? number - 1 : table.whole(row - 1, *hour, 0, max_hour);
+    if (number != previous + 1)
       table.fail(row, *hour, fmt::format("hour {} follows hour {}; each must be one more", number, previous));
-    }
-    previous = number;
   }
   return load_mw;
 }
@@ -75,27 +75,22 @@ std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& op
   std::int64_t units = 0;
   for (std::size_t row = 0; row < table.row_count(); ++row) {
     fleet.push_back({std::to_string(row),
-                     count ? static_cast<int>(table.whole(row, *count, 0, most_units)) : 1,
-                     table.number(row, capacity, 0, most_mw), table.number(row, to_failure, 1, 1e12),
+                     count ? static_cast<int>(table.whole(row, *count, 0, max_units)) : 1,
+                     table.number(row, capacity, 0, max_mw), table.number(row, to_failure, 1, 1e12),
                      table.number(row, to_repair, 0, 1e6)});
     units += fleet.back().count;
   }
-  if (units == 0 || units > most_units) {
-    throw InputError({file}, fmt::format("has {} units; it needs 1 to {}", units, most_units));
-  }
-  return fleet;
+  if (units > 0 && units <= max_units) return fleet;
+  throw InputError({file}, fmt::format("has {} units; it needs 1 to {}", units, max_units));
 }
 
 std::vector<double> read_hourly_load(const std::string& file, const DataOptions& options,
                                      DataWarnings& warnings) {
   if (const auto table = numbered_table(file, options)) return read_numbered_hours(*table, options);
-  const Series measured = read_hourly({file}, Quantity::load, options, warnings);
+  const Series measured = read_hourly({{file}, options}, Quantity::load, warnings);
   const Series bridged = bridged_over(measured, measured.span(), {file}, warnings);
-  std::vector<double> load_mw;
-  for (std::size_t hour = 0; hour < measured.values.size(); ++hour) {
-    load_mw.push_back(*bridged.at(measured.time_of(hour)));
-  }
-  return load_mw;
+  const auto first = bridged.values.begin() + (measured.start - bridged.start) / Hours(1);
+  return {first, first + std::ssize(measured.values)};
 }
 
 }  // namespace ersim

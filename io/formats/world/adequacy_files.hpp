@@ -8,11 +8,11 @@
 
 namespace ersim {
 
-/// A table with `capacity_mw`, `mttf_hours`, `mttr_hours` and, if a row stands for several units, `count`.
+/// Reads a table with `capacity_mw`, `mttf_hours`, `mttr_hours` and, if a row is several units, `count`.
 std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& options,
                                   DataWarnings& warnings);
 
-/// One value for each hour, from a table with `load_mw` and perhaps a running `hour`, or from any
+/// Reads one value for each hour, from a table with `load_mw` and perhaps a running `hour`, or from any
 /// time-stamped load file.
 std::vector<double> read_hourly_load(const std::string& file, const DataOptions& options,
                                      DataWarnings& warnings);

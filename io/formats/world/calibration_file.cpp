@@ -1,8 +1,9 @@
 #include "io/formats/world/calibration_file.hpp"
 
-#include <algorithm>
+#include <filesystem>
+#include <fmt/format.h>
 
-#include "io/formats/world/bindings.hpp"
+#include "io/formats/world/supply/asset_format.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
 #include "io/yaml/scalars.hpp"
@@ -11,40 +12,35 @@ namespace ersim {
 namespace {
 
 using namespace yaml;
+using Point = PiecewiseLinear::Point;
 
 constexpr Range any_mw = between(-1e7, 1e7);
 
-/// The `describe` of an array of numbers.
-auto number_rows(Range range) {
-  return [range](auto& values) { return fixed_list(values, numbers(range)); };
+Field monthly(const char* key, ByMonth& values, Range range) {
+  return {key, fixed_list(values, numbers(range)), "By month.", required};
 }
 
-Field row(const char* key, ByMonth& values, Range range, const char* help) {
-  return {key, number_rows(range)(values), help, required};
-}
-
-Binding describe_memory(Persistence& memory) {
-  return record({{"fast", number(memory.fast, share), "The fast part's correlation at one step.", required},
-                 {"slow", number(memory.slow, share), "The slow part's.", required},
-                 {"slow_share", number(memory.slow_share, share), "Its share of the variance.", required}});
+/// Refuses the first of a list's items whose `value` is out of order with that of the item before.
+void check_order(const Node& list, const auto& items, auto value, auto ordered, const std::string& cause) {
+  for (std::size_t i = 1; i < items.size(); ++i) {
+    if (!ordered(items[i - 1].*value, items[i].*value)) list.children[i].fail(cause);
+  }
 }
 
 Binding describe_line(PiecewiseLinear& line, const char* x, Range x_range, const char* y, Range y_range) {
-  const auto point = [=](PiecewiseLinear::Point& at) {
+  const auto point = [=](Point& at) {
     return record({{x, number(at.x, x_range), "", required}, {y, number(at.y, y_range), "", required}});
   };
   return checked(list(line.points, point), [&line, x](const Node& node) {
     if (line.points.empty()) node.fail("needs at least one point");
-    for (std::size_t i = 1; i < line.points.size(); ++i) {
-      if (line.points[i].x <= line.points[i - 1].x) node.children[i].fail(fmt::format("{} must rise", x));
-    }
+    check_order(node, line.points, &Point::x, std::less(), fmt::format("{} must rise", x));
   });
 }
 
 Binding describe_extreme(DailyExtreme& extreme) {
-  return record({row("median_f", extreme.median_f, degrees_f, "By month."),
-                 row("spread_below_f", extreme.spread_below_f, up_to(50), "By month."),
-                 row("spread_above_f", extreme.spread_above_f, up_to(50), "By month."),
+  return record({monthly("median_f", extreme.median_f, degrees_f),
+                 monthly("spread_below_f", extreme.spread_below_f, up_to(50)),
+                 monthly("spread_above_f", extreme.spread_above_f, up_to(50)),
                  {"memory", fixed_list(extreme.memory, describe_memory), "By month.", required}});
 }
 
@@ -52,12 +48,12 @@ Binding describe_climate(Climate& climate) {
   return record(
       {{"high", describe_extreme(climate.high), "The daily high.", required},
        {"low", describe_extreme(climate.low), "The morning's low.", required},
-       row("low_follows_highs", climate.low_follows_highs, between(-1, 1), "By month."),
+       monthly("low_follows_highs", climate.low_follows_highs, between(-1, 1)),
        {"daily_shape", fixed_list(climate.daily_shape, number_rows(share)), "By month and hour.", required}});
 }
 
 Binding describe_hour(HourlyLoadFit& fit) {
-  return record({row("season_mw", fit.season_mw, any_mw, "By month."),
+  return record({monthly("season_mw", fit.season_mw, any_mw),
                  {"saturday_mw", number(fit.saturday_mw, any_mw), "", required},
                  {"sunday_or_holiday_mw", number(fit.sunday_or_holiday_mw, any_mw), "", required},
                  {"weather_mw", fixed_list(fit.weather_mw, number_rows(any_mw)),
@@ -72,9 +68,7 @@ Binding describe_years(std::vector<LoadYear>& years) {
   };
   return checked(list(years, describe_year), [&years](const Node& node) {
     if (years.empty()) node.fail("needs at least one year");
-    for (std::size_t i = 1; i < years.size(); ++i) {
-      if (years[i].year <= years[i - 1].year) node.children[i].fail("the years must rise");
-    }
+    check_order(node, years, &LoadYear::year, std::less(), "the years must rise");
   });
 }
 
@@ -90,20 +84,9 @@ Binding describe_load(SystemLoadModel& load) {
        {"by_clock_hour", fixed_list(load.by_clock_hour, describe_hour), "From midnight.", required}});
 }
 
-Binding describe_wind(WindModel& wind) {
-  return record({{"highest_share", number(wind.highest_share, up_to(2)), "Of installed capacity.", required},
-                 {"loss_per_f_above_90", number(wind.loss_per_f_above_90, share), "Of output.", required},
-                 {"memory", describe_memory(wind.memory), "From hour to hour.", required},
-                 row("root_deviation", wind.root_deviation, up_to(2), "By month."),
-                 {"mean_root", fixed_list(wind.mean_root, number_rows(up_to(2))),
-                  "The mean square root of output over capacity, by month and hour.", required}});
-}
-
 Binding describe_offers(EnergyOfferStack& offers) {
   const auto never_rises = [&points = offers.price_by_reserve_share.points](const Node& node) {
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      if (points[i].y > points[i - 1].y) node.children[i].fail("the price cannot rise with reserves");
-    }
+    check_order(node, points, &Point::y, std::greater_equal(), "the price cannot rise with reserves");
   };
   const Binding stack = describe_line(offers.price_by_reserve_share, "reserve_share", between(-100, 100),
                                       "usd_per_mwh", between(-1e5, 1e5));
@@ -113,11 +96,16 @@ Binding describe_offers(EnergyOfferStack& offers) {
 }
 
 Binding describe_calibration(Calibration& calibration) {
-  return record({{"fitted_to", list(calibration.fitted_to, text), "The data behind each part."},
-                 {"weather", describe_climate(calibration.climate), "ersim calibrate fits it.", required},
-                 {"load", describe_load(calibration.load), "ersim calibrate fits it.", required},
-                 {"wind", describe_wind(calibration.wind), "ersim calibrate fits it.", required},
-                 {"offers", describe_offers(calibration.offers), "ersim calibrate fits it.", required}});
+  constexpr const char* help = "ersim calibrate fits it.";
+  WorldSpec& world = calibration.world;
+  std::vector<Field> sections{{"fitted_to", list(calibration.fitted_to, text), "The data behind each part."},
+                              {"weather", describe_climate(world.weather.climate), help, required},
+                              {"load", describe_load(world.grid.load), help, required}};
+  for (const AssetFormat& asset : asset_formats(world.grid.supply)) {
+    if (asset.calibration) sections.push_back({asset.name, *asset.calibration, help});
+  }
+  sections.push_back({"offers", describe_offers(world.grid.offers), help, required});
+  return record(sections);
 }
 
 void round_numbers(Node& node) {
@@ -133,10 +121,22 @@ std::string find_calibration(const std::string& name, const Location& where) {
   return find_file(name, where, "calibration");
 }
 
-Calibration read_calibration(const std::string& file) {
-  Calibration calibration;
-  describe_calibration(calibration).read(read_document(file));
+Calibration read_calibration(const std::string& file, const WorldSpec& world) {
+  Calibration calibration{.world = world};
+  const Node document = read_document(file);
+  describe_calibration(calibration).read(document);
+  for (const AssetFormat& asset : asset_formats(calibration.world.grid.supply)) {
+    if (!asset.calibration || document.find(asset.name) != nullptr) continue;
+    const Node builtin = read_document(builtin_calibration_file);
+    if (const Node* const section = builtin.find(asset.name)) asset.calibration->read(*section);
+  }
   return calibration;
+}
+
+std::string fitted_to_line(const std::string& part, const std::vector<std::string>& files, Term days) {
+  std::vector<std::string> names = files;
+  for (std::string& file : names) file = std::filesystem::path(file).filename().string();
+  return fmt::format("{} from {} ({})", part, fmt::join(names, ", "), iso(days));
 }
 
 std::string calibration_yaml(Calibration calibration) {

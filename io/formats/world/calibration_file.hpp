@@ -4,29 +4,29 @@
 #include <vector>
 
 #include "io/text/error.hpp"
-#include "models/grid/energy_price.hpp"
-#include "models/grid/system_load.hpp"
-#include "models/grid/wind.hpp"
-#include "models/weather/climate.hpp"
+#include "models/scenario/scenario.hpp"
 
 namespace ersim {
 
 inline constexpr const char* builtin_calibration_file = "built-in:scenarios/calibration/ercot.yaml";
 
-/// Everything that `ersim calibrate` fits.
+/// A calibration file holds the parts of a world that `ersim calibrate` fits, and no others.
 struct Calibration {
-  std::vector<std::string> fitted_to;  ///< A line for each part, for people.
-  Climate climate;
-  SystemLoadModel load;
-  WindModel wind;
-  EnergyOfferStack offers;
+  std::vector<std::string> fitted_to;  ///< Each line tells people which data lie behind one part.
+  WorldSpec world;
 };
 
-/// The file that a path or a built-in name means.
+/// Returns the file that a path or a built-in name means.
 std::string find_calibration(const std::string& name, const Location& where);
-Calibration read_calibration(const std::string& file);
 
-/// The text of a calibration file, to five significant digits. Refuses one that could not be read back.
+/// Reads the file's models into a copy of `world`. An asset that the file lacks, as one written before the
+/// asset was added does, gets the built-in calibration's model.
+Calibration read_calibration(const std::string& file, const WorldSpec& world = {});
+
+/// Writes a line of `fitted_to`, such as "load from a.csv, b.csv (2012-01-01 to 2013-12-31)".
+std::string fitted_to_line(const std::string& part, const std::vector<std::string>& files, Term days);
+
+/// Writes a calibration file, to five significant digits. Refuses one that could not be read back.
 std::string calibration_yaml(Calibration calibration);
 
 }  // namespace ersim

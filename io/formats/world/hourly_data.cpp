@@ -1,56 +1,65 @@
 #include "io/formats/world/hourly_data.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/core.h>
+
+#include "models/core/numbers.hpp"
+#include "models/weather/seasons.hpp"
 
 namespace ersim {
 namespace {
 
-constexpr std::ptrdiff_t longest_straight_gap = 4;
-constexpr std::ptrdiff_t longest_bridged_gap = 72;
-constexpr std::ptrdiff_t hours_added = 12;
+constexpr double least_shared_hours_per_month = 240;
 
-/// The line between the nearest values that lie a multiple of `stride` before and after `at`.
-double interpolate(const std::vector<double>& values, std::ptrdiff_t at, std::ptrdiff_t stride) {
-  const auto value = [&](std::ptrdiff_t index) {
-    return index >= 0 && index < std::ssize(values) ? values[static_cast<std::size_t>(index)] : Series::gap;
-  };
-  const auto distance = [&](std::ptrdiff_t step) {
-    std::ptrdiff_t offset = step;
-    while (std::isnan(value(at + offset)) && std::abs(offset) < 2 * longest_bridged_gap) offset += step;
-    return std::abs(offset);
-  };
-  const std::ptrdiff_t back = distance(-stride);
-  const std::ptrdiff_t ahead = distance(stride);
-  const double before = value(at - back);
-  const double after = value(at + ahead);
-  if (std::isnan(before) || std::isnan(after)) return std::isnan(before) ? after : before;
-  return before + (after - before) * static_cast<double>(back) / static_cast<double>(back + ahead);
+/// The month in UTC is near enough for a monthly regression, and quicker to find than the Central one.
+std::size_t utc_month(Instant time) {
+  return month_of(Day(std::chrono::floor<Days>(time).time_since_epoch())) - 1;
+}
+
+Series filled_from(const Series& first, const Series& other) {
+  std::array<LineFit, months_per_year> to_first;
+  for (Instant time = other.start; time < other.span().end; time += Hours(1)) {
+    if (first.at(time) && other.at(time)) to_first[utc_month(time)].add(*other.at(time), *first.at(time));
+  }
+  Series joined{std::min(first.start, other.start), Hours(1)};
+  for (Instant time = joined.start; time < std::max(first.span().end, other.span().end); time += Hours(1)) {
+    const LineFit& line = to_first[utc_month(time)];
+    const double other_f = other.at(time).value_or(Series::gap);
+    const double moved_f = line.count() >= least_shared_hours_per_month ? line.at(other_f) : other_f;
+    joined.values.push_back(first.at(time).value_or(moved_f));
+  }
+  return joined;
 }
 
 }  // namespace
 
-Series read_hourly(const std::vector<std::string>& files, Quantity quantity, const DataOptions& options,
-                   DataWarnings& warnings) {
-  return averaged_to(read_series({files, options}, quantity, warnings).series, Hours(1));
+Series read_hourly(const DataFiles& source, Quantity quantity, DataWarnings& warnings) {
+  return averaged_to(read_series(source, quantity, warnings).series, Hours(1));
 }
 
-Series with_gaps_bridged(const Series& hourly) {
-  std::vector<double> known(hours_added, Series::gap);
-  known.insert(known.end(), hourly.values.begin(), hourly.values.end());
-  known.insert(known.end(), hours_added, Series::gap);
-  Series bridged{hourly.start - Hours(hours_added), Hours(1), known};
-  const auto is_gap = [](double value) { return std::isnan(value); };
-  for (auto first = known.begin(); (first = std::find_if(first, known.end(), is_gap)) != known.end();) {
-    const auto end = std::find_if_not(first, known.end(), is_gap);
-    const std::ptrdiff_t length = end - first;
-    for (auto at = first - known.begin(); length <= longest_bridged_gap && at < end - known.begin(); ++at) {
-      bridged.values[static_cast<std::size_t>(at)] =
-          interpolate(known, at, length <= longest_straight_gap ? 1 : 24);
-    }
-    first = end;
+Series read_stations(const DataFiles& source, DataWarnings& warnings) {
+  std::optional<Series> joined;
+  for (const std::string& file : source.files) {
+    const Series station = read_hourly({{file}, source.options}, Quantity::temperature, warnings);
+    if (joined && overlap(joined->span(), station.span()).length() > Days(10))
+      warnings.push_back(file + ": overlaps an earlier file, so it supplies only the hours which that lacks");
+    joined = joined ? filled_from(*joined, station) : station;
   }
-  return bridged;
+  return joined.value();
+}
+
+std::optional<Series> read_installed_mw(DataFiles output, const std::string& asset, DataWarnings& warnings) {
+  output.options.column.clear();
+  try {
+    DataWarnings repeated;
+    return read_hourly(output, capacity_of(asset), repeated);
+  } catch (const InputError&) {
+    warnings.push_back(output.files.front() +
+                       ": has no readable column of installed capacity, so that is estimated from each "
+                       "year's highest output");
+    return std::nullopt;
+  }
 }
 
 Series bridged_over(const Series& hourly, TimeSpan needed, const Location& where, DataWarnings& warnings) {
@@ -66,12 +75,9 @@ Series bridged_over(const Series& hourly, TimeSpan needed, const Location& where
             : fmt::format("the data run from {} to {}", iso(hourly.span().start), iso(hourly.span().end));
     throw InputError(where, fmt::format("a value is needed for {}, but {}", iso(time), cause));
   }
-  if (filled > 0) {
-    const std::string note =
-        fmt::format("missing hours filled from those around them: {}, between {} and {}", filled,
-                    iso(day_of(needed.start)), iso(day_of(needed.end - Hours(1))));
-    warnings.push_back(message_at(where, note));
-  }
+  const std::string note = fmt::format("missing hours filled from those around them: {}, between {} and {}",
+                                       filled, iso(day_of(needed.start)), iso(day_of(needed.end - Hours(1))));
+  if (filled > 0) warnings.push_back(message_at(where, note));
   return bridged;
 }
 

@@ -1,23 +1,28 @@
 #pragma once
 
+#include <optional>
 #include <string>
-#include <vector>
 
 #include "io/series/series_file.hpp"
 #include "io/text/error.hpp"
 
 namespace ersim {
 
-/// As `read_series`, averaged to hours, with its warnings added to `warnings`.
-Series read_hourly(const std::vector<std::string>& files, Quantity quantity, const DataOptions& options,
-                   DataWarnings& warnings);
+inline Quantity output_of(const std::string& /*asset*/) { return Quantity::wind; }
+inline Quantity capacity_of(const std::string& /*asset*/) { return Quantity::wind_capacity; }
 
-/// An hourly series with its gaps of up to three days filled, and half a day added at each end. A short gap
-/// is a straight line; a longer one follows the same hours of the days around it.
-Series with_gaps_bridged(const Series& hourly);
+/// Reads a series, and averages it to hours.
+Series read_hourly(const DataFiles& source, Quantity quantity, DataWarnings& warnings);
 
-/// `with_gaps_bridged`, for a series that must then have every hour of `needed`. It fails at `where` if
-/// not, and warns of the hours of `needed` that it filled.
+/// Reads temperature files as one series. The earlier file wins where two overlap, and the later is taken for
+/// another station: its other hours are moved to the first's scale by a regression for each month.
+Series read_stations(const DataFiles& source, DataWarnings& warnings);
+
+/// Reads an asset's installed MW from the files of its output. Returns nothing, and warns, if they lack it.
+std::optional<Series> read_installed_mw(DataFiles output, const std::string& asset, DataWarnings& warnings);
+
+/// Bridges the gaps of a series that must then have every hour of `needed`, and fails at `where` if it does
+/// not. It warns of the hours of `needed` that it filled.
 Series bridged_over(const Series& hourly, TimeSpan needed, const Location& where, DataWarnings& warnings);
 
 }  // namespace ersim

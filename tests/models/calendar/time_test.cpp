@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 #include "models/calendar/timeline.hpp"
@@ -9,7 +10,7 @@ TEST_CASE("The days on which clocks change have 23 and 25 hours", "[calendar]") 
   CHECK(hours_in(make_day(2013, 3, 10)) == 23);
   CHECK(hours_in(make_day(2013, 11, 3)) == 25);
   CHECK(hours_in(make_day(2013, 11, 4)) == 24);
-  // The second Sunday of March and the first of November, past the end of the time zone database.
+  // These are the second Sunday of March and the first of November, past the end of the time zone database.
   CHECK(hours_in(make_day(2050, 3, 13)) == 23);
   CHECK(hours_in(make_day(2050, 11, 6)) == 25);
 }
@@ -23,7 +24,7 @@ TEST_CASE("A clock reading happens once, twice or never", "[calendar]") {
 }
 
 TEST_CASE("Summer 2013 has 84 business days", "[calendar]") {
-  // 420 hours of BH1, at five a day.
+  // The term has 420 hours of BH1, at five a day.
   const Timeline summer({make_day(2013, 6, 1), make_day(2013, 9, 30)});
   CHECK(std::ranges::count(summer.dates(), true, &Timeline::Date::business) == 84);
 }

@@ -7,7 +7,7 @@
 using namespace ersim;
 
 TEST_CASE("A stream is Philox4x64-10", "[random]") {
-  // The known answer for a zero counter and key, from Salmon and others' Random123.
+  // Salmon and others' Random123 gives this as the known answer for a zero counter and key.
   Tag zero;
   zero.hash = 0;
   CHECK(Stream({0, 0}, zero, zero)() == 0x16554d9eca36314cULL);

@@ -1,5 +1,6 @@
 #include "models/grid/fleet.hpp"
 
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 #include "analysis/statistics/estimate.hpp"
@@ -46,12 +47,11 @@ TEST_CASE("skipping safe blocks of hours finds every loss that a plain scan find
   }
 }
 
-TEST_CASE("a fleet starts in its steady state, and moves to a new one under harder wear") {
+TEST_CASE("a fleet starts in its steady state, and moves to a new one when units fail faster") {
   const std::vector<UnitGroup> fleet{{"many", 100, 1, 90, 10}};
   FleetExposure exposure{200, 0, {0}};
-  for (int hour = 0; hour < 200; ++hour) {
+  for (int hour = 0; hour < 200; ++hour)
     exposure.wear_hours.push_back(exposure.wear_hours.back() + (hour < 50 ? 1 : 9));
-  }
   RunningMean at_start, before_cold, in_cold;
   std::vector<ForcedOutage> outages;
   for (std::uint64_t path = 0; path < 1000; ++path) {

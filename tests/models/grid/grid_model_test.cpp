@@ -1,6 +1,7 @@
 #include "models/grid/grid_model.hpp"
 
 #include <catch2/catch.hpp>
+#include <cmath>
 
 #include "models/core/numbers.hpp"
 #include "models/grid/operator.hpp"
@@ -14,12 +15,12 @@ using test::summer_2013;
 
 struct Worlds {
   Term term;
-  WorldInput input;
-  WeatherModel weather{input.weather, term};
-  GridModel grid{input.grid, weather.shared_timeline()};
+  test::LoadedWorld spec;
+  WeatherModel weather{spec.weather, term};
+  GridModel grid{spec.grid, weather.shared_timeline()};
 
   explicit Worlds(const std::string& keys, Term days = summer_2013)
-      : term(days), input(test::world_from(keys, days)) {}
+      : term(days), spec(test::world_from(keys, days)) {}
 
   GridWorld draw(std::uint64_t path) const {
     return grid.draw({1, path}, term, weather.draw_temperatures_f({1, path}));
@@ -33,7 +34,9 @@ struct Worlds {
   }
 };
 
-TEST_CASE("in summers like 2013, EEA2 comes in a minority of paths, and on hot afternoons") {
+// The default capacity was tuned so that about a quarter of these summers reach EEA2.
+TEST_CASE("Regression check: EEA2 comes in a minority of summers like 2013, on hot afternoons",
+          "[regression]") {
   const Worlds worlds("{}");
   const Timeline& timeline = worlds.weather.timeline();
   WeightedMean emergency, temperature_f, afternoon;
@@ -44,7 +47,7 @@ TEST_CASE("in summers like 2013, EEA2 comes in a minority of paths, and on hot a
     if (first == world.margins.size()) continue;
     const std::size_t hour = timeline.hour_index(world.time_of(first));
     temperature_f.add(worlds.weather.draw_temperatures_f({1, path})[hour]);
-    afternoon.add(timeline.hours()[hour].clock_hour >= 13 && timeline.hours()[hour].clock_hour < 19 ? 1 : 0);
+    afternoon.add(timeline.clock_hour(hour) >= 13 && timeline.clock_hour(hour) < 19 ? 1 : 0);
   }
   CHECK(emergency.value_or(0) > 0.1);
   CHECK(emergency.value_or(0) < 0.4);
@@ -52,36 +55,26 @@ TEST_CASE("in summers like 2013, EEA2 comes in a minority of paths, and on hot a
   CHECK(afternoon.value_or(0) > 0.95);
 }
 
-TEST_CASE("wind is weaker on summer afternoons than at night, and weaker still in great heat") {
-  const auto wind_shares = [](const std::string& keys) {
-    const Worlds worlds(keys);
-    return draw_wind_shares(worlds.input.grid.wind, worlds.weather.timeline(),
-                            worlds.weather.draw_temperatures_f({1, 0}), summer_2013, {1, 0});
-  };
-  const std::vector<double> usual = wind_shares("{}");
-  const std::vector<double> hot = wind_shares("weather: {warmer_by_f: 10}");
-  WeightedMean night, afternoon, hot_afternoon;
-  for (std::size_t midnight = 0; midnight < usual.size(); midnight += 24) {
-    night.add(usual[midnight]);
-    afternoon.add(usual[midnight + 15]);
-    hot_afternoon.add(hot[midnight + 15]);
-  }
-  CHECK(afternoon.value_or(0) < 0.75 * night.value_or(0));
-  CHECK(hot_afternoon.value_or(0) < 0.95 * afternoon.value_or(0));
+TEST_CASE("the margin is the sum of the assets, each modelled or replayed, less the load") {
+  const Term day{make_day(2013, 7, 1), make_day(2013, 7, 1)};
+  Worlds worlds("grid: {imports: {most_mw: 600}}", day);
+  GridSpec& grid = worlds.spec.grid;
+  std::get<ThermalUnits>(grid.supply).fleet = {{"never fails", 1, 1, 1e12, 1}};
+  grid.replay_load_mw = {day.span().start, Hours(24), {60'000}};
+  grid.replay_supply_mw["wind"] = {day.span().start, Hours(24), {2000}};
+  worlds.grid = {grid, worlds.weather.shared_timeline()};
+  CHECK(worlds.draw(0).margins.mw() == std::vector<double>(96, 73'500 + 2000 + 600 - 60'000));
 }
 
 TEST_CASE("extreme cold takes out more units") {
   const Term february{make_day(2013, 2, 1), make_day(2013, 2, 28)};
-  const auto margin_mw = [&](const std::string& extra_rate) {
-    const Worlds worlds(
-        "{weather: {spells: [{first_day: 2013-02-10, days: 3, high_f: 15, low_f: 5}]}, "
-        "grid: {cold_failures: {extra_rate_per_f: " +
-            extra_rate + "}}}",
-        february);
-    return worlds.draw(0).margins[96 * 12];
+  const std::string cold = "weather: {spells: [{first_day: 2013-02-10, days: 3, high_f: 15, low_f: 5}]}\n";
+  const auto margin_mw = [&](const std::string& keys) {
+    return Worlds(keys, february).draw(0).margins[96 * 12];
   };
-  // About 4,000 MW are usually out. At ten times the rate of failure, well over twice as many are.
-  CHECK(margin_mw("0") - margin_mw("0.6") > 4000);
+  // Usually 5.9% of the fleet, or 4,000 MW, is out. At a mean of 10 F units fail ten times as often, so the
+  // share heads for 39%, with a time constant of about 30 hours. After three days it has more than doubled.
+  CHECK(margin_mw(cold + "grid: {cold_failures: {extra_rate_per_f: 0}}") - margin_mw(cold) > 4000);
 }
 
 TEST_CASE("a scripted outage lowers the margin for just its own minutes") {
@@ -95,9 +88,11 @@ TEST_CASE("a scripted outage lowers the margin for just its own minutes") {
 
 TEST_CASE("capacity keeps pace with load unless it is held fixed") {
   const Term later{make_day(2021, 6, 1), make_day(2021, 9, 30)};
-  CHECK(Worlds("{}").grid.capacity_mw(summer_2013) == 73'500);
-  CHECK(Worlds("{}", later).grid.capacity_mw(later) > 1.1 * 73'500);
-  CHECK(Worlds("grid: {capacity_year: null}", later).grid.capacity_mw(later) == 73'500);
+  GridSpec spec{.load = {.years = {{2013}}, .growth_per_year = 0.02}};
+  for (HourlyLoadFit& hour : spec.load.by_clock_hour) hour.season_mw.fill(60'000);
+  CHECK(GridModel(spec, nullptr).thermal_capacity_mw(summer_2013) == 73'500);
+  CHECK(GridModel(spec, nullptr).thermal_capacity_mw(later) == Approx(73'500 * std::pow(1.02, 8)));
+  CHECK(Worlds("grid: {capacity_year: null}", later).grid.thermal_capacity_mw(later) == 73'500);
 }
 
 TEST_CASE("a term across a clock change has an interval for each quarter hour") {
@@ -105,7 +100,8 @@ TEST_CASE("a term across a clock change has an interval for each quarter hour") 
   CHECK(Worlds("{}", {make_day(2013, 3, 10), make_day(2013, 3, 10)}).draw(0).margins.size() == 92);
 }
 
-TEST_CASE("replaying 2011 gives many alert days, and 2013 almost none") {
+// The real 2011 had at least seven alert days, which the model does not reach.
+TEST_CASE("Regression check: replaying 2011 gives many alert days, and 2013 almost none", "[regression]") {
   const auto wind = test::real_data("supply/ercot_wind_hourly_2011-2014.csv");
   if (!wind) return;
   const auto replay = [&](int year, const std::string& capacity) {

@@ -10,8 +10,9 @@ using enum AlertLevel;
 constexpr Day today = make_day(2013, 8, 7);
 constexpr double ample_mw = 20'000;
 
-/// A day of 60,000 MW with these margins from midnight, and ample ones after. Offers are $30, and the price
-/// climbs from 3,300 MW of reserves to a cap of $5,030 at 2,300: it is 30 + 5,000 * ((3,300 - MW) / 1,000)^2.
+/// The day has 60,000 MW of load, the given margins from midnight, and ample ones after. Offers are $30, and
+/// the price climbs from 3,300 MW of reserves to a cap of $5,030 at 2,300: it is 30 + 5,000 * ((3,300 - MW) /
+/// 1,000)^2.
 struct TinyGrid {
   GridModel model;
   GridWorld world{{today, today}, Term{today, today}.span(), std::vector<double>(24, 60'000)};
@@ -51,7 +52,7 @@ std::vector<AlertLevel> levels(const GridOperator& grid) {
   return seen;
 }
 
-TEST_CASE("a quiet term needs no attention") {
+TEST_CASE("the operator opens no interval of a quiet term") {
   const TinyGrid day({});
   CHECK(day.run().log().empty());
   CHECK(day.run().outcome().peaker_net_margin_usd_per_mw == 0);
@@ -86,7 +87,7 @@ TEST_CASE("ERS and Load Resources are recalled only when reserves would hold wit
   CHECK(day.run(500).outcome().reversal.deployed_hours == 0.75);
 }
 
-TEST_CASE("ERS stays deployed through a lull that the outlook sees the end of") {
+TEST_CASE("ERS stays deployed through a lull that is shorter than the recall outlook") {
   const std::vector<double> margins_mw{1700, 5000, 5000, 5000, 1700};
   CHECK(TinyGrid(margins_mw).run(500).outcome().event_reversals.size() == 2);
   CHECK(TinyGrid(margins_mw, {}).run(500).outcome().event_reversals.size() == 1);

@@ -1,11 +1,9 @@
-#include "io/formats/world/world_input.hpp"
-
-#include <set>
+#include "io/formats/world/world_format.hpp"
 
 #include "io/formats/alert_format.hpp"
 #include "io/formats/data_options_format.hpp"
-#include "io/formats/world/bindings.hpp"
 #include "io/formats/world/calibration_file.hpp"
+#include "io/formats/world/supply/asset_format.hpp"
 #include "io/text/text_file.hpp"
 
 namespace ersim {
@@ -13,13 +11,12 @@ namespace {
 
 using namespace yaml;
 
-constexpr Range system_mw = up_to(1e6);
 constexpr Range shift_f = between(-60, 60);
 constexpr Range script_hours = positive(24 * 366);
 
 Binding describe_data_file(std::string& file) {
-  return checked(text(file),
-                 [&file](const Node& node) { file = from_anywhere(find_file(file, node.where)); });
+  const auto find = [&file](const Node& node) { file = from_anywhere(find_file(file, node.where)); };
+  return checked(text(file), find);
 }
 
 Binding describe_replay(DataFiles& replay) {
@@ -51,49 +48,12 @@ Binding describe_spell(WeatherSpell& spell) {
   });
 }
 
-Binding describe_units(UnitGroup& group) {
-  return record({{"name", name(group.name), "Of the group.", required},
-                 {"count", whole(group.count, between(1, 10'000)), "Units in the group."},
-                 {"capacity_mw", number(group.capacity_mw, between(0.001, 1e6)), "Of each unit.", required},
-                 {"mttf_hours", number(group.mean_hours_to_failure, between(1, 1e12)),
-                  "Mean time to failure.", required},
-                 {"mttr_hours", number(group.mean_hours_to_repair, between(1, 1e6)), "Mean time to repair.",
-                  required}});
-}
-
-Binding describe_fleet(std::vector<UnitGroup>& fleet) {
-  return checked(list(fleet, describe_units), [&fleet](const Node& node) {
-    if (fleet.empty()) node.fail("needs at least one group of units");
-    std::set<std::string> names;
-    std::int64_t units = 0;
-    for (std::size_t i = 0; i < fleet.size(); ++i) {
-      if (!names.insert(fleet[i].name).second) node.children[i].fail("another group has the same name");
-      units += fleet[i].count;
-    }
-    if (units > most_units) node.fail(fmt::format("has {} units; the limit is {}", units, most_units));
-  });
-}
-
-Binding describe_imports(ImportRange& imports) {
-  return checked(
-      record({{"least_mw", number(imports.least_mw, system_mw), "On the worst day."},
-              {"most_mw", number(imports.most_mw, system_mw), "On the best."}}),
-      [&imports](const Node& node) {
-        if (imports.least_mw <= imports.most_mw) return;
-        node.fail(fmt::format("least_mw ({}) is above most_mw ({})", imports.least_mw, imports.most_mw));
-      });
-}
-
 Binding describe_scarcity(ScarcityRamp& ramp) {
-  return checked(
+  const Binding keys =
       record({{"starts_below_mw", number(ramp.starts_below_mw, system_mw),
                "The reserves at which the price leaves the offer stack."},
-              {"cap_below_mw", number(ramp.cap_below_mw, system_mw), "Those at which it reaches the cap."}}),
-      [&ramp](const Node& node) {
-        if (ramp.cap_below_mw <= ramp.starts_below_mw) return;
-        node.fail(fmt::format("cap_below_mw ({}) is above starts_below_mw ({})", ramp.cap_below_mw,
-                              ramp.starts_below_mw));
-      });
+              {"cap_below_mw", number(ramp.cap_below_mw, system_mw), "Those at which it reaches the cap."}});
+  return in_order(keys, "cap_below_mw", ramp.cap_below_mw, "starts_below_mw", ramp.starts_below_mw);
 }
 
 Binding describe_outage(ScriptedOutage& outage) {
@@ -121,52 +81,45 @@ Binding describe_demand_curve(ReserveDemandCurve& curve) {
                   "Reserves that can start within 30 minutes. An assumption."}});
 }
 
-}  // namespace
-
-Binding describe_calibration_name(WorldInput& world) {
-  return checked(text(world.calibration), [&name = world.calibration](const Node& node) {
+Binding describe_calibration_name(std::string& name) {
+  return checked(text(name), [&name](const Node& node) {
     const std::string file = find_calibration(name, node.where);
     name = file == builtin_calibration_file ? default_calibration : from_anywhere(file);
   });
 }
 
-Binding describe_weather(WorldInput& world) {
-  WeatherSpec& weather = world.weather;
+Binding describe_weather(WeatherSpec& weather, WorldFiles& files) {
   const Binding droughts = record(
       {{"chance", number(weather.drought_summers.chance, share), "In each year."},
        {"warmer_by_f", number(weather.drought_summers.warmer_by_f, up_to(30)), "Over June to September."}});
   return record(
-      {{"replay", maybe(world.replay_temperature, describe_replay),
+      {{"replay", maybe(files.replay_weather, describe_replay),
         "A file of real temperatures, in place of generated ones."},
        {"warmer_by_f", number(weather.warmer_by_f, shift_f), "Added to every hour of the terms."},
        {"spells", list(weather.spells, describe_spell), "Scripted heat waves and cold snaps."},
        {"drought_summers", droughts, "Rare summers like 2011, in generated weather. An assumption."}});
 }
 
-Binding describe_grid(WorldInput& world) {
-  GridSpec& grid = world.grid;
-  const auto year = [](int& value) { return whole(value, calendar_years); };
-  const Binding cold =
-      record({{"below_f", number(grid.cold_failures.below_f, degrees_f), "Units fail more often below this."},
-              {"extra_rate_per_f", number(grid.cold_failures.extra_rate_per_f, up_to(100)),
-               "Each degree further down adds this many times the usual failure rate."}});
-  const Binding replay =
-      record({{"load", maybe(world.replay_load, describe_replay), "A file of real system load."},
-              {"wind", maybe(world.replay_wind, describe_replay), "A file of real wind output."}});
-  return record(
-      {{"capacity_mw", maybe(grid.capacity_mw, numbers(between(1, 1e6))),
-        "All but wind and imports; null for the fleet's own total. An assumption, and the one that sets how "
-        "often emergencies happen."},
-       {"wind_capacity_mw", number(grid.wind_capacity_mw, system_mw), "Installed."},
-       {"capacity_year", maybe(grid.capacity_year, year),
+Binding describe_grid_replays(WorldFiles& files, const std::vector<AssetFormat>& assets) {
+  std::vector<Field> keys{{"load", maybe(files.replay_load, describe_replay), "A file of real system load."}};
+  for (const AssetFormat& asset : assets) {
+    if (!asset.can_replay) continue;
+    keys.push_back({asset.name, maybe(files.replay_supply[asset.name], describe_replay),
+                    "A file of real " + asset.name + " output."});
+  }
+  return record(std::move(keys));
+}
+
+Binding describe_grid(GridSpec& grid, WorldFiles& files) {
+  const std::vector<AssetFormat> assets = asset_formats(grid.supply);
+  std::vector<Field> keys;
+  const auto add = [&](const std::vector<Field>& more) { keys.insert(keys.end(), more.begin(), more.end()); };
+  for (const AssetFormat& asset : assets) add(asset.capacity_keys);
+  add({{"capacity_year", maybe(grid.capacity_year, [](int& year) { return whole(year, calendar_years); }),
         "The year of both capacities. In others they keep pace with load; null holds them fixed."},
-       {"load_factor", number(grid.load_factor, positive(10)), "Multiplies system load."},
-       {"fleet", describe_fleet(grid.fleet), "Units, scaled to add up to capacity_mw. Assumptions."},
-       {"maintenance_share", fixed_list(grid.maintenance_share, numbers(share)),
-        "Capacity on planned outage in the middle of each month. An assumption."},
-       {"cold_failures", cold, "An assumption."},
-       {"imports", describe_imports(grid.imports), "Over the DC ties, drawn for each day. An assumption."},
-       {"load_resources_mw", number(grid.operations.load_resources_mw, system_mw), "Deployed at EEA2."},
+       {"load_factor", number(grid.load_factor, positive(10)), "Multiplies system load."}});
+  for (const AssetFormat& asset : assets) add(asset.other_keys);
+  add({{"load_resources_mw", number(grid.operations.load_resources_mw, system_mw), "Deployed at EEA2."},
        {"hysteresis_mw", number(grid.operations.hysteresis_mw, up_to(1e5)),
         "An alert level ends only with reserves this far above its threshold."},
        {"recall_outlook_hours", duration(grid.operations.recall_outlook, Hours(1), up_to(168)),
@@ -176,16 +129,25 @@ Binding describe_grid(WorldInput& world) {
         "Scales the offer stack; null for the calibration's."},
        {"value_of_lost_load_usd_per_mwh", number(grid.value_of_lost_load_usd_per_mwh, up_to(1e6)),
         "Values unserved energy."},
-       {"replay", replay, "Real series, in place of modelled ones."},
+       {"replay", describe_grid_replays(files, assets), "Real series, in place of modelled ones."},
        {"outages", list(grid.outages, describe_outage), "Scripted losses of generation."},
        {"alerts", list(grid.alerts, describe_alert), "Scripted emergencies."}});
+  return record(std::move(keys));
+}
+
+}  // namespace
+
+std::vector<Field> world_fields(WorldSpec& world, WorldFiles& files) {
+  return {{"calibration", describe_calibration_name(files.calibration),
+           "The fitted models: a built-in name, or a file of `calibrate`."},
+          {"weather", describe_weather(world.weather, files), "Generated, replayed or stressed."},
+          {"grid", describe_grid(world.grid, files), "Load, generation and the operator."}};
 }
 
 Binding describe(EnergyPriceRules& rules) {
-  const Choices<PriceTreatment> treatments{{"none", PriceTreatment::none},
-                                           {"floor", PriceTreatment::floor},
-                                           {"adder", PriceTreatment::adder},
-                                           {"reserve-demand-curve", PriceTreatment::reserve_demand_curve}};
+  using enum PriceTreatment;
+  const Choices<PriceTreatment> treatments{
+      {"none", none}, {"floor", floor}, {"adder", adder}, {"reserve-demand-curve", reserve_demand_curve}};
   return record(
       {{"treatment", choice(rules.treatment, treatments), "What is done about price reversal."},
        {"offer_cap_usd_per_mwh", maybe(rules.offer_cap_usd_per_mwh, numbers(positive(1e6))),

@@ -1,7 +1,6 @@
 #include <catch2/catch.hpp>
 
 #include "io/formats/world/calibration_file.hpp"
-#include "io/formats/world/hourly_data.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/world.hpp"
 
@@ -14,7 +13,7 @@ using test::world_from;
 
 constexpr Term week{make_day(2013, 7, 1), make_day(2013, 7, 7)};
 
-/// 80 F, with a gap of so many hours from the third day.
+/// Writes a week of 80 F, with a gap of so many hours from the third day.
 std::string temperatures_lacking(int hours) {
   const TimeSpan gap{week.span().start + Days(2), week.span().start + Days(2) + Hours(hours)};
   return test::hourly_csv("temp_f", week.span(),
@@ -43,7 +42,7 @@ TEST_CASE("replayed weather stands in for generated weather, and its file counts
   const std::string file = sandbox.write("dallas.csv", temperatures_lacking(30));
   const std::string keys =
       GENERATE("weather: {replay: dallas.csv}", "weather: {replay: {files: [dallas.csv]}}");
-  const WorldInput world = world_from(keys, week, sandbox.path("study.yaml"));
+  const test::LoadedWorld world = world_from(keys, week, sandbox.path("study.yaml"));
   CHECK(world.input_files == std::vector<std::string>{builtin_calibration_file, file});
   CHECK_THAT(world.warnings.at(1), Contains("around them: 30,"));
   CHECK_THAT(world.warnings.at(2), Contains("generated until the file begins"));
@@ -70,13 +69,13 @@ TEST_CASE("a replay under warmer_by_f is warned of what that does and does not m
                       week, sandbox.path("study.yaml"))
         .warnings;
   };
-  CHECK(warnings_with("0").size() == 1);  // Of the year of history that the file lacks.
+  CHECK(warnings_with("0").size() == 1);  // The file lacks the year of history.
   CHECK_THAT(warnings_with("2").at(1), Contains("adds 2 F to these temperatures"));
   CHECK_THAT(warnings_with("2").at(2), Contains("does not move a replayed load"));
 }
 
 TEST_CASE("naming the built-in calibration is the same as leaving it out") {
-  CHECK(world_from("calibration: ercot").calibration == world_from("{}").calibration);
+  CHECK(world_from("calibration: ercot").files.calibration == world_from("{}").files.calibration);
 }
 
 TEST_CASE("a replayed file must cover the terms") {
@@ -99,10 +98,12 @@ TEST_CASE("a short gap is bridged by a line, and a long one by the same hour of 
   CHECK(bridged.at(hourly.time_of(36)) == (112 + 160) / 2);
 }
 
-TEST_CASE("a calibration reads back as it was written, and a damaged one is refused") {
+TEST_CASE("a calibration reads back, may lack an asset's section, and is refused if damaged") {
   const test::Sandbox sandbox;
   std::string text = calibration_yaml(read_calibration(builtin_calibration_file));
   CHECK(calibration_yaml(read_calibration(sandbox.write("model.yaml", text))) == text);
+  const std::string older = text.substr(0, text.find("\nwind:")) + text.substr(text.find("\noffers:"));
+  CHECK(calibration_yaml(read_calibration(sandbox.write("older.yaml", older))) == text);
   CHECK_THROWS_WITH(read_calibration(sandbox.write("cut.yaml", text.substr(0, text.find("\noffers:")))),
                     Contains("offers is missing"));
   text.replace(text.find("year: 2013"), 10, "year: 2012");

@@ -1,9 +1,10 @@
-#include "analysis/calibration/fit_persistence.hpp"
+#include "analysis/calibration/fit.hpp"
 
-#include <algorithm>
+#include <cmath>
+#include <fmt/chrono.h>
 #include <limits>
-#include <vector>
 
+#include "io/text/error.hpp"
 #include "models/core/numbers.hpp"
 
 namespace ersim {
@@ -53,6 +54,36 @@ Persistence fit_persistence(std::span<const double> scores, double slow, std::sp
     }
   }
   return best;
+}
+
+void require_every_month(const Timeline& timeline, const std::vector<double>& values,
+                         const std::string& what) {
+  constexpr double least_hours_per_month = 240;
+  ByMonth hours{};
+  for (std::size_t hour = 0; hour < values.size(); ++hour) {
+    if (!std::isnan(values[hour])) ++hours[timeline.date_of_hour(hour).month - 1];
+  }
+  for (std::size_t month = 0; month < months_per_year; ++month) {
+    if (hours[month] >= least_hours_per_month) continue;
+    throw InputError(
+        fmt::format("{} cover only {} hours of {:%B}; the fit needs ten days of every month, and "
+                    "two whole years or more are best",
+                    what, hours[month], std::tm{.tm_mon = static_cast<int>(month)}));
+  }
+}
+
+ByMonthAndHour means_by_month_and_hour(const Timeline& timeline, const std::vector<double>& values) {
+  std::array<std::array<WeightedMean, hours_per_day>, months_per_year> sums;
+  for (std::size_t hour = 0; hour < values.size(); ++hour) {
+    if (std::isnan(values[hour])) continue;
+    sums[timeline.date_of_hour(hour).month - 1][timeline.clock_hour(hour)].add(values[hour]);
+  }
+  ByMonthAndHour means{};
+  for (std::size_t month = 0; month < months_per_year; ++month) {
+    for (std::size_t hour = 0; hour < hours_per_day; ++hour)
+      means[month][hour] = sums[month][hour].value_or(0);
+  }
+  return means;
 }
 
 }  // namespace ersim
