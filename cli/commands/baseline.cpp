@@ -1,136 +1,40 @@
 #include <algorithm>
 #include <fmt/core.h>
-#include <sstream>
 
 #include "analysis/report/terminal/baseline_text.hpp"
+#include "cli/baseline_flags.hpp"
 #include "cli/data_flags.hpp"
-#include "io/series/stamp.hpp"
-#include "io/yaml/binding.hpp"
-#include "io/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {
 
-constexpr Days longest_deployment(7);
-
-void require(const Arguments& arguments, const std::string& flag, std::string_view by) {
-  if (!arguments.has(flag)) throw InputError(fmt::format("{} needs {}; see ersim baseline --help", by, flag));
-}
-
-void refuse(const Arguments& arguments, const std::vector<std::string>& flags, std::string_view cause) {
-  for (const std::string& flag : flags) {
-    if (arguments.has(flag)) throw InputError({flag}, cause);
-  }
-}
-
-std::optional<double> number_of(const Arguments& arguments, const std::string& flag, yaml::Range range) {
-  std::optional<double> value;
-  if (arguments.has(flag)) yaml::number(value.emplace(), range).read(arguments.node(flag));
-  return value;
-}
-
-std::optional<int> sites_of(const Arguments& arguments, const std::string& flag) {
-  std::optional<int> sites;
-  if (arguments.has(flag)) yaml::whole(sites.emplace(), yaml::between(1, 1e8)).read(arguments.node(flag));
+MeteredSites metered_sites_of(const Arguments& arguments) {
+  DataWarnings warnings;
+  MeteredSites sites = read_metered_sites(meter_sources_of(arguments), warnings);
+  if (arguments.has("--control")) warnings.push_back("--control: " + sites.control_group_scaling());
+  print_warnings(warnings);
   return sites;
 }
 
-/// The flag that gives what a method needs beyond the meter, if it needs more.
-std::string extra_flag(BaselineMethod method) {
-  if (method == BaselineMethod::regression) return "--weather";
-  if (method == BaselineMethod::control_group) return "--control";
-  return method == BaselineMethod::alternate ? "--alternate-kw" : "METER";
-}
-
-/// The one asked for, or else all that the flags provide for.
-std::vector<BaselineMethod> methods_of(const Arguments& arguments) {
-  std::vector<BaselineMethod> methods;
-  for (const auto& [name, method] : baseline_methods) {
-    if (arguments.has(extra_flag(method))) methods.push_back(method);
-  }
-  if (!arguments.has("--method")) return methods;
-  BaselineMethod chosen{};
-  yaml::choice(chosen, {baseline_methods.begin(), baseline_methods.end()}).read(arguments.node("--method"));
-  require(arguments, extra_flag(chosen), fmt::format("--method {}", name_of(chosen)));
-  return {chosen};
-}
-
-MeteredLoad load_of(const Arguments& arguments) {
-  const auto files = [&](const std::string& name) {
-    return DataFiles{arguments.all(name), data_options(arguments, name)};
-  };
-  MeterSources sources{files("METER"),
-                       files("--weather"),
-                       files("--control"),
-                       sites_of(arguments, "--sites"),
-                       sites_of(arguments, "--control-sites"),
-                       number_of(arguments, "--alternate-kw", yaml::up_to(1e9)).value_or(0)};
-  for (const std::string& list : arguments.all("--exclude")) {
-    std::istringstream days(list);
-    for (std::string day; std::getline(days, day, ',');)
-      sources.deployment_days.push_back(read_day(flag_value("--exclude", day)));
-  }
-  DataWarnings warnings;
-  MeteredLoad load(std::move(sources), warnings);
-  if (arguments.has("--control")) warnings.push_back("--control: " + load.control_group_scaling());
-  print_warnings(warnings);
-  return load;
-}
-
 void measure_deployment(const Arguments& arguments) {
-  for (const char* flag : {"--method", "--dispatched", "--recalled"})
-    require(arguments, flag, "without --score, baseline");
-  refuse(arguments, {"--from", "--to", "--at", "--hours", "--all-days"}, "goes with --score");
-  const TimeSpan span{read_instant(arguments.node("--dispatched")),
-                      read_instant(arguments.node("--recalled"))};
-  if (span.empty() || span.length() > longest_deployment) {
-    arguments.node("--recalled")
-        .fail(fmt::format("must be after --dispatched, by at most {} days", longest_deployment.count()));
-  }
-  const BaselineRequest request{methods_of(arguments).front(), span.start, span,
-                                !arguments.has("--no-adjust")};
-  const MeasuredDeployment measured = load_of(arguments).measure(request);
+  const BaselineRequest request = baseline_request_of(arguments);
+  const MeasuredDeployment measured = metered_sites_of(arguments).measure(request);
   fmt::print("{}", arguments.has("--csv") ? deployment_csv(measured) : deployment_text(measured, request));
 }
 
-Seconds time_of_day(const Node& node) {
-  const auto stamp = datafile::parse_stamp(node.text, DateOrder::month_first);
-  if (!stamp || stamp->day || stamp->utc_offset || *stamp->time >= Hours(24))
-    node.fail("expected a time of day such as 16:00");
-  return *stamp->time;
-}
-
-BaselineTrial trial_of(const Arguments& arguments, Term days) {
-  BaselineTrial trial{.days = days, .business_days_only = !arguments.has("--all-days")};
-  if (arguments.has("--from"))
-    trial.days.first_day = std::max(days.first_day, read_day(arguments.node("--from")));
-  if (arguments.has("--to")) trial.days.last_day = std::min(days.last_day, read_day(arguments.node("--to")));
-  if (arguments.has("--at")) trial.dispatched_at = time_of_day(arguments.node("--at"));
-  if (const auto hours = number_of(arguments, "--hours", yaml::between(0.25, 24)))
-    trial.length = from_hours(*hours);
-  return trial;
-}
-
 void score_methods(const Arguments& arguments) {
-  refuse(arguments, {"--dispatched", "--recalled"},
-         "does not go with --score; use --at and --hours, and --exclude for a real deployment");
-  const std::vector<BaselineMethod> methods = methods_of(arguments);
-  const MeteredLoad load = load_of(arguments);
-  BaselineTrial trial = trial_of(arguments, load.days());
-  std::vector<MethodScore> scores;
+  refuse_flags(arguments, {"--dispatched", "--recalled"},
+               "does not go with --score; use --at and --hours, and --exclude for a real deployment");
+  const std::vector<BaselineMethod> methods = baseline_methods_of(arguments);
+  const MeteredSites sites = metered_sites_of(arguments);
+  const BaselineTrial trial = baseline_trial_of(arguments, sites.days());
+  const std::vector<MethodScore> scores = sites.score(methods, trial);
   for (const BaselineMethod method : methods) {
-    trial.method = method;
-    for (const bool adjust : {true, false}) {
-      if (adjust && (!uses_history(method) || arguments.has("--no-adjust"))) continue;
-      trial.adjust = adjust;
-      const BaselineAccuracy accuracy = load.score(trial);
-      if (accuracy.days > 0) scores.push_back({method, adjust, accuracy});
-    }
-    if (!scores.empty() && scores.back().method == method) continue;
+    if (std::ranges::find(scores, method, &MethodScore::method) != scores.end()) continue;
     print_warnings({fmt::format("{}: no day has the history and the data that it needs", name_of(method))});
   }
   if (scores.empty()) {
-    throw NoBaseline(fmt::format("no day could be scored; the readings run from {}", iso(load.days())));
+    throw NoBaseline(fmt::format("no day could be scored; the readings run from {}", iso(sites.days())));
   }
   fmt::print("{}", arguments.has("--csv") ? scores_csv(scores) : scores_text(scores, trial));
 }

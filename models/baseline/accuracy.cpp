@@ -55,7 +55,7 @@ bool try_day(BaselineInputs inputs, const BaselineTrial& trial, std::span<const 
   if (!dispatch) return false;
   const TimeSpan span{dispatch->first, dispatch->first + trial.length};
   const std::vector<double> actual = read_meter(inputs.meter, span);
-  if (std::any_of(actual.begin(), actual.end(), [](double kwh) { return std::isnan(kwh); })) return false;
+  if (std::ranges::any_of(actual, [](double kwh) { return std::isnan(kwh); })) return false;
   try {
     if (trial.method == BaselineMethod::regression) {
       regression =
@@ -70,7 +70,8 @@ bool try_day(BaselineInputs inputs, const BaselineTrial& trial, std::span<const 
   }
 }
 
-/// The unadjusted regression against every interval that it was fitted to: the test of weather sensitivity.
+/// Compares the unadjusted regression with every interval that it was fitted to, as the test of weather
+/// sensitivity asks.
 RegressionFit regression_fit(const Timeline& timeline, const Meter& meter, const LoadRegression& regression) {
   ErrorTally tally;
   for (const std::size_t date : regression.fitted_dates()) {

@@ -8,30 +8,30 @@
 namespace ersim {
 
 struct RegressionFit {
-  double mape = 0;  ///< The mean of absolute error over reading, where the reading is positive.
+  double mape = 0;  ///< This is the mean of absolute error over reading, where the reading is positive.
   double r_squared = 0;
 };
 
-/// How far estimates lay from readings, over intervals. Errors are estimate less reading.
+/// These figures say how far estimates lay from readings, over intervals. An error is estimate less reading.
 struct BaselineAccuracy {
   int days = 0;
-  int days_skipped = 0;  ///< For a gap, or for want of history.
-  double mean_kw = 0;    ///< Of the readings.
+  int days_skipped = 0;  ///< A day is skipped for a gap, or for too little history.
+  double mean_kw = 0;    ///< This is the mean reading.
   double bias_kw = 0;
   double mean_absolute_error_kw = 0;
   double root_mean_square_error_kw = 0;
-  /// Of each day's mean error over the window: the error in the reduction that one event would measure.
+  /// This is the root mean square of each day's mean error, and so of one event's measured reduction.
   double event_error_kw = 0;
-  /// For `regression`: how well the last fit matched its own history.
+  /// For `regression`, this says how well the last fit matched its own history.
   std::optional<RegressionFit> fit;
 };
 
-/// Pretend deployments, one a day.
+/// A trial holds one pretend deployment a day.
 struct BaselineTrial {
   BaselineMethod method = BaselineMethod::middle_8_of_10;
   Term days;
   bool business_days_only = true;
-  /// After midnight by the clock.
+  /// Each deployment starts this long after midnight, by the clock.
   Seconds dispatched_at = Hours(16);
   Seconds length = Hours(2);
   bool adjust = true;

@@ -21,13 +21,13 @@ std::size_t date_holding(const Timeline& timeline, Instant time) {
 
 std::vector<double> read_without_gaps(const Meter& meter, TimeSpan span, std::string_view reader) {
   std::vector<double> kwh = read_meter(meter, span);
-  const auto gap = std::find_if(kwh.begin(), kwh.end(), [](double value) { return std::isnan(value); });
+  const auto gap = std::ranges::find_if(kwh, [](double value) { return std::isnan(value); });
   if (gap == kwh.end()) return kwh;
   throw NoBaseline(fmt::format("{} needs the reading of {}, which is missing", reader,
                                iso(interval_start(span.start) + (gap - kwh.begin()) * interval_length)));
 }
 
-/// The unadjusted estimate of the three methods that learn from the load's own past.
+/// Gives the unadjusted estimate of the three methods that learn from the load's own past.
 class HistoricalEstimate {
  public:
   HistoricalEstimate(const BaselineInputs& inputs, const BaselineRequest& request)
@@ -95,7 +95,7 @@ class HistoricalEstimate {
   std::map<std::size_t, DayProfile> mean_days_;
 };
 
-/// Actual over estimated energy in a window before dispatch. A window with no estimated load changes nothing.
+/// Returns actual over estimated energy in a window before dispatch, or 1 if the estimate is 0.
 double event_day_adjustment(const BaselineInputs& inputs, HistoricalEstimate& estimate, Instant dispatched) {
   const Instant start = interval_start(dispatched - inputs.rules.adjustment_starts_before);
   const TimeSpan window{start, start + inputs.rules.adjustment_intervals * interval_length};
@@ -132,8 +132,8 @@ BaselineEstimate estimate_baseline(const BaselineInputs& inputs, const BaselineR
   if (uses_history(request.method)) return from_history(inputs, request, intervals);
   if (request.method == BaselineMethod::control_group)
     return {intervals.start, from_control_group(inputs, intervals)};
-  const auto count = touched_interval_count(intervals);
-  return {intervals.start, std::vector(count, inputs.alternate_kw / intervals_per_hour)};
+  return {intervals.start,
+          std::vector(touched_interval_count(intervals), inputs.alternate_kw / intervals_per_hour)};
 }
 
 }  // namespace ersim

@@ -11,43 +11,43 @@ namespace ersim {
 
 class LoadRegression;
 
-/// What is known of a load. Only the chosen method's fields are read.
+/// The inputs are what is known of a load. Only the chosen method's fields are read.
 struct BaselineInputs {
-  /// Covers the deployment and the history to be used. For a file: the meter's first day to its last.
+  /// The timeline must cover the deployment and the history to be used.
   const Timeline& timeline;
   const Meter& meter;
-  /// Days with another deployment or test, which no method learns from. In any order.
+  /// No method learns from these days, which had another deployment or test. They may be in any order.
   std::span<const Day> deployment_days;
   BaselineRules rules;
 
-  /// For `regression` (models/baseline/regression.hpp).
+  /// The `regression` method needs this fit (models/baseline/regression.hpp).
   const LoadRegression* regression = nullptr;
-  /// Multiplies the regression, where that was fitted per site and the meter sums many.
+  /// The scale multiplies the regression, where that was fitted per site and the meter sums many.
   double regression_scale = 1;
 
-  /// For `control-group`: the sum over the control group, and the sites that each meter sums.
+  /// The `control-group` method needs the sum over the control group, and the sites that each meter sums.
   const Meter* control = nullptr;
   double control_sites = 1;
   double sites = 1;
 
-  /// For `alternate`: the award plus the declared maximum base load.
+  /// The `alternate` method needs the award plus the declared maximum base load.
   double alternate_kw = 0;
 };
 
 struct BaselineRequest {
   BaselineMethod method = BaselineMethod::middle_8_of_10;
   Instant dispatched;
-  /// The estimate covers each interval that this touches: usually dispatch plus ramp, to recall.
+  /// The estimate covers each interval that this touches. It usually runs from the end of the ramp to recall.
   TimeSpan span;
-  /// Apply the event-day adjustment, if the method has one.
+  /// If this is set, the event-day adjustment applies to a method that has one.
   bool adjust = true;
 };
 
 struct BaselineEstimate {
-  Instant start;            ///< Of the first interval.
-  std::vector<double> kwh;  ///< Never a gap. The adjustment is included.
+  Instant start;            ///< The first interval starts here.
+  std::vector<double> kwh;  ///< These include the adjustment, and never have a gap.
   double adjustment = 1;
-  /// The days averaged for the day of dispatch, by the two methods that choose days. Latest first.
+  /// The two methods that choose days averaged these for the day of dispatch. The latest comes first.
   std::vector<Day> days;
 };
 

@@ -12,11 +12,11 @@ struct BaselineApplicant {
   bool weather_sensitive = false;
 };
 
-/// Why a load may not use a method, as a sentence, or nothing if it may (NPRR505 8.1.3.1.5.1).
+/// Returns a sentence that says why a load may not use a method, or nothing if it may (NPRR505 8.1.3.1.5.1).
 /// The regression itself refuses a history that is too short.
 std::optional<std::string> why_ineligible(BaselineMethod method, BaselineApplicant applicant);
 
-/// Whether a non-residential load counts as weather-sensitive.
+/// Tells whether a non-residential load counts as weather-sensitive.
 bool qualifies_as_weather_sensitive(const RegressionFit& fit);
 
 }  // namespace ersim

@@ -16,14 +16,15 @@ struct RankedDay {
   std::size_t date = 0;
 };
 
-/// The days of ranks `first` to `last`, not included, by rising score. Ties go to the later day.
+/// Ranks days by rising score, and keeps the ranks from `first` up to but not including `last`. Ties go to
+/// the later day.
 std::vector<std::size_t> keep_ranks(std::vector<RankedDay> days, std::size_t first, std::size_t last) {
-  std::sort(days.begin(), days.end(), [](const RankedDay& a, const RankedDay& b) {
+  std::ranges::sort(days, [](const RankedDay& a, const RankedDay& b) {
     return a.score != b.score ? a.score < b.score : a.date > b.date;
   });
   std::vector<std::size_t> dates;
   for (std::size_t rank = first; rank < last; ++rank) dates.push_back(days[rank].date);
-  std::sort(dates.begin(), dates.end(), std::greater());
+  std::ranges::sort(dates, std::greater());
   return dates;
 }
 
@@ -35,7 +36,7 @@ bool same_kind(const Timeline& timeline, std::size_t a, std::size_t b) {
   return timeline.dates()[a].business == timeline.dates()[b].business;
 }
 
-/// The day before a dispatch and the day of it, with gaps wherever pairs are not compared.
+/// A pair holds the day before a dispatch and the day of it, with gaps wherever pairs are not compared.
 struct DayPair {
   DayProfile first;
   DayProfile second;
@@ -50,7 +51,7 @@ DayPair pair_to_match(const BaselineInputs& inputs, std::size_t date, Instant di
   if (!stops_that_day) pair.second.fill(Series::gap);
   std::fill(cut_day.begin() + static_cast<std::ptrdiff_t>(slot_of(timeline, stop)), cut_day.end(),
             Series::gap);
-  if (std::all_of(pair.first.begin(), pair.first.end(), [](double kwh) { return std::isnan(kwh); })) {
+  if (std::ranges::all_of(pair.first, [](double kwh) { return std::isnan(kwh); })) {
     throw NoBaseline(fmt::format("matching-day-pair needs readings on {}, the day before the dispatch",
                                  iso(timeline.dates()[date - 1].day)));
   }
@@ -66,7 +67,7 @@ double squared_difference(const DayProfile& wanted, const DayProfile& found) {
   return sum;
 }
 
-/// How far one earlier day lies from each day of the pair to be matched.
+/// These squared differences say how far one earlier day lies from each day of the pair to be matched.
 struct Likeness {
   bool usable = false;
   double as_first = 0;
@@ -119,7 +120,7 @@ std::vector<std::size_t> matching_days(const BaselineInputs& inputs, Instant dis
     const std::size_t second = oldest + i;
     const auto days = std::span(past).subspan(i - 1, days_after + 2);
     if (same_kind(timeline, second, date) && same_kind(timeline, second - 1, date - 1) &&
-        std::all_of(days.begin(), days.end(), [](const Likeness& day) { return day.usable; })) {
+        std::ranges::all_of(days, &Likeness::usable)) {
       pairs.push_back({days[0].as_first + days[1].as_second, second});
     }
   }

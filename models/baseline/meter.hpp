@@ -6,16 +6,16 @@
 
 namespace ersim {
 
-/// 15-minute energy of one site, or the sum over many. It is all that a baseline may know of a load.
+/// A meter gives the 15-minute energy of one site, or the sum over many. Baselines see nothing else.
 class Meter {
  public:
   virtual ~Meter() = default;
 
-  /// Fills in successive intervals from `start`, an interval's start. `Series::gap` where there is none.
+  /// Fills in successive intervals from `start`, which must begin one. A missing reading is `Series::gap`.
   virtual void read(Instant start, std::span<double> kwh) const = 0;
 };
 
-/// A meter file. The series holds kWh per 15 minutes, and must outlive the meter.
+/// Reads a series of kWh per 15 minutes, which must outlive the meter.
 class SeriesMeter final : public Meter {
  public:
   explicit SeriesMeter(const Series& kwh) : kwh_(kwh) {}
@@ -25,7 +25,7 @@ class SeriesMeter final : public Meter {
   const Series& kwh_;
 };
 
-/// One value for each interval that the span touches.
+/// Returns one value for each interval that the span touches.
 std::vector<double> read_meter(const Meter& meter, TimeSpan span);
 
 }  // namespace ersim

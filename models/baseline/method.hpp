@@ -23,12 +23,11 @@ constexpr std::string_view name_of(BaselineMethod method) {
   return baseline_methods.at(static_cast<std::size_t>(method)).first;
 }
 
-/// The methods that estimate from the load's own past, and take the event-day adjustment.
+/// Tells whether a method estimates from the load's own past, and so takes the event-day adjustment.
 constexpr bool uses_history(BaselineMethod method) {
   return method != BaselineMethod::control_group && method != BaselineMethod::alternate;
 }
 
-/// The thresholds of the methods.
 struct BaselineRules {
   int like_days = 10;
   int days_dropped_each_end = 1;

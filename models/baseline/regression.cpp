@@ -16,10 +16,10 @@ using Terms = LoadRegression::Terms;
 
 constexpr std::size_t days_fitted = 365;
 constexpr std::size_t days_per_month = 30;
-/// Of the days in the months of history that the rules ask for, the share that must be fit to learn from.
+/// At least this share of the days in the required months of history must be fit to learn from.
 constexpr double least_usable_share = 0.7;
 
-/// Means of tens of degrees beyond a threshold, over the hours of a quarter of a day or of a whole day.
+/// These are mean tens of degrees beyond a threshold, over a quarter of a day or a whole day.
 struct Degrees {
   double above_65 = 0;
   double above_80 = 0;
@@ -44,7 +44,7 @@ Degrees degrees_of(double temp_f) {
   return {tens(temp_f - 65), tens(temp_f - 80), tens(temp_f - 95), tens(60 - temp_f)};
 }
 
-/// Empty if any quarter of the day has no temperature.
+/// Returns nothing if any quarter of the day has no temperature.
 std::optional<DayWeather> weather_of(const Timeline& timeline, const Timeline::Date& date,
                                      std::span<const double> temp_f) {
   std::array<Degrees, 4> sums;
@@ -64,7 +64,7 @@ std::optional<DayWeather> weather_of(const Timeline& timeline, const Timeline::D
   return weather;
 }
 
-/// Hours of daylight beyond twelve, at the latitude of Dallas.
+/// Returns the hours of daylight beyond twelve, at the latitude of Dallas.
 double extra_daylight_hours(int day_of_year) {
   return 2.15 * std::sin(2 * std::numbers::pi * (day_of_year - 79) / 365);
 }
@@ -100,8 +100,8 @@ std::vector<std::optional<Terms>> terms_by_date(const Timeline& timeline, std::s
   return terms;
 }
 
-/// Weighted least squares for several targets at once. A slight ridge keeps a term that the history hardly
-/// reached, such as heat above 95 F, from taking a wild coefficient.
+/// Solves weighted least squares for several targets at once. A slight ridge keeps a term that the history
+/// hardly reached, such as heat above 95 F, from taking a wild coefficient.
 template <int target_count>
 class LeastSquares {
  public:

@@ -10,7 +10,7 @@
 
 namespace ersim {
 
-/// Daily energy from weather, calendar and daylight, spread over the day by fitted shares.
+/// Estimates daily energy from weather, calendar and daylight, and spreads it over the day by fitted shares.
 class LoadRegression {
  public:
   static constexpr std::size_t term_count = 14;
@@ -21,16 +21,17 @@ class LoadRegression {
   LoadRegression(const Timeline& timeline, const Meter& meter, std::span<const double> temp_f, Day before,
                  std::span<const Day> deployment_days = {}, const BaselineRules& rules = {});
 
-  /// The estimate in one clock interval (see DayProfile) of one of the timeline's dates.
+  /// Returns the estimate in one clock interval (see DayProfile) of one of the timeline's dates.
   /// Throws NoBaseline if the weather of that day or the one before is missing.
   double kwh(std::size_t date, std::size_t slot) const;
 
-  /// The dates that the fit learned from, in order.
+  /// Returns the dates that the fit learned from, in order.
   const std::vector<std::size_t>& fitted_dates() const { return fitted_dates_; }
 
  private:
   Day first_day_;
-  std::vector<std::optional<Terms>> terms_;  ///< By date.
+  /// Each date has an entry, which is empty if its weather is missing.
+  std::vector<std::optional<Terms>> terms_;
   std::vector<std::size_t> fitted_dates_;
   Terms daily_kwh_{};
   std::array<Terms, 24> hour_share_{};

@@ -22,65 +22,63 @@ Beliefs beliefs_at_cost(const RuleSet& rules, const PeriodCalendar& calendar,
     }
   }
   for (const ServiceType& type : rules.types) {
-    beliefs.first_lot_of_type.push_back(type.auction * rules.periods.size());
+    beliefs.first_stack_of_type.push_back(type.auction * rules.periods.size());
   }
   return beliefs;
 }
 
-/// Whether the auction weighed the offer against others, rather than refusing it for what it is.
+/// Tells whether the auction ranked the offer against others, and did not refuse it as invalid.
 bool competed(Rejection rejection) {
   return rejection == Rejection::none || rejection == Rejection::spending_limit ||
          rejection == Rejection::capacity_limit || rejection == Rejection::shrunk ||
          rejection == Rejection::shrunk_below_minimum;
 }
 
-ProcurementLimits appetite_of(const StackDemand& demand, const AuctionRules& auction) {
-  ProcurementLimits appetite{.clearing_price = demand.pricing == Pricing::clearing_price,
-                             .price_cap = auction.price_cap,
-                             .mw = from_kw(demand.most_kw - demand.self_provided_kw),
-                             .usd_per_hour = demand.hours > 0 ? demand.limit_usd / demand.hours : 0,
-                             .self_provided_mw = from_kw(demand.self_provided_kw)};
+ProcurementLimits limits_of(const StackDemand& demand, const AuctionRules& auction) {
+  ProcurementLimits limits{.clearing_price = demand.pricing == Pricing::clearing_price,
+                           .price_cap = auction.price_cap,
+                           .mw = from_kw(demand.most_kw - demand.self_provided_kw),
+                           .usd_per_hour = demand.hours > 0 ? demand.limit_usd / demand.hours : 0,
+                           .self_provided_mw = from_kw(demand.self_provided_kw)};
   if (auction.shrinks_all && auction.most_mw && demand.most_kw >= to_kw(*auction.most_mw)) {
-    appetite.mw = ProcurementLimits::unlimited;
-    appetite.shrink_to_mw = std::max(from_kw(1), *auction.most_mw - appetite.self_provided_mw);
+    limits.mw = ProcurementLimits::unlimited;
+    limits.shrink_to_mw = std::max(from_kw(1), *auction.most_mw - limits.self_provided_mw);
   }
-  return appetite;
+  return limits;
 }
 
-/// Holds a sampled market's auctions, to learn what the earlier ones leave for `auction` and who may enter
-/// it. Adds a sample to each time period that it buys.
-void add_samples(std::vector<std::vector<LotSample>>& by_period, const Beliefs& beliefs, std::size_t auction,
-                 const RuleSet& rules, const PeriodCalendar& calendar, const MarketSample& market,
-                 PathKey key) {
-  const std::vector<CandidateOffer> prospects = offers_of_all(beliefs, market.prospects, key);
+/// Clears a sampled market, to learn what demand the earlier auctions leave for `auction` and which offers
+/// may enter it. Adds a sample to each time period that it buys.
+void add_samples(std::vector<std::vector<StackSample>>& by_period, const Beliefs& beliefs,
+                 std::size_t auction, const RuleSet& rules, const PeriodCalendar& calendar,
+                 const MarketSample& market, PathKey key) {
+  const std::vector<CandidateOffer> candidates = offers_of_all(beliefs, market.candidates, key);
   std::vector<Offer> offers;
-  offers.reserve(prospects.size());
-  for (const CandidateOffer& prospect : prospects) offers.push_back(prospect.offer);
+  offers.reserve(candidates.size());
+  for (const CandidateOffer& candidate : candidates) offers.push_back(candidate.offer);
   const AuctionResult result = hold_auctions(offers, rules, calendar, market.demand, key);
 
   for (const ClearedStack& stack : result.stacks) {
     if (stack.auction != auction) continue;
-    LotSample sample{key, stack.demand, appetite_of(stack.demand, rules.auctions[auction])};
+    StackSample sample{key, stack.demand, limits_of(stack.demand, rules.auctions[auction])};
     for (std::size_t i = 0; i < offers.size(); ++i) {
       const Offer& offer = offers[i];
       const ServiceType& type = rules.types[offer.type];
       if (offer.period != stack.period || type.auction != auction) continue;
       if (offer.self_provided || !competed(result.outcomes[i].rejection)) continue;
       const double least_mw = offer.may_prorate ? std::max(offer.least_mw, type.offers.minimum_mw) : offer.mw;
-      const double break_even = std::min(prospects[i].break_even(), sample.appetite.price_cap);
-      sample.entrants.push_back(
-          {prospects[i].qse, break_even, prospects[i].paid_share, offer.mw, least_mw, offer.price});
+      const double break_even = std::min(candidates[i].break_even(), sample.limits.price_cap);
+      sample.offers.push_back(
+          {candidates[i].qse, break_even, candidates[i].paid_share, offer.mw, least_mw, offer.price});
     }
-    std::stable_sort(
-        sample.entrants.begin(), sample.entrants.end(),
-        [](const SampledOffer& a, const SampledOffer& b) { return a.break_even < b.break_even; });
+    std::ranges::stable_sort(sample.offers, {}, &SampledOffer::break_even);
     by_period[stack.period].push_back(std::move(sample));
   }
 }
 
 }  // namespace
 
-std::vector<double> LotBeliefs::prices_for(std::size_t qse, std::span<const Unpriced> offers,
+std::vector<double> LotBeliefs::prices_for(std::size_t qse, std::span<const UnpricedOffer> offers,
                                            double target) const {
   const QsePlan& plan = qses[qse];
   std::vector<double> prices;
@@ -88,14 +86,14 @@ std::vector<double> LotBeliefs::prices_for(std::size_t qse, std::span<const Unpr
     prices = plan.portfolio->best_prices(offers);
   } else {
     prices.reserve(offers.size());
-    for (const Unpriced& offer : offers)
+    for (const UnpricedOffer& offer : offers)
       prices.push_back(std::max(target, plan.schedule.price_at(offer.break_even)));
   }
   for (double& price : prices) price = from_cents(to_cents(std::min(price, price_cap)));
   return prices;
 }
 
-double LotBeliefs::margin_at_stake(const RothErevSettings& settings, double break_even) const {
+double LotBeliefs::potential_margin(const RothErevSettings& settings, double break_even) const {
   return std::max(0.0,
                   std::min(price_cap, at_cost_price * std::max(1.0, settings.highest_target)) - break_even);
 }
@@ -105,15 +103,15 @@ Beliefs form_beliefs(const RuleSet& rules, const PeriodCalendar& calendar, std::
   Beliefs beliefs = beliefs_at_cost(rules, calendar, std::move(strategies));
   const auto solving = static_cast<std::size_t>(settings.samples);
   for (std::size_t auction = 0; auction < rules.auctions.size(); ++auction) {
-    std::vector<std::vector<LotSample>> by_period(rules.periods.size());
+    std::vector<std::vector<StackSample>> by_period(rules.periods.size());
     for (std::size_t index = 0; index < solving + (solving + 1) / 2; ++index) {
       add_samples(by_period, beliefs, auction, rules, calendar, sampler(index), {settings.seed, index});
     }
     for (std::size_t period = 0; period < by_period.size(); ++period) {
-      const std::span<LotSample> samples = by_period[period];
+      const std::span<StackSample> samples = by_period[period];
       if (samples.empty()) continue;
-      solve_lot(beliefs.lots[auction * by_period.size() + period], beliefs.strategies, samples.first(solving),
-                samples.subspan(solving));
+      solve_stack(beliefs.lots[auction * by_period.size() + period], beliefs.strategies,
+                  samples.first(solving), samples.subspan(solving));
     }
   }
   return beliefs;

@@ -15,57 +15,62 @@
 
 namespace ersim {
 
-/// One market that bidders think possible.
+/// A sample is one market that bidders think possible.
 struct MarketSample {
-  std::vector<CandidateOffer> prospects;  ///< Of every QSE, self-provision included.
+  std::vector<CandidateOffer> candidates;  ///< It holds every QSE's offers, self-provision included.
   AuctionDemand demand;
 };
 
-/// Gives the same market for the same index, from streams that no path uses. Bidders know how markets are
-/// drawn and their own costs, and nothing else: whatever differs between samples is a surprise to them.
+/// A sampler gives the same market for the same index, from streams that no path uses. Bidders know only how
+/// markets are drawn and their own costs, so they cannot foresee whatever differs between samples.
 using MarketSampler = std::function<MarketSample(std::size_t index)>;
 
 struct BeliefSettings {
-  int samples = 600;  ///< Markets to solve on. Half as many again are drawn to measure the result.
+  int samples = 600;  ///< The solver uses this many markets, and half as many again to measure its result.
   std::uint64_t seed = 0;
 };
 
-/// How a QSE prices its offers in one lot.
+/// A plan says how one QSE prices its offers in one stack.
 struct QsePlan {
   PriceSchedule schedule;
   std::optional<PortfolioBelief> portfolio;  ///< With market power, this replaces the schedule.
-  Propensities practised;                    ///< Of a learner.
-  /// With market power, this replaces the lot's `measured`.
-  std::optional<PortfolioBelief> measured_portfolio;
+  Propensities
+      initial_propensities;  ///< A learner starts each path with these, as its practice auctions left them.
+                             /// With market power, this replaces the stack's `held_out_belief`.
+  std::optional<PortfolioBelief> held_out_portfolio;
 };
 
-/// A lot is one auction in one time period.
+/// These are the bidders' beliefs about one stack, which is one auction in one time period.
 struct LotBeliefs {
   std::string period;
   double hours = 0;
   double price_cap = 0;
-  double at_cost_price = 0;  ///< The mean clearing price if all offered at cost, whatever the pricing.
+  /// This is the mean clearing price if all offer at cost, whatever the pricing rule.
+  double at_cost_price = 0;
   std::vector<QsePlan> qses;
-  /// What all the plans really leave for one offer, on markets that no plan was solved on.
+  /// This is what one offer really faces under all the plans, in markets that no plan was solved on.
   PriceBelief measured;
 
-  /// In whole cents, for a QSE's offers in rising break-even price. `target` is a learner's, else 0.
-  std::vector<double> prices_for(std::size_t qse, std::span<const Unpriced> offers, double target) const;
-  /// What a learner could hope to earn, in $/MW/h: the yardstick of its rewards.
-  double margin_at_stake(const RothErevSettings& settings, double break_even) const;
+  /// Returns prices in whole cents for a QSE's offers, which must be in rising break-even price. `target` is
+  /// a learner's target price, and 0 for any other QSE.
+  std::vector<double> prices_for(std::size_t qse, std::span<const UnpricedOffer> offers, double target) const;
+  /// Returns the most that a learner could hope to earn, in $/MW/h. Its rewards are shares of this.
+  double potential_margin(const RothErevSettings& settings, double break_even) const;
 };
 
-/// What the bidders of one variant bring to one term. No path changes it.
+/// These are the beliefs that one variant's bidders bring to one term. No path changes them.
 struct Beliefs {
-  std::vector<Strategy> strategies;  ///< By QSE.
+  std::vector<Strategy> strategies;  ///< Each QSE has one.
   std::vector<LotBeliefs> lots;
-  std::vector<std::size_t> first_lot_of_type;
+  std::vector<std::size_t> first_stack_of_type;
 
-  std::size_t lot_of(std::size_t type, std::size_t period) const { return first_lot_of_type[type] + period; }
+  std::size_t lot_of(std::size_t type, std::size_t period) const {
+    return first_stack_of_type[type] + period;
+  }
 };
 
-/// Finds offers that are best responses to the marginal prices which those same offers bring about,
-/// beside whatever the other strategies offer. `strategies` has one for each QSE.
+/// Finds offers that are best responses to the marginal prices that they themselves bring about, given what
+/// the other strategies offer. `strategies` has one entry for each QSE.
 Beliefs form_beliefs(const RuleSet& rules, const PeriodCalendar& calendar, std::vector<Strategy> strategies,
                      const MarketSampler& sampler, const BeliefSettings& settings = {});
 

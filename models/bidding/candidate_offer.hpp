@@ -7,15 +7,15 @@
 
 namespace ersim {
 
-/// An offer that a QSE could make. Its maker fills in all of `offer` but the price.
-/// A self-provided one is always offered, as it stands.
+/// A candidate is an offer that a QSE could make, with everything but its price filled in. A self-provided
+/// one is always offered as it stands.
 struct CandidateOffer {
   Offer offer;
   std::size_t qse = 0;
-  double cost = 0;        ///< Of an award, in $/MW/h, with the expected cost of being deployed.
-  double paid_share = 1;  ///< Of the award's full value, that it expects to be paid after penalties.
+  double cost = 0;        ///< An award costs the owner this many $/MW/h, including expected deployments.
+  double paid_share = 1;  ///< The owner expects to be paid this share of an award, after penalties.
 
-  /// The price at which an award is expected to earn nothing, in $/MW/h.
+  /// Returns the price at which an award is expected to earn nothing, in $/MW/h.
   double break_even() const {
     return paid_share > 0 ? cost / paid_share : std::numeric_limits<double>::infinity();
   }

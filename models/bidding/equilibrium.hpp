@@ -2,13 +2,13 @@
 
 #include <span>
 
-#include "models/bidding/lot_sample.hpp"
+#include "models/bidding/stack_sample.hpp"
 
 namespace ersim {
 
-/// Gives every QSE its plan for one lot, solved on `samples` and measured on `fresh` ones.
-/// The plans begin as offering at cost.
-void solve_lot(LotBeliefs& lot, std::span<const Strategy> strategies, std::span<LotSample> samples,
-               std::span<LotSample> fresh);
+/// Gives every QSE its plan for one stack, which is solved on `samples` and evaluated on `held_out`. The
+/// plans must begin as offering at cost. docs/bidding.md gives the equations.
+void solve_stack(LotBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
+                 std::span<StackSample> held_out);
 
 }  // namespace ersim

@@ -7,8 +7,8 @@
 
 namespace ersim {
 
-/// The schedule of a strategy that pays no heed to what rivals really offer: a markup, or the best response
-/// to a stated belief. Any other strategy offers at cost. The last of `break_evens` is the price cap.
+/// Returns the schedule of a strategy that ignores what rivals really offer: a markup, or the best response
+/// to a stated belief. Any other strategy offers at cost. The last of `break_evens` must be the price cap.
 PriceSchedule non_strategic_schedule(const Strategy& strategy, const std::vector<double>& break_evens,
                                      bool clearing_price);
 

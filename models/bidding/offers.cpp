@@ -6,99 +6,99 @@
 namespace ersim {
 namespace {
 
-std::size_t lot_of(const Beliefs& beliefs, const CandidateOffer& prospect) {
-  return beliefs.lot_of(prospect.offer.type, prospect.offer.period);
+std::size_t lot_of(const Beliefs& beliefs, const CandidateOffer& candidate) {
+  return beliefs.lot_of(candidate.offer.type, candidate.offer.period);
 }
 
-/// A QSE's competitive offers in one lot, in rising break-even price.
-struct LotOffers {
-  std::size_t lot = 0;
+/// These are a QSE's competitive offers in one stack, in rising break-even price.
+struct StackOffers {
+  std::size_t stack = 0;
   std::vector<std::size_t> indices;
-  std::vector<Unpriced> offers;
+  std::vector<UnpricedOffer> offers;
 };
 
-std::vector<LotOffers> split_by_lot(const Beliefs& beliefs, std::span<const CandidateOffer> offers) {
+std::vector<StackOffers> split_by_stack(const Beliefs& beliefs, std::span<const CandidateOffer> offers) {
   std::vector<std::tuple<std::size_t, double, std::size_t>> order;
   order.reserve(offers.size());
   for (std::size_t i = 0; i < offers.size(); ++i) {
     if (offers[i].offer.self_provided || offers[i].paid_share <= 0) continue;
     order.emplace_back(lot_of(beliefs, offers[i]), offers[i].break_even(), i);
   }
-  std::sort(order.begin(), order.end());
-  std::vector<LotOffers> lots;
-  for (const auto& [lot, break_even, i] : order) {
-    if (lots.empty() || lots.back().lot != lot) lots.push_back({.lot = lot});
-    lots.back().indices.push_back(i);
-    lots.back().offers.push_back({break_even, offers[i].offer.mw});
+  std::ranges::sort(order);
+  std::vector<StackOffers> stacks;
+  for (const auto& [stack, break_even, i] : order) {
+    if (stacks.empty() || stacks.back().stack != stack) stacks.push_back({.stack = stack});
+    stacks.back().indices.push_back(i);
+    stacks.back().offers.push_back({break_even, offers[i].offer.mw});
   }
-  return lots;
+  return stacks;
 }
 
-/// Each offer's expected profit per MW and hour at its own price, and at the best.
+/// These are each offer's expected profits per MW and hour, at its own price and at the best one.
 struct Margins {
   std::vector<double> offered;
   std::vector<double> best;
 };
 
-Margins margins_of(const LotBeliefs& lot, std::size_t qse, std::span<const Unpriced> offers,
+Margins margins_of(const LotBeliefs& stack, std::size_t qse, std::span<const UnpricedOffer> offers,
                    std::span<const double> prices) {
-  if (const auto& portfolio = lot.qses[qse].measured_portfolio) {
+  if (const auto& portfolio = stack.qses[qse].held_out_portfolio) {
     return {portfolio->expected_profits(offers, prices),
             portfolio->expected_profits(offers, portfolio->best_prices(offers))};
   }
   Margins margins;
   for (std::size_t i = 0; i < offers.size(); ++i) {
     const double break_even = offers[i].break_even;
-    margins.offered.push_back(lot.measured.expected_profit(prices[i], break_even));
-    const double best = lot.measured.expected_profit(lot.measured.best_price(break_even), break_even);
+    margins.offered.push_back(stack.measured.expected_profit(prices[i], break_even));
+    const double best = stack.measured.expected_profit(stack.measured.best_price(break_even), break_even);
     margins.best.push_back(std::max(0.0, best));
   }
   return margins;
 }
 
 std::vector<CandidateOffer> offers_from_file(const Beliefs& beliefs, std::size_t qse,
-                                             std::span<const CandidateOffer> prospects) {
+                                             std::span<const CandidateOffer> candidates) {
   std::vector<CandidateOffer> offers;
-  for (CandidateOffer prospect : prospects) {
-    Offer& offer = prospect.offer;
+  for (CandidateOffer candidate : candidates) {
+    Offer& offer = candidate.offer;
     if (!offer.self_provided) {
-      const LotBeliefs& lot = beliefs.lots[lot_of(beliefs, prospect)];
-      const OwnOffer* const row = own_offer_for(beliefs.strategies[qse], offer.name, lot.period);
-      if (row == nullptr || (row->at_least_cost && prospect.break_even() > lot.price_cap)) continue;
+      const LotBeliefs& stack = beliefs.lots[lot_of(beliefs, candidate)];
+      const OwnOffer* const row = own_offer_for(beliefs.strategies[qse], offer.name, stack.period);
+      if (row == nullptr || (row->at_least_cost && candidate.break_even() > stack.price_cap)) continue;
       offer.price =
-          from_cents(to_cents(std::max(row->price, row->at_least_cost ? prospect.break_even() : 0)));
+          from_cents(to_cents(std::max(row->price, row->at_least_cost ? candidate.break_even() : 0)));
       offer.mw = row->mw.value_or(offer.mw);
       offer.least_mw = std::min(offer.least_mw, offer.mw);
       // On standard terms there is no projection to replace.
       if (offer.projected_sites > 0)
         offer.projected_sites = row->projected_sites.value_or(offer.projected_sites);
     }
-    if (offer.mw > 0) offers.push_back(prospect);
+    if (offer.mw > 0) offers.push_back(candidate);
   }
   return offers;
 }
 
-/// A learner's target price in each lot.
+/// Draws a learner's target price in each stack, and records what the choice could earn.
 std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse,
-                                   std::span<const CandidateOffer> offers, Experience& experience,
+                                   std::span<const CandidateOffer> offers, LearnerState& learner,
                                    Stream stream) {
   const RothErevSettings& settings = beliefs.strategies[qse].learning;
-  experience.lots.resize(beliefs.lots.size());
+  learner.stacks.resize(beliefs.lots.size());
   std::vector<double> targets;
   for (std::size_t i = 0; i < beliefs.lots.size(); ++i) {
-    Experience::Lot& lot = experience.lots[i];
-    if (lot.propensities.empty()) lot.propensities = beliefs.lots[i].qses[qse].practised;
-    // A lot that is not bought in this term has nothing practised, and is taken up in a term that has.
-    lot.chosen = choose_target(lot.propensities, stream);
-    lot.stake_usd = 0;
-    targets.push_back(beliefs.lots[i].at_cost_price * target_share(settings, lot.chosen));
+    LearnerState::Stack& stack = learner.stacks[i];
+    if (stack.propensities.empty()) stack.propensities = beliefs.lots[i].qses[qse].initial_propensities;
+    // A stack that is not bought in this term has no propensities yet. It gets them in a term that buys it.
+    stack.chosen = choose_target(stack.propensities, stream);
+    stack.potential_profit_usd = 0;
+    targets.push_back(beliefs.lots[i].at_cost_price * target_share(settings, stack.chosen));
   }
-  for (const CandidateOffer& prospect : offers) {
-    if (prospect.offer.self_provided) continue;
-    const LotBeliefs& lot = beliefs.lots[lot_of(beliefs, prospect)];
-    experience.lots[lot_of(beliefs, prospect)].stake_usd +=
-        lot.hours * prospect.offer.mw * prospect.paid_share *
-        lot.margin_at_stake(settings, prospect.break_even());
+  for (const CandidateOffer& candidate : offers) {
+    if (candidate.offer.self_provided) continue;
+    const LotBeliefs& stack = beliefs.lots[lot_of(beliefs, candidate)];
+    learner.stacks[lot_of(beliefs, candidate)].potential_profit_usd +=
+        stack.hours * candidate.offer.mw * candidate.paid_share *
+        stack.potential_margin(settings, candidate.break_even());
   }
   return targets;
 }
@@ -106,66 +106,68 @@ std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse,
 }  // namespace
 
 std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
-                                        std::span<const CandidateOffer> prospects, Experience& experience,
+                                        std::span<const CandidateOffer> candidates, LearnerState& learner,
                                         Stream stream) {
   const StrategyKind kind = beliefs.strategies[qse].kind;
-  if (kind == StrategyKind::from_file) return offers_from_file(beliefs, qse, prospects);
+  if (kind == StrategyKind::from_file) return offers_from_file(beliefs, qse, candidates);
 
   std::vector<CandidateOffer> offers;
-  offers.reserve(prospects.size());
-  for (const CandidateOffer& prospect : prospects) {
-    const bool can_pay = prospect.break_even() <= beliefs.lots[lot_of(beliefs, prospect)].price_cap;
-    if (prospect.offer.self_provided || can_pay) offers.push_back(prospect);
+  offers.reserve(candidates.size());
+  for (const CandidateOffer& candidate : candidates) {
+    const bool can_pay = candidate.break_even() <= beliefs.lots[lot_of(beliefs, candidate)].price_cap;
+    if (candidate.offer.self_provided || can_pay) offers.push_back(candidate);
   }
   const std::vector<double> targets = kind == StrategyKind::roth_erev
-                                          ? choose_targets(beliefs, qse, offers, experience, stream)
+                                          ? choose_targets(beliefs, qse, offers, learner, stream)
                                           : std::vector<double>(beliefs.lots.size());
-  for (const LotOffers& own : split_by_lot(beliefs, offers)) {
-    const std::vector<double> prices = beliefs.lots[own.lot].prices_for(qse, own.offers, targets[own.lot]);
+  for (const StackOffers& own : split_by_stack(beliefs, offers)) {
+    const std::vector<double> prices =
+        beliefs.lots[own.stack].prices_for(qse, own.offers, targets[own.stack]);
     for (std::size_t i = 0; i < prices.size(); ++i) offers[own.indices[i]].offer.price = prices[i];
   }
   return offers;
 }
 
-std::vector<CandidateOffer> offers_of_all(const Beliefs& beliefs, std::span<const CandidateOffer> prospects,
+std::vector<CandidateOffer> offers_of_all(const Beliefs& beliefs, std::span<const CandidateOffer> candidates,
                                           PathKey key) {
   std::vector<std::vector<CandidateOffer>> by_qse(beliefs.strategies.size());
-  for (const CandidateOffer& prospect : prospects) by_qse[prospect.qse].push_back(prospect);
+  for (const CandidateOffer& candidate : candidates) by_qse[candidate.qse].push_back(candidate);
   std::vector<CandidateOffer> offers;
-  offers.reserve(prospects.size());
+  offers.reserve(candidates.size());
   for (std::size_t qse = 0; qse < by_qse.size(); ++qse) {
-    Experience experience;
+    LearnerState learner;
     const Stream stream(key, "bidders", "sampled target", static_cast<std::int64_t>(qse));
-    const std::vector<CandidateOffer> own = make_offers(beliefs, qse, by_qse[qse], experience, stream);
+    const std::vector<CandidateOffer> own = make_offers(beliefs, qse, by_qse[qse], learner, stream);
     offers.insert(offers.end(), own.begin(), own.end());
   }
   return offers;
 }
 
 void learn(const Beliefs& beliefs, std::size_t qse, std::span<const Earning> earnings,
-           Experience& experience) {
-  if (experience.lots.empty()) return;
-  std::vector<double> profits_usd(experience.lots.size());
+           LearnerState& learner) {
+  if (learner.stacks.empty()) return;
+  std::vector<double> profits_usd(learner.stacks.size());
   for (const Earning& earning : earnings) {
     profits_usd[beliefs.lot_of(earning.type, earning.period)] += earning.profit_usd;
   }
-  for (std::size_t i = 0; i < experience.lots.size(); ++i) {
-    Experience::Lot& lot = experience.lots[i];
-    if (lot.stake_usd <= 0 || lot.propensities.empty()) continue;
-    reinforce(lot.propensities, beliefs.strategies[qse].learning, lot.chosen, profits_usd[i] / lot.stake_usd);
-    lot.stake_usd = 0;
+  for (std::size_t i = 0; i < learner.stacks.size(); ++i) {
+    LearnerState::Stack& stack = learner.stacks[i];
+    if (stack.potential_profit_usd <= 0 || stack.propensities.empty()) continue;
+    reinforce(stack.propensities, beliefs.strategies[qse].learning, stack.chosen,
+              profits_usd[i] / stack.potential_profit_usd);
+    stack.potential_profit_usd = 0;
   }
 }
 
 ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const CandidateOffer> offers) {
   ResponseGap gap;
-  for (const LotOffers& own : split_by_lot(beliefs, offers)) {
-    const LotBeliefs& lot = beliefs.lots[own.lot];
+  for (const StackOffers& own : split_by_stack(beliefs, offers)) {
+    const LotBeliefs& stack = beliefs.lots[own.stack];
     std::vector<double> prices;
     for (const std::size_t i : own.indices) prices.push_back(offers[i].offer.price);
-    const Margins margins = margins_of(lot, qse, own.offers, prices);
+    const Margins margins = margins_of(stack, qse, own.offers, prices);
     for (std::size_t i = 0; i < prices.size(); ++i) {
-      const double paid_mwh = own.offers[i].mw * lot.hours * offers[own.indices[i]].paid_share;
+      const double paid_mwh = own.offers[i].mw * stack.hours * offers[own.indices[i]].paid_share;
       gap += {paid_mwh * margins.offered[i], paid_mwh * margins.best[i]};
     }
   }

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t price_steps = 128;
 
-/// Whole cents from 0 to the cap, closest together where most cutoffs lie.
+/// Returns prices in whole cents from 0 to the cap, closest together where most cutoffs lie.
 std::vector<double> candidate_prices(const std::vector<std::vector<MarginalPrices>>& outcomes,
                                      double price_cap) {
   std::vector<double> cutoffs;
@@ -28,11 +28,11 @@ std::vector<double> candidate_prices(const std::vector<std::vector<MarginalPrice
 }  // namespace
 
 PortfolioBelief::PortfolioBelief(const std::vector<std::vector<MarginalPrices>>& outcomes, double slice_mw,
-                                 const ProcurementLimits& appetite)
-    : slice_mw_(slice_mw), prices_(candidate_prices(outcomes, appetite.price_cap)) {
+                                 const ProcurementLimits& limits)
+    : slice_mw_(slice_mw), prices_(candidate_prices(outcomes, limits.price_cap)) {
   for (const auto& of_slice : outcomes) {
-    const double leverage = appetite.clearing_price ? static_cast<double>(slices_.size()) : 0;
-    Slice slice{.belief = PriceBelief(of_slice, leverage)};
+    const double other_mw_ratio = limits.clearing_price ? static_cast<double>(slices_.size()) : 0;
+    Slice slice{.belief = PriceBelief(of_slice, other_mw_ratio)};
     for (const double price : prices_) {
       slice.chances.push_back(slice.belief.chance_of_award(price));
       slice.revenues.push_back(slice.belief.expected_profit(price, 0));
@@ -42,10 +42,10 @@ PortfolioBelief::PortfolioBelief(const std::vector<std::vector<MarginalPrices>>&
 }
 
 std::vector<const PortfolioBelief::Slice*> PortfolioBelief::slices_of(
-    std::span<const Unpriced> offers) const {
+    std::span<const UnpricedOffer> offers) const {
   std::vector<const Slice*> slices;
   double mw_ahead = 0;
-  for (const Unpriced& offer : offers) {
+  for (const UnpricedOffer& offer : offers) {
     const double index =
         std::min((mw_ahead + offer.mw / 2) / slice_mw_, static_cast<double>(slices_.size() - 1));
     slices.push_back(&slices_[static_cast<std::size_t>(index)]);
@@ -56,10 +56,10 @@ std::vector<const PortfolioBelief::Slice*> PortfolioBelief::slices_of(
 
 // As bid, the first slice alone could ask the most, since it meets the least competition from the others.
 // But the auction takes the cheapest first, so the prices are chosen together, by dynamic programming.
-std::vector<double> PortfolioBelief::best_prices(std::span<const Unpriced> offers) const {
+std::vector<double> PortfolioBelief::best_prices(std::span<const UnpricedOffer> offers) const {
   const std::vector<const Slice*> slices = slices_of(offers);
   const std::size_t count = prices_.size();
-  // After each offer: the most that it and those before it earn up to each price, and its own price then.
+  // The offers so far earn at most `most[p]` at prices up to `p`, and `choices` holds each one's pick.
   std::vector<double> most(count);
   std::vector<std::size_t> choices(offers.size() * count);
   for (std::size_t i = 0; i < offers.size(); ++i) {
@@ -84,13 +84,12 @@ std::vector<double> PortfolioBelief::best_prices(std::span<const Unpriced> offer
   return prices;
 }
 
-std::vector<double> PortfolioBelief::expected_profits(std::span<const Unpriced> offers,
+std::vector<double> PortfolioBelief::expected_profits(std::span<const UnpricedOffer> offers,
                                                       std::span<const double> prices) const {
-  std::vector<double> profits;
-  for (const Slice* const slice : slices_of(offers)) {
-    profits.push_back(
-        slice->belief.expected_profit(prices[profits.size()], offers[profits.size()].break_even));
-  }
+  const std::vector<const Slice*> slices = slices_of(offers);
+  std::vector<double> profits(offers.size());
+  for (std::size_t i = 0; i < offers.size(); ++i)
+    profits[i] = slices[i]->belief.expected_profit(prices[i], offers[i].break_even);
   return profits;
 }
 

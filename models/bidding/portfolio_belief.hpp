@@ -8,31 +8,33 @@
 
 namespace ersim {
 
-/// What a QSE with market power believes: the more it sells, the lower the marginal price. It holds a belief
-/// for each equal slice of its MW. Offers are given in rising break-even price, and fill the slices in order.
+/// A QSE with market power believes that the more it sells, the lower the marginal price is. It holds a
+/// belief for each equal slice of its MW. Offers fill the slices in rising break-even price, and must be
+/// given in that order.
 class PortfolioBelief {
  public:
   /// `outcomes` has a list for each slice, in which the slices before it are taken to come first.
   PortfolioBelief(const std::vector<std::vector<MarginalPrices>>& outcomes, double slice_mw,
-                  const ProcurementLimits& appetite);
+                  const ProcurementLimits& limits);
 
-  /// The rising prices with the greatest expected profit in all.
-  std::vector<double> best_prices(std::span<const Unpriced> offers) const;
-  /// Of each offer, per MW and hour, at rising prices.
-  std::vector<double> expected_profits(std::span<const Unpriced> offers,
+  /// Returns the rising prices with the greatest total expected profit.
+  std::vector<double> best_prices(std::span<const UnpricedOffer> offers) const;
+  /// Returns each offer's expected profit per MW and hour. `prices` must rise.
+  std::vector<double> expected_profits(std::span<const UnpricedOffer> offers,
                                        std::span<const double> prices) const;
 
  private:
   struct Slice {
     PriceBelief belief;
-    std::vector<double> chances;   ///< Of an award, at each of `prices_`.
-    std::vector<double> revenues;  ///< Likewise.
+    // These hold the chance of an award and the expected revenue at each of `prices_`.
+    std::vector<double> chances;
+    std::vector<double> revenues;
   };
 
-  std::vector<const Slice*> slices_of(std::span<const Unpriced> offers) const;
+  std::vector<const Slice*> slices_of(std::span<const UnpricedOffer> offers) const;
 
   double slice_mw_;
-  std::vector<double> prices_;  ///< To choose from, rising.
+  std::vector<double> prices_;  ///< The QSE chooses among these, which rise.
   std::vector<Slice> slices_;
 };
 

@@ -19,23 +19,23 @@ std::vector<double> sums_from_each(const std::vector<double>& values) {
 }
 
 std::size_t count_below(const std::vector<double>& rising, double price) {
-  return static_cast<std::size_t>(std::lower_bound(rising.begin(), rising.end(), price) - rising.begin());
+  return static_cast<std::size_t>(std::ranges::lower_bound(rising, price) - rising.begin());
 }
 
 }  // namespace
 
-PriceBelief::PriceBelief(std::vector<MarginalPrices> outcomes, double leverage) : leverage_(leverage) {
-  std::stable_sort(outcomes.begin(), outcomes.end(),
-                   [](const MarginalPrices& a, const MarginalPrices& b) { return a.cutoff < b.cutoff; });
-  std::vector<double> withouts;
+PriceBelief::PriceBelief(std::vector<MarginalPrices> outcomes, double other_mw_ratio)
+    : other_mw_ratio_(other_mw_ratio) {
+  std::ranges::stable_sort(outcomes, {}, &MarginalPrices::cutoff);
+  std::vector<double> prices_without;
   for (const MarginalPrices& outcome : outcomes) {
     cutoffs_.push_back(outcome.cutoff);
     floors_.push_back(std::min(outcome.floor, outcome.cutoff));
-    withouts.push_back(outcome.without);
+    prices_without.push_back(outcome.price_without);
   }
-  std::sort(floors_.begin(), floors_.end());
-  withouts_on_ = sums_from_each(withouts);
-  floors_on_ = sums_from_each(floors_);
+  std::ranges::sort(floors_);
+  price_without_sums_ = sums_from_each(prices_without);
+  floor_sums_ = sums_from_each(floors_);
   find_best_prices();
 }
 
@@ -49,8 +49,9 @@ double PriceBelief::expected_revenue(double price) const {
   const std::size_t rejected = count_below(cutoffs_, price);
   // No floor is above its cutoff, so these are the outcomes that reject the offer or pay its own price.
   const std::size_t low_floors = count_below(floors_, price);
-  const double paid = price * static_cast<double>(low_floors - rejected) + floors_on_[low_floors];
-  return (paid + leverage_ * (paid - withouts_on_[rejected])) / static_cast<double>(cutoffs_.size());
+  const double paid = price * static_cast<double>(low_floors - rejected) + floor_sums_[low_floors];
+  return (paid + other_mw_ratio_ * (paid - price_without_sums_[rejected])) /
+         static_cast<double>(cutoffs_.size());
 }
 
 double PriceBelief::expected_profit(double price, double break_even) const {

@@ -8,8 +8,8 @@ namespace ersim {
 
 double PriceSchedule::price_at(double break_even) const {
   if (break_evens.empty()) return break_even;
-  const auto above = static_cast<std::size_t>(
-      std::upper_bound(break_evens.begin(), break_evens.end(), break_even) - break_evens.begin());
+  const auto above =
+      static_cast<std::size_t>(std::ranges::upper_bound(break_evens, break_even) - break_evens.begin());
   if (above == 0) return std::max(break_even, prices.front());
   if (above == break_evens.size()) return std::max(break_even, prices.back());
   const double along = (break_even - break_evens[above - 1]) / (break_evens[above] - break_evens[above - 1]);
@@ -17,7 +17,7 @@ double PriceSchedule::price_at(double break_even) const {
 }
 
 std::vector<double> quantiles_of(std::vector<double> prices, std::size_t steps) {
-  std::sort(prices.begin(), prices.end());
+  std::ranges::sort(prices);
   std::vector<double> quantiles;
   for (std::size_t step = 0; step <= steps && !prices.empty(); ++step) {
     quantiles.push_back(prices[(prices.size() - 1) * step / steps]);

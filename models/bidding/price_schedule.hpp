@@ -5,22 +5,21 @@
 
 namespace ersim {
 
-/// An offer whose price is still to be found.
-struct Unpriced {
+struct UnpricedOffer {
   double break_even = 0;
   double mw = 0;
 };
 
-/// The price to offer at each break-even price, both in $/MW/h, with straight lines between the points.
+/// A schedule maps break-even prices to offer prices, both in $/MW/h, with straight lines between its points.
 struct PriceSchedule {
-  std::vector<double> break_evens;  ///< Rising. Empty means offering at cost.
+  std::vector<double> break_evens;  ///< They rise. An empty schedule offers at cost.
   std::vector<double> prices;
 
-  /// Never below `break_even`.
+  /// Never returns less than `break_even`.
   double price_at(double break_even) const;
 };
 
-/// The least and greatest of some prices, and those that cut them into `steps` equal groups.
+/// Returns the least and greatest of the prices, and those that cut them into `steps` equal groups.
 std::vector<double> quantiles_of(std::vector<double> prices, std::size_t steps);
 
 }  // namespace ersim

@@ -10,16 +10,16 @@
 namespace ersim {
 
 enum class StrategyKind {
-  at_cost,        ///< The break-even price.
-  markup,         ///< A fixed share above it.
-  best_response,  ///< The price with the greatest expected profit.
-  roth_erev,      ///< A target price, learned from profit.
-  from_file,      ///< The user's own offers.
+  at_cost,        ///< It asks the break-even price.
+  markup,         ///< It asks a fixed share above the break-even price.
+  best_response,  ///< It asks the price with the greatest expected profit.
+  roth_erev,      ///< It asks a target price that it learns from profit.
+  from_file,      ///< It makes the user's own offers.
 };
 
-/// A lognormal belief about the marginal price that the user states, right or wrong.
+/// The user states this lognormal belief about the marginal price, right or wrong.
 struct StatedBelief {
-  double median_price = 16;  ///< $/MW/h
+  double median_price = 16;  ///< The unit is $/MW/h.
   double log_deviation = 0.2;
 };
 
@@ -27,38 +27,38 @@ struct StatedBelief {
 /// or at its break-even price, whichever is higher.
 struct RothErevSettings {
   int targets = 11;
-  double lowest_target = 0.4;  ///< As a share of the marginal price when all offer at cost.
+  double lowest_target = 0.4;  ///< Targets are shares of the marginal price when all offer at cost.
   double highest_target = 1.4;
-  double recency = 0.02;         ///< The share of every propensity that is forgotten each term.
-  double experimentation = 0.1;  ///< The share of a reward that goes to the neighbouring targets.
-  int practice_auctions = 2000;  ///< Held before any path begins.
+  double recency = 0.02;         ///< This share of every propensity is forgotten each term.
+  double experimentation = 0.1;  ///< This share of a reward goes to the neighbouring targets.
+  int practice_auctions = 2000;  ///< They are held before any path begins.
 };
 
-/// One row of a user's offers. An empty name stands for all, and a row that names more wins.
+/// This is one row of a user's offers file. An empty name stands for all, and the more specific row wins.
 struct OwnOffer {
   std::string resource;
   std::string period;
-  double price = 0;          ///< $/MW/h
-  std::optional<double> mw;  ///< Replaces the prospect's. 0 stays out.
+  double price = 0;          ///< The unit is $/MW/h.
+  std::optional<double> mw;  ///< It replaces the candidate's MW. With 0 the resource stays out.
   std::optional<double> projected_sites;
-  bool at_least_cost = false;  ///< Asks the break-even price instead, in a term when that is higher.
-  int line = 0;                ///< In its file.
+  bool at_least_cost = false;  ///< If set, the resource asks its break-even price whenever that is higher.
+  int line = 0;                ///< The row stands on this line of its file.
   Tag resource_tag = resource;
 };
 
-/// How one QSE prices its offers. Each kind reads only its own fields.
+/// A strategy says how one QSE prices its offers. Each kind reads only its own fields.
 struct Strategy {
   StrategyKind kind = StrategyKind::best_response;
   double markup = 0.15;
 
-  /// Prices the whole portfolio together, and so gives up awards at the margin to raise what the rest earn.
-  /// Otherwise each resource's owner sets its own price.
+  /// If set, the QSE prices its whole portfolio together, and gives up marginal awards to raise what the rest
+  /// earn. Otherwise each resource's owner sets its own price.
   bool market_power = false;
-  std::optional<StatedBelief> stated_belief;  ///< Replaces the self-consistent belief.
+  std::optional<StatedBelief> stated_belief;  ///< It replaces the self-consistent belief.
 
   RothErevSettings learning;
 
-  std::string offers_file;       ///< As `read_bytes` opens it.
+  std::string offers_file;       ///< The path is in the form that `read_bytes` opens.
   std::vector<OwnOffer> offers;  ///< What no row covers is not offered.
 };
 
@@ -71,7 +71,7 @@ inline bool follows_common_schedule(const Strategy& strategy) {
   return strategy.kind == StrategyKind::best_response && !strategy.market_power && !strategy.stated_belief;
 }
 
-/// The row that covers a resource in a time period. Null if there is none, or the strategy has no file.
+/// Returns the row that covers a resource in a time period, or null if none does or the strategy has no file.
 const OwnOffer* own_offer_for(const Strategy& strategy, Tag resource, std::string_view period);
 
 }  // namespace ersim

@@ -2,57 +2,57 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 
 namespace ersim {
 namespace {
 
-/// In one contest, a bidder wins at any price up to `cutoff`, and is paid that price if it is above `floor`.
+/// In one auction, a bidder wins at any price up to `cutoff`, and is paid that price if it is above `floor`.
 struct WinningRange {
   double cutoff = 0;
   double floor = -1;
   double weight = 1;
 };
 
-/// A price, with the weight of the contests in which it wins and in which it is the price paid.
+/// `wins` weighs the auctions in which `price` wins, and `sets_price` those in which it is also paid.
 struct PriceCandidate {
   double price = 0;
   double wins = 0;
   double sets_price = 0;
 };
 
-PriceCandidate standing_at(double price, const std::vector<WinningRange>& openings) {
-  PriceCandidate standing{.price = price};
-  for (const WinningRange& opening : openings) {
-    if (opening.cutoff < price) continue;
-    standing.wins += opening.weight;
-    if (opening.floor < price) standing.sets_price += opening.weight;
+PriceCandidate candidate_at(double price, const std::vector<WinningRange>& ranges) {
+  PriceCandidate candidate{.price = price};
+  for (const WinningRange& range : ranges) {
+    if (range.cutoff < price) continue;
+    candidate.wins += range.weight;
+    if (range.floor < price) candidate.sets_price += range.weight;
   }
-  return standing;
+  return candidate;
 }
 
-/// How the standing changes as the price falls from `high` to `low`, in that order.
+/// Lists the changes in `wins` and `sets_price` as the price falls from `high` to `low`.
 std::vector<PriceCandidate> changes_between(double high, double low,
-                                            const std::vector<WinningRange>& openings) {
+                                            const std::vector<WinningRange>& ranges) {
   std::vector<PriceCandidate> changes;
-  for (const WinningRange& opening : openings) {
-    const double can_set_price = opening.floor < opening.cutoff ? opening.weight : 0;
-    if (low < opening.cutoff && opening.cutoff < high)
-      changes.push_back({opening.cutoff, opening.weight, can_set_price});
-    if (low < opening.floor && opening.floor < high) changes.push_back({opening.floor, 0, -can_set_price});
+  for (const WinningRange& range : ranges) {
+    const double can_set_price = range.floor < range.cutoff ? range.weight : 0;
+    if (low < range.cutoff && range.cutoff < high)
+      changes.push_back({range.cutoff, range.weight, can_set_price});
+    if (low < range.floor && range.floor < high) changes.push_back({range.floor, 0, -can_set_price});
   }
-  std::sort(changes.begin(), changes.end(),
-            [](const PriceCandidate& a, const PriceCandidate& b) { return a.price > b.price; });
+  std::ranges::sort(changes, std::greater(), &PriceCandidate::price);
   changes.push_back({.price = low});
   return changes;
 }
 
-/// The lowest price, down to `lowest`, that a bidder with this break-even likes as well as `dearer`'s.
+/// Returns the lowest price, down to `lowest`, that earns this bidder as much as `dearer` does.
 double lowest_worthwhile_price(const PriceCandidate& dearer, double break_even, double lowest,
-                               const std::vector<WinningRange>& openings) {
+                               const std::vector<WinningRange>& ranges) {
   double best = dearer.price;
-  PriceCandidate now = standing_at(dearer.price, openings);
-  for (const PriceCandidate& change : changes_between(dearer.price, lowest, openings)) {
-    // The extra awards earn the margin at the mean of the two prices. Those at its own price earn less.
+  PriceCandidate now = candidate_at(dearer.price, ranges);
+  for (const PriceCandidate& change : changes_between(dearer.price, lowest, ranges)) {
+    // Extra awards earn the margin at the mean of the two prices, and awards at its own price lose the cut.
     const auto gain = [&](double price) {
       return ((price + dearer.price) / 2 - break_even) * (now.wins - dearer.wins) -
              (now.sets_price + dearer.sets_price) / 2 * (dearer.price - price);
@@ -69,71 +69,73 @@ double lowest_worthwhile_price(const PriceCandidate& dearer, double break_even, 
   return best;
 }
 
-/// A bidder's place among the peers of one contest, as its break-even price falls.
-class Place {
+/// Tracks a bidder's position among the peers of one auction, as its break-even price falls.
+class StackPosition {
  public:
-  Place(const BidderAuctionView& contest, const PriceSchedule& present)
-      : contest_(&contest),
-        cheaper_(contest.peers.size()),
+  StackPosition(const BidderAuctionView& auction, const PriceSchedule& present)
+      : auction_(&auction),
+        cheaper_(auction.peers.size()),
         before_(cheaper_ + 1),
-        opening_{.weight = contest.weight} {
-    const bool prices_matter = contest.others.appetite().spends_as_bid();
+        range_{.weight = auction.weight} {
+    const bool prices_matter = auction.others.limits().spends_as_bid();
     for (std::size_t i = 0; i < cheaper_; ++i) {
-      const Unpriced& peer = contest.peers[i];
+      const UnpricedOffer& peer = auction.peers[i];
       const double price = prices_matter ? present.price_at(peer.break_even) : 0;
       before_[i + 1] = {before_[i].mw + peer.mw, before_[i].usd_per_hour + price * peer.mw};
     }
-    look();
+    update_range();
   }
 
-  /// Peers that it passes are taken to ask `their_price`.
+  /// Moves ahead of every peer whose break-even price is no lower. Those peers are taken to ask
+  /// `their_price`.
   WinningRange move_to(double break_even, double their_price) {
     const std::size_t was = cheaper_;
-    while (cheaper_ > 0 && contest_->peers[cheaper_ - 1].break_even >= break_even) --cheaper_;
+    while (cheaper_ > 0 && auction_->peers[cheaper_ - 1].break_even >= break_even) --cheaper_;
     if (cheaper_ != was) {
       next_price_ = their_price;
-      look();
+      update_range();
     }
-    return opening_;
+    return range_;
   }
 
  private:
-  void look() {
-    const RivalStack& others = contest_->others;
-    opening_.cutoff = others.cutoff(contest_->own_mw / 2, before_[cheaper_]);
-    if (!others.appetite().clearing_price) return;
-    const double next_cutoff = others.next_cutoff(before_[cheaper_].mw + contest_->own_mw);
+  void update_range() {
+    const RivalStack& others = auction_->others;
+    range_.cutoff = others.cutoff(auction_->own_mw / 2, before_[cheaper_]);
+    if (!others.limits().clearing_price) return;
+    const double next_cutoff = others.next_cutoff(before_[cheaper_].mw + auction_->own_mw);
     // If the next peer is accepted as well, the bidder never sets the price.
-    opening_.floor =
+    range_.floor =
         next_price_ <= next_cutoff ? ProcurementLimits::unlimited : others.highest_up_to(next_cutoff);
   }
 
-  const BidderAuctionView* contest_;
-  std::size_t cheaper_;
-  std::vector<OffersAhead> before_;
-  double next_price_ = ProcurementLimits::unlimited;
-  WinningRange opening_;
+  const BidderAuctionView* auction_;
+  std::size_t cheaper_;                               ///< This many peers are ahead of the bidder.
+  std::vector<OffersAhead> before_;                   ///< Entry `i` totals the `i` cheapest peers.
+  double next_price_ = ProcurementLimits::unlimited;  ///< The next dearer peer asks this.
+  WinningRange range_;
 };
 
 }  // namespace
 
-PriceSchedule undercut(std::span<const BidderAuctionView> contests, const PriceSchedule& present) {
-  std::vector<Place> places;
-  places.reserve(contests.size());
-  for (const BidderAuctionView& contest : contests) places.emplace_back(contest, present);
+PriceSchedule undercut(std::span<const BidderAuctionView> auctions, const PriceSchedule& present) {
+  std::vector<StackPosition> positions;
+  positions.reserve(auctions.size());
+  for (const BidderAuctionView& auction : auctions) positions.emplace_back(auction, present);
 
   const std::vector<double>& break_evens = present.break_evens;
   PriceSchedule schedule{.break_evens = break_evens, .prices = break_evens};
-  std::vector<WinningRange> openings(places.size());
+  std::vector<WinningRange> ranges(positions.size());
   PriceCandidate dearer{.price = break_evens.back()};
   for (std::size_t step = break_evens.size(); step-- > 0;) {
     const double break_even = break_evens[step];
-    for (std::size_t i = 0; i < places.size(); ++i) openings[i] = places[i].move_to(break_even, dearer.price);
+    for (std::size_t i = 0; i < positions.size(); ++i)
+      ranges[i] = positions[i].move_to(break_even, dearer.price);
     if (step + 1 < break_evens.size()) {
       const double between = (break_even + break_evens[step + 1]) / 2;
-      schedule.prices[step] = lowest_worthwhile_price(dearer, between, break_even, openings);
+      schedule.prices[step] = lowest_worthwhile_price(dearer, between, break_even, ranges);
     }
-    dearer = standing_at(schedule.prices[step], openings);
+    dearer = candidate_at(schedule.prices[step], ranges);
   }
   return schedule;
 }

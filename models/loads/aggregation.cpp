@@ -13,14 +13,14 @@ namespace {
 
 constexpr double kw_per_mw = 1000;
 
-/// What chance does to one day's deployments. Keyed by the day, so that variants that call at different times
-/// of it stay paired.
+/// These draws are keyed by the day, so that variants that call at different times of it stay paired.
 struct SignalDraws {
   double reach = 0;
-  double response_score = 0;  ///< In standard errors: which sites happen to be reached, and to stay.
+  /// It says, in standard errors, which sites happen to be reached and to stay.
+  double response_score = 0;
 };
 
-SignalDraws draw_luck(const AggregationSpec& spec, PathKey key, Day day) {
+SignalDraws draw_signal(const AggregationSpec& spec, PathKey key, Day day) {
   Stream stream(key, spec.name, "signal", day.time_since_epoch().count());
   const bool failed = stream.chance(spec.signal.failure_chance);
   const double reach = std::clamp(stream.normal(spec.signal.reach, spec.signal.reach_deviation), 0.0, 1.0);
@@ -34,26 +34,26 @@ struct Aggregation::Deployed {
   const StockLoad& load;
   DeploymentCall call;
   GroupAssignment groups;
-  SignalDraws luck;
+  SignalDraws draws;
   Curtailment curtailment;
-  Instant over = Instant::max();
+  Instant snapback_end = Instant::max();
 
   GroupMeter meter(const SiteGroup& group, const NoisePool& noise) const {
     const auto sites = static_cast<double>(group.sites);
-    // Lognormal, so that even a handful of sites has a positive load.
+    // The size is lognormal, so that even a handful of sites has a positive load.
     const double spread = std::sqrt(std::log1p(ratio_or(std::pow(curtailment.load_spread(), 2), sites, 0)));
     return {load, noise, {spec.name, group.name, sites, std::exp(spread * (group.size_score - spread / 2))}};
   }
 
   /// Larger sites give more, so part of the noise in the reduction is the group's own size.
   double relief_kw(TimeSpan span) {
-    const TimeSpan felt{span.start, std::min(span.end, over)};
-    if (felt.empty()) return 0;
-    const SiteReduction site = curtailment.reduction_kw(felt);
+    const TimeSpan affected{span.start, std::min(span.end, snapback_end)};
+    if (affected.empty()) return 0;
+    const SiteReduction site = curtailment.reduction_kw(affected);
     const double noise_kw =
-        site.with_load * groups.dispatched.size_score + site.with_luck * luck.response_score;
+        site.with_load * groups.dispatched.size_score + site.apart_from_load * draws.response_score;
     const auto sites = static_cast<double>(groups.dispatched.sites);
-    return (sites * site.mean + std::sqrt(sites) * noise_kw) * in_hours(felt.length()) /
+    return (sites * site.mean + std::sqrt(sites) * noise_kw) * in_hours(affected.length()) /
            in_hours(span.length());
   }
 
@@ -75,12 +75,12 @@ Aggregation::~Aggregation() = default;
 
 void Aggregation::deploy(const DeploymentCall& call, std::optional<int> half) {
   const StockLoad& load = world_->load_of(spec_->stock);
-  const SignalDraws luck = draw_luck(*spec_, world_->key(), load.timeline().date_at(call.dispatched).day);
+  const SignalDraws draws = draw_signal(*spec_, world_->key(), load.timeline().date_at(call.dispatched).day);
   const Instant signal = signal_time(spec_->control, call);
-  const StockOutlook outlook = load.outlook(signal);
+  const StockSnapshot snapshot = load.snapshot(signal);
   latest_ = std::make_unique<Deployed>(Deployed{
       *spec_, load, call, assign_groups(*spec_, world_->key(), roster_.enrolled(), deployments_++, half),
-      luck, Curtailment(*spec_, load.classes(), outlook, signal, luck.reach * roster_.active_share())});
+      draws, Curtailment(*spec_, load.classes(), snapshot, signal, draws.reach * roster_.active_share())});
 }
 
 double Aggregation::relief_mw(TimeSpan span) const {
@@ -88,11 +88,11 @@ double Aggregation::relief_mw(TimeSpan span) const {
 }
 
 AggregationResponse Aggregation::finish(Instant recalled) {
-  if (!latest_ || latest_->over != Instant::max())
+  if (!latest_ || latest_->snapback_end != Instant::max())
     throw std::logic_error("no deployment of " + spec_->name + " is running");
   Deployed& deployed = *latest_;
   deployed.curtailment.recall(recalled);
-  deployed.over = recalled + snapback_length;
+  deployed.snapback_end = recalled + snapback_length;
 
   const Timeline& timeline = deployed.load.timeline();
   const TimeSpan sustained = overlap({deployed.call.sustained_from(), recalled}, timeline.span());
@@ -111,8 +111,8 @@ AggregationResponse Aggregation::finish(Instant recalled) {
     deployment_days_.push_back(day);
   const double called =
       static_cast<double>(response.sites_dispatched) / static_cast<double>(roster_.enrolled());
-  const double reached = signal_time(spec_->control, deployed.call) < recalled ? deployed.luck.reach : 0;
-  roster_.sit_through(deployed.call.dispatched, called * reached, called * discomfort.degree_hours);
+  const double reached = signal_time(spec_->control, deployed.call) < recalled ? deployed.draws.reach : 0;
+  roster_.record_deployment(deployed.call.dispatched, called * reached, called * discomfort.degree_hours);
   return response;
 }
 

@@ -12,23 +12,23 @@
 namespace ersim {
 
 struct AggregationResponse {
-  MeteredResponse metered;  ///< Of the dispatched sites alone.
+  MeteredResponse metered;  ///< It covers only the dispatched sites.
   std::int64_t sites_dispatched = 0;
-  /// At the middle of the Sustained Response Period: the arguments of `SitePlans::weather_factor`.
+  // These two hold at the middle of the Sustained Response Period, for `ReductionTable::weather_factor`.
   double temp_f = 0;
   int clock_hour = 0;
-  // Discomfort, from the signal to the recall, as means over the dispatched sites:
-  double degree_hours_per_site = 0;  ///< F times hours away from the temperature that they would have had.
+  // These two measure discomfort from the signal to the recall, as means over the dispatched sites.
+  double degree_hours_per_site = 0;  ///< It sums F times hours away from the undisturbed temperature.
   double opted_out_share = 0;
 };
 
-/// One aggregation in one variant of one path. Cheap to make.
+/// Simulates one aggregation in one variant of one path. It is cheap to make.
 ///
 ///     homes.roster().begin_term(first_day);
 ///     homes.deploy(call);
-///     homes.relief_mw(interval);                    // for the grid, as the event runs
+///     homes.relief_mw(interval);        // The grid asks this while the event runs.
 ///     AggregationResponse response = homes.finish(recall_time);
-///     homes.relief_mw(later_interval);              // negative: the load snaps back
+///     homes.relief_mw(later_interval);  // This is negative, as the load snaps back.
 class Aggregation {
  public:
   /// The spec and the world must outlive it.
@@ -44,16 +44,16 @@ class Aggregation {
   /// group. On the control-group baseline it is ignored: every call holds back the next group in turn.
   void deploy(const DeploymentCall& call, std::optional<int> half = std::nullopt);
 
-  /// The true mean reduction over any span, from the latest deployment. Until `finish` it assumes no recall.
-  /// It is 0 before any deployment, and from `snapback_length` after the recall.
+  /// Returns the latest deployment's true mean reduction over any span. Until `finish` it assumes no recall.
+  /// The reduction is 0 before any deployment, and from `snapback_length` after the recall.
   double relief_mw(TimeSpan span) const;
   static constexpr Seconds snapback_length = Hours(6);
 
   /// Recalls the deployment, reads the meters, estimates the baseline, and lets customers quit.
   AggregationResponse finish(Instant recalled);
 
-  /// For an award on standard terms: the hours of `span`, joined into spells in order, in which the sites now
-  /// enrolled draw under `threshold_mw` (95% of the award). Call it for each month as the roster changes.
+  /// Returns the spells of `span`, in order, in which the sites now enrolled draw under `threshold_mw` (95%
+  /// of an award on standard terms). Call it for each month, as the roster changes.
   std::vector<LowSpell> spells_below(double threshold_mw, TimeSpan span) const;
 
  private:

@@ -9,28 +9,28 @@ namespace ersim {
 
 enum class SiteKind { homes, small_commercial };
 
-/// The buildings that an aggregation draws its sites from. Spreads are standard deviations between sites:
-/// of the logarithm, unless they have a unit. Aggregations with equal stocks share one simulation.
+/// An aggregation draws its sites from a stock of buildings. Spreads are standard deviations between sites,
+/// and are of the logarithm unless they have a unit. Aggregations with equal stocks share one simulation.
 struct BuildingStock {
   SiteKind kind = SiteKind::homes;
   double size_spread = 0.35;
-  /// All but heating and cooling, as a mean over sites and hours.
+  /// Base load is everything but heating and cooling, as a mean over sites and hours.
   double base_load_kw = 0.68;
-  double base_load_noise = 0.6;  ///< One site's deviation, over its mean.
+  double base_load_noise = 0.6;  ///< This is one site's standard deviation over its mean.
 
-  /// The time that a building takes to close 63% of its gap to the outdoors.
+  /// A building takes this long to close 63% of its gap to the outdoors.
   double time_constant_hours = 12;
   double insulation_spread = 0.2;
   double internal_gain_f = 3;
-  double solar_gain_f = 6;  ///< At its afternoon peak.
-  /// Deviation of the humidity, cloud and habit that all sites share and no thermometer shows.
+  double solar_gain_f = 6;  ///< The sun adds this at its afternoon peak.
+  /// This is the deviation of the humidity, cloud and habit that all sites share and no thermometer shows.
   double unseen_weather_f = 1.5;
   double deadband_f = 0.45;
 
   double cooling_setpoint_f = 76;
   double setpoint_spread_f = 2.5;
-  double cooling_kw = 3;  ///< Mean draw while running, at 95 F.
-  /// How far below its free-floating temperature the median unit can hold its building.
+  double cooling_kw = 3;  ///< The mean unit draws this while it runs at 95 F.
+  /// The median unit can hold its building this far below its free-floating temperature.
   double cooling_lift_f = 44;
   double capacity_spread = 0.18;
 
@@ -42,7 +42,7 @@ struct BuildingStock {
   bool operator==(const BuildingStock&) const = default;
 };
 
-/// The defaults for a kind of site.
+/// Returns the defaults for a kind of site.
 BuildingStock typical_stock(SiteKind kind);
 
 enum class ControlMethod { cycling, setback, shed };
@@ -56,40 +56,40 @@ struct Control {
 };
 
 struct Signal {
-  /// The share of sites whose device gets the signal and works.
+  /// This share of sites has a device that gets the signal and works.
   double reach = 0.8;
-  double reach_deviation = 0.04;  ///< Between deployments.
+  double reach_deviation = 0.04;  ///< The reach varies this much between days.
   Seconds mean_delay = Minutes(3);
-  /// The chance that the QSE's system fails, so that no site gets the signal.
+  /// With this chance the QSE's system fails, and no site gets the signal.
   double failure_chance = 0.01;
 };
 
-/// Overrides per hour: `rate_per_hour`, doubling with heat outdoors (or cold), and rising with drift indoors.
+/// Customers override at an hourly rate that doubles with harsh weather, and rises with drift indoors.
 struct OptOut {
-  double rate_per_hour = 0.03;  ///< At 95 F (or 30 F), with no drift.
+  double rate_per_hour = 0.03;  ///< This rate holds at 95 F (or 30 F), with no drift.
   double outdoor_doubling_f = 10;
   double indoor_doubling_f = 2;  ///< Each such drift adds the rate again.
 };
 
 struct Recruitment {
-  double sites_per_month = 300;  ///< Expected.
-  /// Log deviation of a term's recruiting from what was expected.
+  double sites_per_month = 300;  ///< This is the expected number.
+  /// A term's recruiting differs from the expected number with this deviation of the logarithm.
   double spread = 0.5;
-  /// The share of recruits with the meter history that any baseline but the control group needs.
+  /// This share of recruits has the meter history that any baseline but the control group needs.
   double share_with_history = 0.85;
 };
 
 struct Churn {
   double share_per_month = 0.01;
-  /// The share of controlled customers who quit after their first deployment or test.
+  /// This share of controlled customers quits after their first deployment or test.
   double share_per_event = 0.002;
-  /// That share grows by this part of itself with each event already sat through.
+  /// That share grows by this part of itself with each event that they have already had.
   double growth_per_event = 0.15;
   double share_per_degree_hour = 0.002;
 };
 
 struct AggregationSpec {
-  /// Keys its random streams: unique among all resources.
+  /// The name keys its random streams, so it must be unique among all resources.
   std::string name;
   std::int64_t initial_sites = 3000;
   BuildingStock stock;
@@ -98,9 +98,9 @@ struct AggregationSpec {
   OptOut opt_out;
   Recruitment recruitment;
   Churn churn;
-  /// Any but `alternate`.
+  /// An aggregation may not use `alternate`.
   BaselineMethod baseline = BaselineMethod::regression;
-  /// Held back on the control-group baseline, but never more than half of the roster.
+  /// The control-group baseline holds back this many sites, but never more than half of the roster.
   std::int64_t control_group_sites = 300;
 };
 

@@ -19,10 +19,10 @@ constexpr ByHour home_activity =
     with_mean_of_one({8, 7, 6, 6, 6, 6, 7, 8, 9, 10, 10, 11, 11, 11, 11, 11, 12, 13, 14, 14, 14, 13, 12, 10});
 constexpr ByHour shop_activity =
     with_mean_of_one({5, 5, 5, 5, 5, 5, 6, 8, 12, 14, 15, 15, 15, 15, 15, 15, 15, 14, 12, 10, 8, 6, 5, 5});
-/// Of the rise above its night level, the share that a shop keeps on a weekend or holiday.
+/// On a weekend or holiday, a shop keeps this share of the rise above its night level.
 constexpr double shop_day_off_share = 0.5;
 
-/// The sun's heat as it reaches the rooms, some hours after it falls on the roof.
+/// The sun's heat reaches the rooms in this shape, some hours after it falls on the roof.
 constexpr ByHour solar_share{0.05, 0,    0,    0, 0,    0,   0,    0.05, 0.15, 0.3, 0.45, 0.6,
                              0.75, 0.88, 0.96, 1, 0.98, 0.9, 0.75, 0.58, 0.42, 0.3, 0.2,  0.1};
 

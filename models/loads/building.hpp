@@ -6,7 +6,7 @@
 
 namespace ersim {
 
-/// A thermostat and the unit that it runs. Heating has a negative lift.
+/// A unit is an air conditioner or a heater, with its thermostat. A heater has a negative lift.
 struct Unit {
   double setpoint_f = 0;
   /// Running without pause, it holds the building this far below its free-floating temperature.
@@ -14,7 +14,7 @@ struct Unit {
   double kw = 0;
 };
 
-/// One thermal mass:  time_constant * d(indoor)/dt = free_floating - indoor - running * lift.
+/// A building is one thermal mass: time_constant * d(indoor)/dt = free_floating - indoor - running * lift.
 /// A site's size multiplies its kW and changes no temperature, so it is not part of this.
 struct Building {
   double time_constant_hours = 0;
@@ -22,24 +22,25 @@ struct Building {
   Unit heating;
 };
 
-/// The building that lies so many standard deviations from the stock's median in each respect.
+/// Returns the building that lies so many standard deviations from the stock's median in each respect.
 Building building_at(const BuildingStock& stock, double leakiness, double setpoint, double capacity);
 
-/// The mean square of size over sites, whose mean size is 1.
+/// Returns the mean square of size over sites, whose mean size is 1.
 inline double mean_square_size(const BuildingStock& stock) {
   return std::exp(stock.size_spread * stock.size_spread);
 }
 
-/// What every site of a stock faces for one hour.
+/// Every site of a stock faces these conditions for one hour.
 struct SiteConditions {
   float outdoor_f = 0;
-  float free_floating_f = 0;  ///< Where the indoors would settle with no heating or cooling.
+  float free_floating_f = 0;  ///< The indoors would settle here with no heating or cooling.
   float base_kw = 0;
-  float draw = 1;  ///< A running unit's kW over its rating: compressors work harder in the heat.
+  /// This is a running unit's kW over its rating, as compressors work harder in the heat.
+  float draw = 1;
   bool cooling = true;
 };
 
-/// The share of sites whose unit, in these conditions, is electric.
+/// Returns the share of sites whose unit, in these conditions, is electric.
 inline double electric_share(const BuildingStock& stock, const SiteConditions& conditions) {
   return conditions.cooling ? 1 : stock.electric_heat_share;
 }
@@ -55,10 +56,10 @@ class SiteClimate {
 
  private:
   const BuildingStock& stock_;
-  double shell_f_;  ///< Of the walls and roof, which trail the air.
+  double shell_f_;  ///< The walls and roof have this temperature, which trails the air's.
 };
 
-/// Overrides per hour among sites that have not yet drifted.
+/// Returns the overrides per site and hour, among sites that have not yet drifted.
 double opt_out_rate(const OptOut& opt_out, const SiteConditions& conditions);
 
 /// Base load wanders about its mean, and forgets where it was over this time.

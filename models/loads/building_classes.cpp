@@ -13,8 +13,8 @@ double covariance(const Scores& a, const Scores& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0) / class_count;
 }
 
-/// Standard normal scores in three respects, from a lattice that takes each slice of each respect once.
-/// They are then made exactly uncorrelated, with variance 1.
+/// Returns standard normal scores in three respects, from a lattice that takes each slice of each respect
+/// once. They are then made exactly uncorrelated, with variance 1.
 std::array<Scores, 3> class_scores() {
   constexpr std::array<std::size_t, 3> strides{1, 7, 19};
   std::array<Scores, 3> scores{};
@@ -57,7 +57,7 @@ BuildingClasses::BuildingClasses(const BuildingStock& stock, Seconds step) {
   }
 }
 
-ByClass BuildingClasses::settled(const SiteConditions& conditions) const {
+ByClass BuildingClasses::steady_state(const SiteConditions& conditions) const {
   const Units& unit = units(conditions);
   ByClass indoor_f;
   for (std::size_t i = 0; i < class_count; ++i) {

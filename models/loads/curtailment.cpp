@@ -26,21 +26,21 @@ float mean_product(const ByClass& a, const ByClass& b) {
 }  // namespace
 
 Curtailment::Curtailment(const AggregationSpec& spec, const BuildingClasses& classes,
-                         const StockOutlook& outlook, Instant signal, double reached_share)
+                         const StockSnapshot& snapshot, Instant signal, double reached_share)
     : spec_(spec),
       classes_(classes),
-      outlook_(outlook),
+      snapshot_(snapshot),
       controlled_{signal, Instant::max()},
       start_(step_holding(signal)),
-      acting_share_(reached_share * electric_share(spec.stock, outlook.hours.front())),
+      acting_share_(reached_share * electric_share(spec.stock, snapshot.hours.front())),
       mean_square_size_(mean_square_size(spec.stock)) {
   const double delay_steps = in_hours(spec.signal.mean_delay) / step_hours;
   delay_left_at_end_ = delay_steps > 0 ? std::exp(-1 / delay_steps) : 0;
   delay_left_in_mean_ = delay_steps * (1 - delay_left_at_end_);
   steps_.reserve(24);
 
-  const SiteConditions& now = outlook.hours.front();
-  ByClass indoor_f = outlook.indoor_f;
+  const SiteConditions& now = snapshot.hours.front();
+  ByClass indoor_f = snapshot.indoor_f;
   load_kw_ = classes.advance(indoor_f, now);
   for (float& kw : load_kw_) kw += now.base_kw;
   const double electric = electric_share(spec.stock, now);
@@ -82,13 +82,13 @@ Discomfort Curtailment::discomfort_until(Instant time) {
 }
 
 const SiteConditions& Curtailment::conditions_at(Instant time) const {
-  const auto hour = static_cast<std::size_t>((time - outlook_.start) / Hours(1));
-  return outlook_.hours[std::min(hour, outlook_.hours.size() - 1)];
+  const auto hour = static_cast<std::size_t>((time - snapshot_.start) / Hours(1));
+  return snapshot_.hours[std::min(hour, snapshot_.hours.size() - 1)];
 }
 
 void Curtailment::restart() {
-  ByClass indoor_f = outlook_.indoor_f;
-  for (Instant time = outlook_.start; time < start_; time += curtailment_step) {
+  ByClass indoor_f = snapshot_.indoor_f;
+  for (Instant time = snapshot_.start; time < start_; time += curtailment_step) {
     classes_.advance(indoor_f, conditions_at(time));
   }
   state_ = {indoor_f, indoor_f, indoor_f};
@@ -133,13 +133,13 @@ void Curtailment::release_opt_outs(float rate_per_step) {
 
 /// Each site hears signal and recall after its own exponential delay, so the total is a first-order lag.
 SiteReduction Curtailment::delayed(const SiteReduction& prompt_kw) {
-  const auto trailing = [&prompt_kw, felt_kw = state_.felt_kw](double left) {
+  const auto trailing = [&prompt_kw, metered_kw = state_.metered_kw](double left) {
     SiteReduction kw;
     kw.add(prompt_kw, 1 - left);
-    kw.add(felt_kw, left);
+    kw.add(metered_kw, left);
     return kw;
   };
-  state_.felt_kw = trailing(delay_left_at_end_);
+  state_.metered_kw = trailing(delay_left_at_end_);
   return trailing(delay_left_in_mean_);
 }
 
@@ -173,7 +173,7 @@ Curtailment::Step Curtailment::take_step(TimeSpan span) {
   // In a long event the weather may turn from cooling to heating, which fewer sites do with electricity.
   const auto hours =
       static_cast<float>(step_hours * ratio_or(electric_share(spec_.stock, conditions),
-                                               electric_share(spec_.stock, outlook_.hours.front()), 0));
+                                               electric_share(spec_.stock, snapshot_.hours.front()), 0));
   ByClass drift_f;
   for (std::size_t i = 0; i < class_count; ++i) {
     const float released = state_.released_share[i];

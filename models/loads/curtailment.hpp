@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -11,49 +12,49 @@ namespace ersim {
 
 inline constexpr Seconds curtailment_step = Minutes(5);
 
-/// When the QSE signals its sites.
+/// Returns the time at which the QSE signals its sites.
 inline Instant signal_time(const Control& control, const DeploymentCall& call) {
-  const Instant planned = call.sustained_from() - control.lead;
-  return planned > call.instructed ? planned : call.instructed;
+  return std::max(call.sustained_from() - control.lead, call.instructed);
 }
 
-/// A stock at the top of an hour, and the hours that follow. The last of them stands for all later ones.
-struct StockOutlook {
+/// A snapshot holds a stock at the top of an hour, and the hours to come. The last of them repeats for ever.
+struct StockSnapshot {
   Instant start;
   ByClass indoor_f{};
   std::span<const SiteConditions> hours;
 };
 
-/// Per dispatched site: its mean, and two independent parts of its deviation. Each adds up over time.
+/// A dispatched site's reduction has a mean and two independent deviations, which each add up over time.
 struct SiteReduction {
   double mean = 0;
-  double with_load = 0;  ///< The part that goes with how much a site draws.
-  double with_luck = 0;  ///< The rest: whether it hears the signal, whether it stays, and how fast it drifts.
+  double with_load = 0;  ///< This part goes with how much a site draws.
+  /// This part is the rest: whether a site gets the signal and stays, and how fast it drifts.
+  double apart_from_load = 0;
 
   void add(const SiteReduction& other, double weight) {
     mean += weight * other.mean;
     with_load += weight * other.with_load;
-    with_luck += weight * other.with_luck;
+    apart_from_load += weight * other.apart_from_load;
   }
 };
 
-/// Means over dispatched sites.
+/// Both figures are means over the dispatched sites.
 struct Discomfort {
   double degree_hours = 0;
   double opted_out_share = 0;
 };
 
-/// The expected effect of one control signal. It follows each class three times over: as it would have been,
+/// Computes the expected effect of one control signal. It follows each class three times over: undisturbed,
 /// under control, and after opting out. Steps are worked out only as far as they are asked for.
 class Curtailment {
  public:
   /// `classes` take steps of `curtailment_step`. `reached_share` of the sites act on the signal.
-  Curtailment(const AggregationSpec& spec, const BuildingClasses& classes, const StockOutlook& outlook,
+  Curtailment(const AggregationSpec& spec, const BuildingClasses& classes, const StockSnapshot& snapshot,
               Instant signal, double reached_share);
 
   void recall(Instant time);
 
-  /// The lasting deviation of load between sites, over its mean, in the hour of the signal.
+  /// Returns the lasting deviation of load between sites, over its mean, in the hour of the signal.
   double load_spread() const { return ratio_or(load_deviation_kw_, mean_load_kw_, 0); }
 
   SiteReduction reduction_kw(TimeSpan span);
@@ -70,11 +71,10 @@ class Curtailment {
     ByClass controlled_f{};
     ByClass released_f{};
     ByClass released_share{};
-    // Energy saved so far:
-    ByClass saved_kwh{};       ///< By the mean site that acts on the signal.
-    ByClass held_saved_kwh{};  ///< By one that is still under control.
+    ByClass saved_kwh{};       ///< The mean site that acts on the signal has saved this much so far.
+    ByClass held_saved_kwh{};  ///< A site that is still under control has saved this much.
     SiteReduction all_saved_kwh;
-    SiteReduction felt_kw;  ///< At the meters, which trail the signal.
+    SiteReduction metered_kw;  ///< The meters see this reduction, which trails the signal.
   };
 
   Instant step_start(std::size_t step) const {
@@ -91,15 +91,15 @@ class Curtailment {
 
   const AggregationSpec& spec_;
   const BuildingClasses& classes_;
-  StockOutlook outlook_;
+  StockSnapshot snapshot_;
   TimeSpan controlled_;
   Instant start_;
-  double acting_share_;  ///< Reached, and with an electric unit.
+  double acting_share_;  ///< This share of sites is reached and has an electric unit.
   double mean_square_size_;
-  ByClass load_kw_{};  ///< Of a site whose unit is electric.
+  ByClass load_kw_{};  ///< A site draws this if its unit is electric.
   double mean_load_kw_ = 0;
   double load_deviation_kw_ = 0;
-  // Of a change at the start of a step, the share that is not yet felt at its end, and on average during it.
+  // These shares of a change at a step's start have not yet arrived at its end, and on average during it.
   double delay_left_at_end_;
   double delay_left_in_mean_;
   State state_;

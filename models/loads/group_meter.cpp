@@ -6,7 +6,7 @@ namespace ersim {
 namespace {
 
 constexpr std::size_t starting_places = 4096;
-/// Days of noise begin at 09:00 UTC, in the dead of a Texas night.
+/// Days of noise begin at 09:00 UTC, which is the middle of the night in Texas.
 constexpr std::int64_t first_interval_of_day = 9 * intervals_per_hour;
 
 }  // namespace

@@ -8,20 +8,20 @@
 
 namespace ersim {
 
-/// Standard normal noise, drawn once for a path. Each group of sites reads each day from a place of its own
-/// in it, so any interval of any meter costs a look-up, and is the same whoever reads it first.
+/// The pool holds standard normal noise, drawn once for a path. Each group of sites reads each day from a
+/// place of its own, so any interval of any meter costs a look-up, and is the same whoever reads it first.
 class NoisePool {
  public:
   struct Noise {
-    /// Remembers its past as base load does.
+    /// This noise is correlated over time, as base load is.
     double wander = 0;
-    /// The change in an independent number: what one interval gains, the next gives back.
+    /// This noise is the change in an independent number, so the next interval gives back what one gains.
     double cycling = 0;
   };
 
   explicit NoisePool(PathKey key);
 
-  /// Successive intervals, from one (by `interval_number`) to the end of its day of noise.
+  /// Returns the noise of successive intervals, from this `interval_number` to the end of its day.
   std::span<const Noise> from(Tag entity, Tag group, std::int64_t interval) const;
 
  private:
@@ -29,22 +29,22 @@ class NoisePool {
   std::vector<Noise> noise_;
 };
 
-/// The sum of some sites' meters, had nobody controlled them: the mean load times their number, and noise
-/// that grows as the root of their number.
+/// Reads the sum of some sites' meters, had nobody controlled them. That is the mean load times their number,
+/// plus noise that grows as the root of their number.
 class GroupMeter final : public Meter {
  public:
   struct Group {
     Tag entity;
     Tag name;
     double sites = 0;
-    double relative_size = 1;  ///< By luck, its mean site is this multiple of the stock's.
+    double relative_size = 1;  ///< By chance, its mean site is this multiple of the stock's.
   };
 
   GroupMeter(const StockLoad& load, const NoisePool& noise, const Group& group);
 
   void read(Instant start, std::span<double> kwh) const override;
 
-  /// The part of one reading on the timeline that comes from units turning on and off.
+  /// Returns the part of one reading that comes from units turning on and off.
   double cycling_noise_kwh(Instant interval) const;
 
   const Group& group() const { return group_; }

@@ -7,13 +7,13 @@ namespace {
 
 constexpr double hours_per_year = 8760;
 
-/// The share of time that one cause takes. Its count a year is of time in service.
+/// Returns the share of time that one cause takes. `per_year` counts over a year in service.
 double share_of_time(const Interruptions& cause) {
   const double hours = cause.per_year * cause.mean_hours;
   return hours / (hours_per_year + hours);
 }
 
-/// Exponential times in and out of service, from a start that may itself fall in a spell.
+/// Draws exponential times in and out of service, from a start that may itself fall in a spell.
 std::vector<LowSpell> draw_spells(const StandardSpec& spec, const Interruptions& cause, Stream stream,
                                   TimeSpan span) {
   std::vector<LowSpell> spells;
@@ -32,7 +32,8 @@ std::vector<LowSpell> draw_spells(const StandardSpec& spec, const Interruptions&
   return spells;
 }
 
-/// Adds the parts of `spells` that none of `covers` with a load as low already takes.
+/// Adds the parts of `spells` that no lower spell of `covers` overlaps, nor an equal one if
+/// `yields_to_equal`.
 void add_uncovered(std::vector<LowSpell>& parts, std::span<const LowSpell> spells,
                    std::span<const LowSpell> covers, bool yields_to_equal) {
   for (LowSpell rest : spells) {
@@ -46,13 +47,13 @@ void add_uncovered(std::vector<LowSpell>& parts, std::span<const LowSpell> spell
   }
 }
 
-/// Where two spells overlap, the lower holds, or else the first.
+/// Merges two lists. Where spells overlap, the lower one holds, and the first list wins a tie.
 std::vector<LowSpell> lowest_of(std::vector<LowSpell> first, const std::vector<LowSpell>& second) {
   if (second.empty()) return first;
   std::vector<LowSpell> parts;
   add_uncovered(parts, first, second, false);
   add_uncovered(parts, second, first, true);
-  std::sort(parts.begin(), parts.end(), [](const LowSpell& a, const LowSpell& b) { return a.from < b.from; });
+  std::ranges::sort(parts, {}, &LowSpell::from);
   return parts;
 }
 

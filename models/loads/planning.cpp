@@ -19,54 +19,43 @@ double typical_swing_f(int clock_hour) {
   return 9 * std::cos(2 * std::numbers::pi * (clock_hour - 16) / hours_per_day);
 }
 
-class Planner {
- public:
-  explicit Planner(const AggregationSpec& spec)
-      : spec_(spec), hourly_classes_(spec.stock, Hours(1)), fine_classes_(spec.stock, curtailment_step) {}
-
-  double reduction_kw(const PlannedDeployment& deployment) const {
-    const Instant day_before{};
-    const Instant sustained_from = day_before + Hours(hours_per_day);
-    const Instant dispatched = sustained_from - deployment.ramp;
-    const Instant signal =
-        std::max(day_before, signal_time(spec_.control, {dispatched, deployment.ramp, dispatched}));
-    const std::vector<SiteConditions> hours = conditions_from_day_before(deployment);
-
-    const auto signal_hour = static_cast<std::size_t>((signal - day_before) / Hours(1));
-    StockOutlook outlook{day_before + Hours(signal_hour), hourly_classes_.settled(hours.front()),
-                         std::span(hours).subspan(signal_hour)};
-    for (std::size_t hour = 0; hour < signal_hour; ++hour)
-      hourly_classes_.advance(outlook.indoor_f, hours[hour]);
-    Curtailment curtailment(spec_, fine_classes_, outlook, signal,
-                            spec_.signal.reach * (1 - spec_.signal.failure_chance));
-    return curtailment.reduction_kw({sustained_from, sustained_from + deployment.length}).mean;
+std::vector<SiteConditions> conditions_from_day_before(const BuildingStock& stock,
+                                                       const PlannedDeployment& deployment) {
+  const double mean_f = deployment.temp_f - typical_swing_f(deployment.clock_hour);
+  SiteClimate climate(stock, mean_f);
+  std::vector<SiteConditions> hours;
+  for (int hour = 0; hour <= hours_per_day + deployment.length / Hours(1); ++hour) {
+    const int clock_hour = (deployment.clock_hour + hour) % hours_per_day;
+    hours.push_back(climate.next_hour(mean_f + typical_swing_f(clock_hour), 0, clock_hour, true));
   }
-
- private:
-  std::vector<SiteConditions> conditions_from_day_before(const PlannedDeployment& deployment) const {
-    const double mean_f = deployment.temp_f - typical_swing_f(deployment.clock_hour);
-    SiteClimate climate(spec_.stock, mean_f);
-    std::vector<SiteConditions> hours;
-    for (int hour = 0; hour <= hours_per_day + deployment.length / Hours(1); ++hour) {
-      const int clock_hour = (deployment.clock_hour + hour) % hours_per_day;
-      hours.push_back(climate.next_hour(mean_f + typical_swing_f(clock_hour), 0, clock_hour, true));
-    }
-    return hours;
-  }
-
-  const AggregationSpec& spec_;
-  BuildingClasses hourly_classes_;
-  BuildingClasses fine_classes_;
-};
+  return hours;
+}
 
 }  // namespace
 
-double planned_reduction_kw(const AggregationSpec& spec, const PlannedDeployment& deployment) {
-  return Planner(spec).reduction_kw(deployment);
+ReductionPlanner::ReductionPlanner(const AggregationSpec& spec)
+    : spec_(spec), hourly_classes_(spec.stock, Hours(1)), fine_classes_(spec.stock, curtailment_step) {}
+
+double ReductionPlanner::reduction_kw(const PlannedDeployment& deployment) const {
+  const Instant day_before{};
+  const Instant sustained_from = day_before + Hours(hours_per_day);
+  const Instant dispatched = sustained_from - deployment.ramp;
+  const Instant signal =
+      std::max(day_before, signal_time(spec_.control, {dispatched, deployment.ramp, dispatched}));
+  const std::vector<SiteConditions> hours = conditions_from_day_before(spec_.stock, deployment);
+
+  const auto signal_hour = static_cast<std::size_t>((signal - day_before) / Hours(1));
+  StockSnapshot snapshot{day_before + Hours(signal_hour), hourly_classes_.steady_state(hours.front()),
+                         std::span(hours).subspan(signal_hour)};
+  for (std::size_t hour = 0; hour < signal_hour; ++hour)
+    hourly_classes_.advance(snapshot.indoor_f, hours[hour]);
+  Curtailment curtailment(spec_, fine_classes_, snapshot, signal,
+                          spec_.signal.reach * (1 - spec_.signal.failure_chance));
+  return curtailment.reduction_kw({sustained_from, sustained_from + deployment.length}).mean;
 }
 
-SitePlans::SitePlans(const AggregationSpec& spec) {
-  const Planner planner(spec);
+ReductionTable::ReductionTable(const AggregationSpec& spec) {
+  const ReductionPlanner planner(spec);
   for (int hour = 0; hour < hours_per_day; ++hour) {
     for (std::size_t i = 0; i < table_temperatures; ++i) {
       table_kw_.push_back(planner.reduction_kw({coldest_f + table_step_f * static_cast<double>(i), hour}));
@@ -74,7 +63,7 @@ SitePlans::SitePlans(const AggregationSpec& spec) {
   }
 }
 
-double SitePlans::reduction_kw(double temp_f, int clock_hour) const {
+double ReductionTable::reduction_kw(double temp_f, int clock_hour) const {
   const double place = std::clamp((temp_f - coldest_f) / table_step_f, 0.0, table_temperatures - 1.0);
   const std::size_t colder = std::min(static_cast<std::size_t>(place), table_temperatures - 2);
   const double share = place - static_cast<double>(colder);
@@ -82,7 +71,7 @@ double SitePlans::reduction_kw(double temp_f, int clock_hour) const {
   return std::lerp(table_kw_[index], table_kw_[index + 1], share);
 }
 
-double SitePlans::weather_factor(double temp_f, double normal_peak_f, int clock_hour) const {
+double ReductionTable::weather_factor(double temp_f, double normal_peak_f, int clock_hour) const {
   constexpr double next_to_nothing_kw = 1e-6;
   const auto positive_kw = [&](double at_f) {
     return std::max(next_to_nothing_kw, reduction_kw(at_f, clock_hour));
@@ -91,7 +80,7 @@ double SitePlans::weather_factor(double temp_f, double normal_peak_f, int clock_
 }
 
 double expected_peak_sites(const AggregationSpec& spec, std::int64_t initial_sites, int months) {
-  // Each customer sits through about one test a month.
+  // Each customer has about one test a month.
   const double staying = (1 - spec.churn.share_per_month) * (1 - spec.churn.share_per_event);
   auto sites = static_cast<double>(initial_sites);
   double peak = sites;

@@ -6,26 +6,27 @@
 
 namespace ersim {
 
-/// An instruction to deploy, in an event or a test.
+/// A call is an instruction to deploy, in an event or a test.
 struct DeploymentCall {
-  Instant dispatched;  ///< When ERCOT's clock starts.
+  Instant dispatched;  ///< ERCOT's clock starts at this time.
   Seconds ramp{};
-  /// When the instruction really reached the QSE: before `dispatched` if an XML message outran the voice
-  /// call. If it never does, pass any time after the recall.
+  /// The instruction really reached the QSE at this time, which is before `dispatched` if an XML message
+  /// outran the voice call. If it never does, pass any time after the recall.
   Instant instructed;
 
   Instant sustained_from() const { return dispatched + ramp; }
 };
 
-/// One value for each interval that the Sustained Response Period touches: none after a recall in the ramp.
+/// Each list has a value for each interval that the Sustained Response Period touches, so a recall in the
+/// ramp leaves none.
 struct MeteredResponse {
   std::vector<double> baseline_mwh;
   std::vector<double> actual_mwh;
-  /// The load that there would have been, less the load that there was. ERCOT never sees it.
+  /// This is the load that there would have been, less the load that there was. ERCOT never sees it.
   std::vector<double> true_reduction_mwh;
 };
 
-/// A time in which a resource's load, or a generator's capacity, is down to `mw`.
+/// During a low spell, a resource's load, or a generator's capacity, is down to `mw`.
 struct LowSpell {
   Instant from;
   Instant to;

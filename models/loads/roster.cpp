@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::int64_t fewest_sites = 2;
 
-/// Many households each decide by a small chance.
+/// Draws a nearly Poisson count, as many households each decide by a small chance.
 std::int64_t count_with_mean(Stream& stream, double mean) {
   const double households = std::ceil(100 * mean);
   return stream.binomial(static_cast<std::int64_t>(households), ratio_or(mean, households, 0));
@@ -40,8 +40,8 @@ void Roster::begin_term(Day first_day) {
   term_start_ = first_day;
   added_this_term_ = 0;
   const double spread = spec_->recruitment.spread;
-  recruiting_luck_ = Stream(key_, tag_, "recruiting luck", first_day.time_since_epoch().count())
-                         .lognormal(std::exp(-spread * spread / 2), spread);
+  recruiting_factor_ = Stream(key_, tag_, "recruiting luck", first_day.time_since_epoch().count())
+                           .lognormal(std::exp(-spread * spread / 2), spread);
 }
 
 void Roster::begin_month(Day first_day, std::int64_t most_added_in_term) {
@@ -49,13 +49,13 @@ void Roster::begin_month(Day first_day, std::int64_t most_added_in_term) {
   if (most_added_in_term > 0) change_list(std::max<std::int64_t>(0, most_added_in_term - added_this_term_));
 }
 
-void Roster::sit_through(Instant dispatched, double controlled_share, double degree_hours_per_site) {
+void Roster::record_deployment(Instant dispatched, double controlled_share, double degree_hours_per_site) {
   const Churn& churn = spec_->churn;
   const double quitting =
-      controlled_share * churn.share_per_event * (1 + churn.growth_per_event * events_sat_through_) +
+      controlled_share * churn.share_per_event * (1 + churn.growth_per_event * past_events_) +
       churn.share_per_degree_hour * degree_hours_per_site;
   lose(Stream(key_, tag_, "quitting", interval_number(dispatched)).binomial(active_, quitting));
-  events_sat_through_ += controlled_share;
+  past_events_ += controlled_share;
 }
 
 void Roster::lose(std::int64_t sites) {
@@ -69,12 +69,12 @@ void Roster::pass_month(Day first_day) {
   lose(leaving.binomial(active_, spec_->churn.share_per_month));
   waiting_ -= leaving.binomial(waiting_, spec_->churn.share_per_month);
   Stream recruiting(key_, tag_, "recruiting", day);
-  waiting_ += count_with_mean(recruiting, recruiting_luck_ * eligible_recruits_per_month(*spec_));
+  waiting_ += count_with_mean(recruiting, recruiting_factor_ * eligible_recruits_per_month(*spec_));
 }
 
 void Roster::change_list(std::int64_t most_added) {
   const std::int64_t joining = std::min(waiting_, most_added);
-  events_sat_through_ *= ratio_or(static_cast<double>(active_), static_cast<double>(active_ + joining), 0);
+  past_events_ *= ratio_or(static_cast<double>(active_), static_cast<double>(active_ + joining), 0);
   waiting_ -= joining;
   active_ += joining;
   added_this_term_ += joining;

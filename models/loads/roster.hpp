@@ -8,22 +8,22 @@
 
 namespace ersim {
 
-/// The expected recruits who have the meter history that the aggregation's baseline needs.
+/// Returns the expected recruits who have the meter history that the aggregation's baseline needs.
 double eligible_recruits_per_month(const AggregationSpec& spec);
 
-/// An aggregation's customers in one variant, through all the terms of a path.
+/// A roster counts an aggregation's customers in one variant, through all the terms of a path.
 class Roster {
  public:
   /// The spec must outlive the roster.
   Roster(const AggregationSpec& spec, PathKey key);
 
-  /// The sites on ERCOT's list. Never under 2, so that there is always a meter to read and one to hold back.
+  /// Returns the sites on ERCOT's list. There are at least 2, so that one can be read and one held back.
   std::int64_t enrolled() const { return enrolled_; }
-  /// The share of them that has not quit since the list last changed.
+  /// Returns the share of enrolled sites that has not quit since the list last changed.
   double active_share() const;
-  /// Over the whole path, for any reason.
+  /// Counts the sites lost over the whole path, for any reason.
   std::int64_t sites_lost() const { return sites_lost_; }
-  /// Empty before the first term.
+  /// Returns nothing before the first term.
   std::optional<Day> term_start() const { return term_start_; }
 
   /// Call before offers are made for each term. The first keeps the initial sites. Later ones begin with a
@@ -34,9 +34,9 @@ class Roster {
   /// `most_added_in_term`. Pass 0 for a fixed population: then leavers stay listed, and do not respond.
   void begin_month(Day first_day, std::int64_t most_added_in_term);
 
-  /// Some of the controlled share quit, and more with each event that they have sat through. Both the share
-  /// and the mean discomfort are of all enrolled sites.
-  void sit_through(Instant dispatched, double controlled_share, double degree_hours_per_site);
+  /// Lets some of the controlled customers quit, and more with each event that they have had. Both the share
+  /// and the mean discomfort are over all enrolled sites.
+  void record_deployment(Instant dispatched, double controlled_share, double degree_hours_per_site);
 
  private:
   void lose(std::int64_t sites);
@@ -51,8 +51,8 @@ class Roster {
   std::int64_t waiting_ = 0;
   std::int64_t added_this_term_ = 0;
   std::int64_t sites_lost_ = 0;
-  double events_sat_through_ = 0;  ///< Mean over active customers.
-  double recruiting_luck_ = 1;
+  double past_events_ = 0;  ///< This is a mean over active customers.
+  double recruiting_factor_ = 1;
   std::optional<Day> term_start_;
 };
 

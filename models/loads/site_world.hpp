@@ -13,7 +13,7 @@ namespace ersim {
 class StockLoad;
 class NoisePool;
 
-/// What all aggregations and all variants of one path share: each building stock's undisturbed load and its
+/// This holds what all aggregations and variants of one path share: each stock's undisturbed load and its
 /// regression. Each is worked out when first needed, and none depends on who asked first.
 class SiteWorld {
  public:

@@ -5,18 +5,18 @@
 namespace ersim {
 namespace {
 
-/// Days that change at 06:00 UTC, about midnight in Texas, and need no time zone.
+/// Counts days that change at 06:00 UTC, which is about midnight in Texas and needs no time zone.
 std::int64_t day_number(Instant time) {
   return std::chrono::floor<Days>(time - Hours(6)).time_since_epoch().count();
 }
 
-/// A share that climbs evenly from 0 to 1 over `ramp`.
+/// Returns a share that climbs evenly from 0 to 1 over `ramp`.
 double share_at(TimeSpan ramp, Instant time) {
   if (time <= ramp.start) return 0;
   return time >= ramp.end ? 1 : in_hours(time - ramp.start) / in_hours(ramp.length());
 }
 
-/// The integral of that share up to `time`.
+/// Integrates `share_at` up to `time`.
 double share_hours_until(TimeSpan ramp, Instant time) {
   if (time <= ramp.start) return 0;
   if (time >= ramp.end) return in_hours(ramp.length()) / 2 + in_hours(time - ramp.end);

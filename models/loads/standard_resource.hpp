@@ -11,23 +11,24 @@
 
 namespace ersim {
 
-/// Outages and shutdowns in a span, such as a term: in order, apart, and cut to the span. Draw them once for
-/// a path's term and share them between variants.
+/// Draws the outages and shutdowns in a span, such as a term. They are in order, do not overlap, and are cut
+/// to the span. Draw them once for a path's term, and share them between variants.
 std::vector<LowSpell> draw_low_spells(const StandardSpec& spec, PathKey key, TimeSpan span);
 
-/// The same spells, with those in which the load sheds by itself during `high_prices` (in order, and apart).
+/// Adds the spells in which the load sheds by itself during `high_prices`, which must be ordered and
+/// disjoint.
 std::vector<LowSpell> with_price_response(const StandardSpec& spec, PathKey key, std::vector<LowSpell> spells,
                                           std::span<const TimeSpan> high_prices);
 
-/// A standard resource in one deployment or test. Its luck is keyed by the day of dispatch, so variants that
-/// call it at different times of one day stay paired. The spec and the spells must outlive it.
+/// Simulates a standard resource in one event or test. Its draws are keyed by the day of dispatch, so
+/// variants that call it at different times of one day stay paired. The spec and the spells must outlive it.
 class StandardDeployment {
  public:
   /// `award_mw` is what it aims to shed: the largest award of the time periods that the deployment may reach.
   StandardDeployment(const StandardSpec& spec, PathKey key, std::span<const LowSpell> spells, double award_mw,
                      const DeploymentCall& call, const BaselineRules& rules = {});
 
-  /// The true mean reduction over any span. It assumes no recall until `finish`, and then fades.
+  /// Returns the true mean reduction over any span. It assumes no recall until `finish`, and then fades.
   double relief_mw(TimeSpan span) const;
 
   /// On the alternate baseline, `baseline_mwh` is the award plus `base_load_mw`. For a generator it is 0, as
@@ -43,7 +44,7 @@ class StandardDeployment {
   std::span<const LowSpell> spells_;
   double award_mw_;
   DeploymentCall call_;
-  TimeSpan adjustment_;  ///< The hours that the event-day adjustment reads.
+  TimeSpan adjustment_;  ///< The event-day adjustment reads these hours.
   bool failed_ = false;
   double target_mw_ = 0;
   double baseline_error_ = 0;

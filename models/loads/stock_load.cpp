@@ -7,41 +7,32 @@
 namespace ersim {
 namespace {
 
-/// What the thermometer misses, in standard deviations. It is the same for every stock of a path.
-class UnseenWeather {
- public:
-  explicit UnseenWeather(PathKey key) : stream_(key, "sites", "unseen weather"), to_(stream_.normal()) {}
-
-  double next_hour() {
-    if (hour_ == 0) {
-      from_ = to_;
-      to_ = kept_ * from_ + std::sqrt(1 - kept_ * kept_) * stream_.normal();
-    }
-    const double value = from_ + (to_ - from_) * hour_ / hours_between_draws;
-    hour_ = (hour_ + 1) % hours_between_draws;
-    return value;
+/// Draws what the thermometer misses in each hour, in standard deviations. A path's stocks share it.
+std::vector<double> draw_unseen_weather(PathKey key, std::size_t hours) {
+  constexpr int hours_between_draws = 4;
+  constexpr double memory_hours = 18;
+  const double kept = std::exp(-hours_between_draws / memory_hours);
+  Stream stream(key, "sites", "unseen weather");
+  std::vector<double> unseen;
+  unseen.reserve(hours + hours_between_draws);
+  for (double to = stream.normal(); unseen.size() < hours;) {
+    const double from = to;
+    to = kept * from + std::sqrt(1 - kept * kept) * stream.normal();
+    for (int hour = 0; hour < hours_between_draws; ++hour)
+      unseen.push_back(from + (to - from) * hour / hours_between_draws);
   }
-
- private:
-  static constexpr int hours_between_draws = 4;
-  static constexpr double memory_hours = 18;
-
-  Stream stream_;
-  double kept_ = std::exp(-hours_between_draws / memory_hours);
-  double from_ = 0;
-  double to_;
-  int hour_ = 0;
-};
+  return unseen;
+}
 
 std::vector<SiteConditions> conditions_on(const BuildingStock& stock, PathKey key, const Timeline& timeline,
                                           std::span<const double> temp_f) {
-  UnseenWeather unseen(key);
+  const std::vector<double> unseen = draw_unseen_weather(key, timeline.hours().size());
   SiteClimate climate(stock, temp_f.front());
   std::vector<SiteConditions> conditions(timeline.hours().size());
   for (std::size_t i = 0; i < conditions.size(); ++i) {
     const Timeline::Hour& hour = timeline.hours()[i];
-    conditions[i] = climate.next_hour(temp_f[i], unseen.next_hour(), hour.clock_hour,
-                                      timeline.dates()[hour.date].business);
+    conditions[i] =
+        climate.next_hour(temp_f[i], unseen[i], hour.clock_hour, timeline.dates()[hour.date].business);
   }
   return conditions;
 }
@@ -59,7 +50,7 @@ StockLoad::StockLoad(const BuildingStock& stock, PathKey key, const Timeline& ti
       unit_kw_(conditions_.size()),
       stored_per_kw_(stock.time_constant_hours * stock.deadband_f * std::sqrt(mean_square_size(stock) / 12)) {
   indoor_at_midnight_f_.reserve(timeline.dates().size());
-  ByClass indoor_f = hourly_classes_.settled(conditions_.front());
+  ByClass indoor_f = hourly_classes_.steady_state(conditions_.front());
   for (const Timeline::Date& date : timeline.dates()) {
     indoor_at_midnight_f_.push_back(indoor_f);
     for (std::size_t hour = date.first_hour; hour < date.first_hour + date.hour_count; ++hour) {
@@ -90,14 +81,14 @@ double StockLoad::cycling_deviation_kwh(std::size_t hour) const {
   return running_kw * stored_per_kw_ / lift_f * std::sqrt(cycling_share);
 }
 
-StockOutlook StockLoad::outlook(Instant time) const {
+StockSnapshot StockLoad::snapshot(Instant time) const {
   const std::size_t hour = timeline_.hour_index(std::min(time, timeline_.span().end - Seconds(1)));
   const std::size_t date = timeline_.hours()[hour].date;
-  StockOutlook outlook{timeline_.hour_start(hour), indoor_at_midnight_f_[date], conditions().subspan(hour)};
+  StockSnapshot snapshot{timeline_.hour_start(hour), indoor_at_midnight_f_[date], conditions().subspan(hour)};
   for (std::size_t earlier = timeline_.dates()[date].first_hour; earlier < hour; ++earlier) {
-    hourly_classes_.advance(outlook.indoor_f, conditions_[earlier]);
+    hourly_classes_.advance(snapshot.indoor_f, conditions_[earlier]);
   }
-  return outlook;
+  return snapshot;
 }
 
 const LoadRegression& StockLoad::regression(Day before) const {

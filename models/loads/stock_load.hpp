@@ -10,7 +10,7 @@
 
 namespace ersim {
 
-/// A building stock's load through a path's weather, had nobody controlled it. It meters the mean site.
+/// Simulates a stock's load through a path's weather, had nobody controlled it. It meters the mean site.
 class StockLoad final : public Meter {
  public:
   StockLoad(const BuildingStock& stock, PathKey key, const Timeline& timeline,
@@ -20,20 +20,20 @@ class StockLoad final : public Meter {
 
   const BuildingStock& stock() const { return stock_; }
   const Timeline& timeline() const { return timeline_; }
-  /// Prepared for a Curtailment.
+  /// Returns classes that take the steps of a Curtailment.
   const BuildingClasses& classes() const { return fine_classes_; }
 
-  // By the timeline's hours:
+  // These are indexed as the timeline's hours are.
   std::span<const SiteConditions> conditions() const { return conditions_; }
   double unit_kw(std::size_t hour) const { return unit_kw_[hour]; }
   double mean_kw(std::size_t hour) const { return conditions_[hour].base_kw + unit_kw_[hour]; }
-  /// The deviation of the energy that a site holds in its deadband, as its unit turns on and off.
+  /// Returns the deviation of the energy that a site holds in its deadband, as its unit turns on and off.
   double cycling_deviation_kwh(std::size_t hour) const;
 
-  /// From the top of the hour that holds `time`, or of the timeline's last hour.
-  StockOutlook outlook(Instant time) const;
+  /// Takes the snapshot at the top of the hour that holds `time`, or of the timeline's last hour.
+  StockSnapshot snapshot(Instant time) const;
 
-  /// ERCOT's regression for the mean site, fitted to the year before a day.
+  /// Returns ERCOT's regression for the mean site, fitted to the year before a day.
   const LoadRegression& regression(Day before) const;
 
  private:

@@ -8,7 +8,7 @@
 namespace ersim {
 namespace {
 
-/// The MW or the sites on which an award's standby cost falls.
+/// Returns the MW or the sites on which an award's standby cost falls.
 double costed_units(const CaseResource& resource, const Offer& offer, double awarded_mw) {
   const std::vector<double>& sites = resource.monthly_sites;
   if (sites.empty()) return awarded_mw;
@@ -19,7 +19,7 @@ double costed_units(const CaseResource& resource, const Offer& offer, double awa
 
 }  // namespace
 
-std::vector<Account> draw_up_accounts(const Market& market, const TermPlan& plan, PathKey key,
+std::vector<Account> compute_accounts(const Market& market, const TermPlan& plan, PathKey key,
                                       const TermRecord& record) {
   const std::vector<Resource>& resources = market.population.resources;
   std::vector<Account> accounts(resources.size());

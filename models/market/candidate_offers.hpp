@@ -8,26 +8,26 @@
 
 namespace ersim {
 
-/// A provider's private cost in one term: dollars for each awarded hour, per MW or per site.
-double standby_cost(const Resource& provider, const TermPlan& plan, PathKey key);
+/// Draws a resource's private cost in one term, in dollars for each awarded hour, per MW or per site.
+double standby_cost(const Resource& resource, const TermPlan& plan, PathKey key);
 
-/// The projection that a QSE gives ERCOT: its honest one times its sizing, held within the growth limit.
-double projected_sites(const AggregatedResource& aggregated, const Sizing& sizing, const GrowthRule& growth,
+/// Returns the projection that a QSE gives ERCOT: its honest one times its sizing, within the growth limit.
+double projected_sites(const AggregationSpec& spec, const Sizing& sizing, const GrowthRule& growth,
                        std::int64_t enrolled, int months, double kw_per_site);
 
-/// Turns one path's term into the offers that providers could make.
+/// Builds the offers that resources could make in one term of one path.
 class CandidateOfferBuilder {
  public:
   CandidateOfferBuilder(const Market& market, const TermPlan& plan, PathKey key);
 
-  /// Adds one prospect for each time period, or none if the provider sits this term out.
+  /// Adds one candidate for each time period, or none if the resource sits this term out.
   /// `enrolled_sites` is read only for an aggregation.
-  void add(std::size_t resource, std::int64_t enrolled_sites, std::vector<CandidateOffer>& prospects) const;
+  void add(std::size_t index, std::int64_t enrolled_sites, std::vector<CandidateOffer>& candidates) const;
 
  private:
-  void add_standard(CandidateOffer prospect, std::vector<CandidateOffer>& prospects) const;
-  void add_aggregation(CandidateOffer prospect, std::int64_t enrolled,
-                       std::vector<CandidateOffer>& prospects) const;
+  void add_standard(CandidateOffer candidate, std::vector<CandidateOffer>& candidates) const;
+  void add_aggregation(CandidateOffer candidate, std::int64_t enrolled,
+                       std::vector<CandidateOffer>& candidates) const;
 
   const Market& market_;
   const TermPlan& plan_;
@@ -35,7 +35,7 @@ class CandidateOfferBuilder {
   double participation_;
 };
 
-/// A market that bidders think possible, with each aggregation at its initial size.
+/// Draws a market that bidders think possible, with each aggregation at its initial size.
 MarketSample sample_market(const Market& market, const TermPlan& plan, std::size_t index);
 
 }  // namespace ersim

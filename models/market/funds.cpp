@@ -44,7 +44,7 @@ TermBudget budget_for(const RuleSet& rules, const Procurement& procurement, Term
   return budget;
 }
 
-AuctionDemand Ledger::open_term(const TermBudget& budget) {
+AuctionDemand YearlyFunds::open_term(const TermBudget& budget) {
   if (budget.funding_year != budget_.funding_year) {
     carried_usd_ = 0;
     renewal_fund_usd_ = budget.renewal_fund_usd;
@@ -57,7 +57,7 @@ AuctionDemand Ledger::open_term(const TermBudget& budget) {
   return demand;
 }
 
-bool Ledger::try_to_renew(double usd) {
+bool YearlyFunds::try_to_renew(double usd) {
   const double year_left_usd = carried_usd_ + budget_.planned_to_year_end_usd - budget_.planned_usd;
   if (!budget_.demand.fixed_mw && usd > renewal_fund_usd_ + std::max(0.0, year_left_usd)) return false;
   const double from_fund_usd = std::min(usd, renewal_fund_usd_);

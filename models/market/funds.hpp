@@ -5,20 +5,20 @@
 
 namespace ersim {
 
-/// A term's part of the yearly funds, if every other term spends just its own.
+/// A budget is a term's part of the yearly funds, if every other term spends exactly its own.
 struct TermBudget {
   AuctionDemand demand;
-  Day funding_year;  ///< Its first day.
+  Day funding_year;  ///< This is the first day of the term's funding year.
   double planned_usd = 0;
-  double planned_to_year_end_usd = 0;  ///< This term's, and every later one's.
+  double planned_to_year_end_usd = 0;  ///< It covers this term and every later one of the year.
   double renewal_fund_usd = 0;
 };
 
 TermBudget budget_for(const RuleSet& rules, const Procurement& procurement, Term term);
 
-/// The year's funds as one path spends them. What a term leaves or overspends is spread over the rest of its
-/// funding year. Terms that the path does not simulate are taken to spend their plan.
-class Ledger {
+/// Tracks the year's funds as one path spends them. What a term leaves or overspends is spread over the rest
+/// of its funding year. Terms that the path does not simulate are taken to spend their plan.
+class YearlyFunds {
  public:
   /// Returns the term's demand.
   AuctionDemand open_term(const TermBudget& budget);

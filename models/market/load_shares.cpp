@@ -20,8 +20,8 @@ double load_mw(const Qse& qse, double system_mw, double mean_mw) {
 
 }  // namespace
 
-void state_load_shares(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
-                       std::span<const double> system_load_mw) {
+void set_load_shares(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
+                     std::span<const double> system_load_mw) {
   ByPeriod<WeightedMean> system_mw{};
   for (std::size_t hour = 0; hour < system_load_mw.size(); ++hour) {
     for (const std::size_t period : calendar.periods_at(calendar.span().start + Hours(hour))) {
@@ -40,8 +40,8 @@ void state_load_shares(SettlementCase& facts, std::span<const Qse> qses, const P
   }
 }
 
-void state_hourly_loads(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
-                        std::span<const double> system_load_mw) {
+void set_hourly_loads(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
+                      std::span<const double> system_load_mw) {
   const double mean_mw = mean_of(system_load_mw);
   for (std::size_t q = 0; q < qses.size(); ++q) {
     for (std::size_t hour = 0; hour < system_load_mw.size(); ++hour) {

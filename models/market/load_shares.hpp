@@ -10,11 +10,11 @@
 namespace ersim {
 
 /// Gives each of the case's QSEs its share of the load in each time period.
-void state_load_shares(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
-                       std::span<const double> system_load_mw);
+void set_load_shares(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
+                     std::span<const double> system_load_mw);
 
-/// Gives each its hourly load instead, which settlement needs once an exhaustion cuts the term short.
-void state_hourly_loads(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
-                        std::span<const double> system_load_mw);
+/// Gives each QSE its hourly load, which settlement needs once an exhaustion cuts the term short.
+void set_hourly_loads(SettlementCase& facts, std::span<const Qse> qses, const PeriodCalendar& calendar,
+                      std::span<const double> system_load_mw);
 
 }  // namespace ersim

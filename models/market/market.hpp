@@ -12,16 +12,16 @@
 
 namespace ersim {
 
-/// What ERCOT sets out to buy.
+/// These settings say what ERCOT sets out to buy.
 struct Procurement {
-  /// By the names of the term and the time period. Each replaces the rule set's own.
+  /// The keys are the names of the term and the time period. Each weight replaces the rule set's own.
   std::map<std::string, std::map<std::string, double>> risk_weights;
   /// If set, ERCOT buys this much whatever it costs, and spending limits do not apply.
   std::optional<double> fixed_mw;
   std::map<std::string, double> fixed_mw_by_period;  ///< Each replaces `fixed_mw` in the period named.
 };
 
-/// Everything that may differ between the variants of a scenario.
+/// A market holds everything that may differ between the variants of a scenario.
 struct Market {
   RuleSet rules;
   Procurement procurement;
@@ -29,7 +29,7 @@ struct Market {
   BaselineRules baselines;
   EnergyPriceRules energy_prices;
   MarketSpec spec;
-  Population population;  ///< Drawn from `spec`.
+  Population population;  ///< It is drawn from `spec`.
 };
 
 }  // namespace ersim

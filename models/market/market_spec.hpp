@@ -9,19 +9,19 @@
 #include "models/loads/aggregation_spec.hpp"
 #include "models/loads/standard_spec.hpp"
 
-/// The QSEs and what they have to offer. No real offers or costs are public: every figure is an assumption.
+/// No real offers or costs are public, so every figure about the QSEs and their resources is an assumption.
 namespace ersim {
 
-/// What serving costs the owners of one kind of resource. Spreads are deviations of the logarithm.
+/// The owners of one kind of resource have these costs and choices. Spreads are deviations of the logarithm.
 struct Economics {
-  /// The median, for each awarded hour: in dollars per MW, or for an aggregation per site.
+  /// This is the median cost of an awarded hour, in dollars per MW, or per site for an aggregation.
   double standby_cost = 8;
-  double cost_spread = 0.6;       ///< Between resources.
-  double term_cost_spread = 0.2;  ///< Of one resource, from term to term.
+  double cost_spread = 0.6;       ///< Costs differ this much between resources.
+  double term_cost_spread = 0.2;  ///< One resource's cost moves this much from term to term.
   double deployment_cost_usd_per_mwh = 1000;
-  Seconds preferred_ramp = Minutes(10);  ///< Where the rules give a choice.
-  double prorating_share = 0.6;          ///< Of owners, who accept part of an award.
-  double renewing_share = 0.7;           ///< Of owners, who opt in to renewal.
+  Seconds preferred_ramp = Minutes(10);  ///< It picks the service type, where the rules give a choice.
+  double prorating_share = 0.6;          ///< This share of owners accepts part of an award.
+  double renewing_share = 0.7;           ///< This share of owners opts in to renewal.
 };
 
 struct ResourceKind {
@@ -39,7 +39,7 @@ struct AggregationKind {
                       .prorating_share = 1};
 };
 
-/// Standard resources of one kind.
+/// A group is a QSE's standard resources of one kind.
 struct ResourceGroup {
   std::string kind;
   int count = 1;
@@ -50,15 +50,15 @@ struct ResourceGroup {
 struct AggregationEntry {
   std::string kind;
   std::int64_t sites = 1000;
-  std::optional<double> recruits_per_month;  ///< Replaces its kind's.
-  // Each replaces what the QSE's Sizing gives, on weather-sensitive terms.
+  std::optional<double> recruits_per_month;  ///< It replaces the recruitment of the aggregation's kind.
+  // On weather-sensitive terms, each of these two replaces what the QSE's Sizing gives.
   std::optional<double> projected_sites;
   std::optional<double> offer_mw;
   bool asks_for_one_group = false;
   bool in_other_program = false;
 };
 
-/// What a QSE claims for its weather-sensitive loads, over what it expects of them.
+/// These factors are what a QSE claims for its weather-sensitive loads, over what it expects of them.
 struct Sizing {
   double kw_per_site_factor = 1;
   double sites_factor = 1;
@@ -68,10 +68,11 @@ struct Sizing {
 
 struct QseSpec {
   double load_ratio_share = 0;
-  /// How far its load moves with the system's: 0 is flat, 1 is in step, and 2 is twice as far.
+  /// The swing is how far its load moves with the system's: 0 is flat, 1 is in step, and 2 is twice as far.
   double load_swing = 1;
-  bool as_stated = false;  ///< Its resources always take part, and their costs have no `cost_spread`.
-  // Each replaces the market's.
+  /// If set, its resources always take part, and their costs have no `cost_spread`.
+  bool as_stated = false;
+  // Each of these two replaces the market's own.
   std::optional<Strategy> strategy;
   std::optional<Sizing> sizing;
   std::map<std::string, ResourceGroup> resources;
@@ -79,9 +80,9 @@ struct QseSpec {
 };
 
 struct MarketSpec {
-  /// Draws the resources and the bidders' beliefs, so that a run's own seed changes only its paths.
+  /// This seed draws the resources and the bidders' beliefs, so that a run's own seed changes only its paths.
   std::int64_t population_seed = 1;
-  /// The chance that a standard resource takes part in a term, and its deviation from term to term.
+  /// A standard resource takes part in a term with this chance, which itself varies between terms.
   double participation = 0.9;
   double participation_deviation = 0.05;
   /// On standard terms, an aggregation offers what it could shed in this share of a period's hours.

@@ -19,8 +19,8 @@ void add_up(const MeteredResponse& response, TrueResponse& truth) {
 Aggregations make_aggregations(const Market& market, const SiteWorld& sites) {
   Aggregations aggregations(market.population.resources.size());
   for (std::size_t resource = 0; resource < aggregations.size(); ++resource) {
-    const std::optional<AggregatedResource>& aggregated = market.population.resources[resource].aggregated;
-    if (aggregated) aggregations[resource].emplace(aggregated->spec, sites, market.baselines);
+    const std::optional<AggregatedResource>& described = market.population.resources[resource].aggregated;
+    if (described) aggregations[resource].emplace(described->spec, sites, market.baselines);
   }
   return aggregations;
 }
@@ -32,30 +32,31 @@ PhysicalResources::PhysicalResources(const Market& market, const TermPlan& plan,
       key_(key),
       aggregations_(aggregations),
       high_prices_(std::move(high_prices)),
-      sites_(aggregations.size()) {}
+      states_(aggregations.size()) {}
 
 void PhysicalResources::deploy(std::size_t resource, const DeploymentOrder& order) {
-  Site& site = sites_[resource];
-  site.kind = order.kind;
-  site.call = order.call;
-  site.periods = awarded_periods(order.awards);
-  site.recalled.reset();
+  ResourceState& state = states_[resource];
+  state.kind = order.kind;
+  state.call = order.call;
+  state.periods = awarded_periods(order.awards);
+  state.recalled.reset();
   if (std::optional<Aggregation>& aggregation = aggregations_[resource]) {
     aggregation->deploy(order.call, order.half);
   } else {
-    site.standard.emplace(*market_.population.resources[resource].standard, key_, spells_of(resource),
-                          largest_mw(order.awards), order.call, market_.baselines);
+    state.standard.emplace(*market_.population.resources[resource].standard, key_, spells_of(resource),
+                           largest_mw(order.awards), order.call, market_.baselines);
   }
-  // Kept in the population's order, so that the sum does not depend on which QSE acted first.
-  std::erase(felt_, resource);
-  if (order.kind == DeploymentKind::event) felt_.insert(std::ranges::lower_bound(felt_, resource), resource);
+  // The list keeps the population's order, so that the sum does not depend on which QSE acted first.
+  std::erase(affecting_grid_, resource);
+  if (order.kind == DeploymentKind::event)
+    affecting_grid_.insert(std::ranges::lower_bound(affecting_grid_, resource), resource);
 }
 
 MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
-  Site& site = sites_[resource];
-  site.recalled = recalled;
-  MeterReading reading{{site.kind, site.call.dispatched, recalled},
-                       {resource, site.kind, site.call.dispatched, site.call.instructed, recalled}};
+  ResourceState& state = states_[resource];
+  state.recalled = recalled;
+  MeterReading reading{{state.kind, state.call.dispatched, recalled},
+                       {resource, state.kind, state.call.dispatched, state.call.instructed, recalled}};
   MeteredResponse metered;
   if (std::optional<Aggregation>& aggregation = aggregations_[resource]) {
     AggregationResponse response = aggregation->finish(recalled);
@@ -68,7 +69,7 @@ MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
     }
     metered = std::move(response.metered);
   } else {
-    metered = site.standard->finish(recalled);
+    metered = state.standard->finish(recalled);
   }
   add_up(metered, reading.truth);
 
@@ -83,17 +84,17 @@ MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
 
 ErsRelief PhysicalResources::relief_in(TimeSpan interval) {
   constexpr Seconds longest_effect = Hours(24);
-  std::erase_if(felt_, [&](std::size_t resource) {
-    const std::optional<Instant>& recalled = sites_[resource].recalled;
+  std::erase_if(affecting_grid_, [&](std::size_t resource) {
+    const std::optional<Instant>& recalled = states_[resource].recalled;
     return recalled && *recalled + longest_effect <= interval.start;
   });
   ErsRelief relief;
-  for (const std::size_t resource : felt_) {
-    const Site& site = sites_[resource];
+  for (const std::size_t resource : affecting_grid_) {
+    const ResourceState& state = states_[resource];
     relief.mw +=
-        site.standard ? site.standard->relief_mw(interval) : aggregations_[resource]->relief_mw(interval);
+        state.standard ? state.standard->relief_mw(interval) : aggregations_[resource]->relief_mw(interval);
     relief.deployed |=
-        !overlap(interval, {site.call.dispatched, site.recalled.value_or(interval.end)}).empty();
+        !overlap(interval, {state.call.dispatched, state.recalled.value_or(interval.end)}).empty();
   }
   return relief;
 }
@@ -105,7 +106,7 @@ LoadRecord PhysicalResources::load_record(std::size_t resource) {
 }
 
 const std::vector<LowSpell>& PhysicalResources::spells_of(std::size_t resource) {
-  std::optional<std::vector<LowSpell>>& spells = sites_[resource].spells;
+  std::optional<std::vector<LowSpell>>& spells = states_[resource].spells;
   if (!spells) {
     const StandardSpec& spec = *market_.population.resources[resource].standard;
     spells =
@@ -115,11 +116,11 @@ const std::vector<LowSpell>& PhysicalResources::spells_of(std::size_t resource) 
 }
 
 double PhysicalResources::weather_factor(std::size_t resource, const AggregationResponse& response) const {
-  const Site& site = sites_[resource];
+  const ResourceState& state = states_[resource];
   const SiteRating& rating =
       plan_.expectations->ratings[market_.population.resources[resource].aggregated->kind];
   const std::optional<std::size_t> period =
-      plan_.calendar.period_at(site.call.sustained_from(), site.periods);
+      plan_.calendar.period_at(state.call.sustained_from(), state.periods);
   if (!period || response.metered.actual_mwh.empty()) return 1;
   return rating.plans.weather_factor(response.temp_f, rating.normal_peak_f[*period], response.clock_hour);
 }

@@ -13,17 +13,18 @@
 
 namespace ersim {
 
-/// One for each provider, and empty for a standard resource. They last through all of a path's terms.
+/// Each resource has an entry, which is empty for a standard resource. They last for a whole path.
 using Aggregations = std::vector<std::optional<Aggregation>>;
 
 Aggregations make_aggregations(const Market& market, const SiteWorld& sites);
 
-/// An instruction as it reaches one resource.
+/// An order is an instruction as it reaches one resource.
 struct DeploymentOrder {
   DeploymentKind kind = DeploymentKind::event;
   DeploymentCall call;
   ByPeriod<Award> awards{};
-  std::optional<int> half;  ///< Of an aggregation under test.
+  /// A test of an aggregation calls only this half, 0 or 1. Empty means all sites.
+  std::optional<int> half;
 };
 
 struct MeterReading {
@@ -31,7 +32,7 @@ struct MeterReading {
   TrueResponse truth;
 };
 
-/// The loads and generators themselves in one variant's term. QSEs switch them, and the grid feels it.
+/// These are the loads and generators in one variant's term. QSEs switch them, which changes the grid's load.
 class PhysicalResources {
  public:
   /// Price-responsive loads may shed by themselves in `high_prices`.
@@ -41,16 +42,16 @@ class PhysicalResources {
   void deploy(std::size_t resource, const DeploymentOrder& order);
   MeterReading recall(std::size_t resource, Instant recalled);
 
-  /// From real events, with their snapback. Tests are too small, and never held in an alert. Intervals must
-  /// come in order.
+  /// Returns the relief from events, with their snapback. Tests are left out, as they are small and never
+  /// held in an alert. Intervals must come in order.
   ErsRelief relief_in(TimeSpan interval);
 
-  /// What a standard resource drew through the term.
+  /// Returns what a standard resource drew through the term.
   LoadRecord load_record(std::size_t resource);
 
  private:
-  struct Site {
-    std::optional<std::vector<LowSpell>> spells;  ///< Drawn when first needed.
+  struct ResourceState {
+    std::optional<std::vector<LowSpell>> spells;  ///< They are drawn when first needed.
     std::optional<StandardDeployment> standard;
     DeploymentKind kind = DeploymentKind::event;
     DeploymentCall call;
@@ -66,8 +67,9 @@ class PhysicalResources {
   PathKey key_;
   Aggregations& aggregations_;
   std::vector<TimeSpan> high_prices_;
-  std::vector<Site> sites_;
-  std::vector<std::size_t> felt_;  ///< The resources whose latest event may still move the grid's load.
+  std::vector<ResourceState> states_;
+  /// The latest events of these resources may still move the grid's load.
+  std::vector<std::size_t> affecting_grid_;
 };
 
 std::vector<LoadSpell> as_load_spells(std::span<const LowSpell> spells);

@@ -8,18 +8,18 @@
 namespace ersim {
 namespace {
 
-Resource draw_owner(const std::string& name, std::size_t qse, const Economics& economics, bool as_stated,
-                    PathKey key) {
-  Resource provider{
+Resource draw_resource(const std::string& name, std::size_t qse, const Economics& economics, bool as_stated,
+                       PathKey key) {
+  Resource resource{
       .name = name, .tag = name, .qse = qse, .economics = economics, .always_takes_part = as_stated};
-  Stream stream(key, provider.tag, "owner");
-  provider.may_prorate = stream.chance(economics.prorating_share);
-  provider.opts_to_renew = stream.chance(economics.renewing_share);
-  if (!as_stated) provider.economics.standby_cost *= stream.lognormal(1, economics.cost_spread);
-  return provider;
+  Stream stream(key, resource.tag, "owner");
+  resource.may_prorate = stream.chance(economics.prorating_share);
+  resource.opts_to_renew = stream.chance(economics.renewing_share);
+  if (!as_stated) resource.economics.standby_cost *= stream.lognormal(1, economics.cost_spread);
+  return resource;
 }
 
-/// Lognormal sizes in whole kW, scaled to the group's total.
+/// Draws lognormal sizes in whole kW, scaled to the group's total.
 std::vector<double> draw_sizes_mw(const ResourceGroup& group, double spread, Stream stream) {
   std::vector<double> sizes(static_cast<std::size_t>(group.count));
   for (double& size : sizes) size = stream.lognormal(1, spread);
@@ -32,28 +32,27 @@ void add_group(Population& population, const std::string& name, const ResourceGr
                const ResourceKind& kind, bool as_stated, PathKey key) {
   int number = 0;
   for (const double mw : draw_sizes_mw(group, kind.size_spread, Stream(key, name, "sizes"))) {
-    Resource provider = draw_owner(name + "-" + std::to_string(++number), population.qses.size() - 1,
-                                   kind.economics, as_stated, key);
-    provider.self_provided = group.self_provided;
-    provider.standard = kind.behaviour;
-    provider.standard->name = provider.name;
-    provider.standard->capacity_mw = mw;
-    population.resources.push_back(std::move(provider));
+    Resource resource = draw_resource(name + "-" + std::to_string(++number), population.qses.size() - 1,
+                                      kind.economics, as_stated, key);
+    resource.self_provided = group.self_provided;
+    resource.standard = kind.behaviour;
+    resource.standard->name = resource.name;
+    resource.standard->capacity_mw = mw;
+    population.resources.push_back(std::move(resource));
   }
 }
 
 void add_aggregation(Population& population, const std::string& name, const AggregationEntry& entry,
                      const MarketSpec& spec, bool as_stated, PathKey key) {
   const auto kind = spec.aggregation_kinds.find(entry.kind);
-  AggregatedResource aggregated{
-      kind->second.behaviour, entry,
-      static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
-  aggregated.spec.name = name;
-  aggregated.spec.initial_sites = entry.sites;
-  if (entry.recruits_per_month) aggregated.spec.recruitment.sites_per_month = *entry.recruits_per_month;
-  Resource provider = draw_owner(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
-  provider.aggregated = std::move(aggregated);
-  population.resources.push_back(std::move(provider));
+  Resource resource = draw_resource(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
+  resource.aggregated = {kind->second.behaviour, entry,
+                         static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
+  AggregationSpec& own = resource.aggregated->spec;
+  own.name = name;
+  own.initial_sites = entry.sites;
+  if (entry.recruits_per_month) own.recruitment.sites_per_month = *entry.recruits_per_month;
+  population.resources.push_back(std::move(resource));
 }
 
 }  // namespace

@@ -12,15 +12,15 @@ namespace ersim {
 struct AggregatedResource {
   AggregationSpec spec;
   AggregationEntry entry;
-  std::size_t kind = 0;  ///< Its place among MarketSpec::aggregation_kinds.
+  std::size_t kind = 0;  ///< This is its position in MarketSpec::aggregation_kinds.
 };
 
-/// A standard resource or an aggregation: exactly one of `standard` and `aggregated` is set.
+/// A resource is standard or an aggregation, so exactly one of `standard` and `aggregated` is set.
 struct Resource {
   std::string name;
   Tag tag;
   std::size_t qse = 0;
-  Economics economics;  ///< With its own `standby_cost`.
+  Economics economics;  ///< These are its kind's, except that `standby_cost` is its own.
   bool always_takes_part = false;
   bool self_provided = false;
   bool may_prorate = false;
@@ -38,13 +38,14 @@ struct Qse {
   std::vector<std::size_t> resources;
 };
 
-/// The same in every path. Every `resource` index is into `resources`, and every `qse` into `qses`.
+/// The population is the same in every path. Every `resource` index is into `resources`, and every `qse`
+/// index is into `qses`.
 struct Population {
   std::vector<Qse> qses;
   std::vector<Resource> resources;
 };
 
-/// A provider is named QSE-GROUP-NUMBER or QSE-AGGREGATION, and its draws depend on its own group alone.
+/// A resource is named QSE-GROUP-NUMBER or QSE-AGGREGATION, and its draws depend on its own group alone.
 /// Every kind that the spec's QSEs name must exist.
 Population draw_population(const MarketSpec& spec);
 

@@ -12,11 +12,9 @@ namespace {
 struct Conditions {
   double temp_f = 0;
   int clock_hour = 0;
-
-  bool operator<(const Conditions& other) const { return temp_f < other.temp_f; }
 };
 
-/// The weather of a term's time periods in ordinary years.
+/// Samples the weather of a term's time periods in ordinary years.
 class NormalWeather {
  public:
   NormalWeather(const Climate& climate, const PeriodCalendar& calendar)
@@ -56,18 +54,19 @@ class NormalWeather {
   std::map<std::pair<std::size_t, bool>, double> peaks_f_;
 };
 
-double reduction_kw(const SitePlans& plans, Conditions conditions) {
+double reduction_kw(const ReductionTable& plans, Conditions conditions) {
   return std::max(0.0, plans.reduction_kw(conditions.temp_f, conditions.clock_hour));
 }
 
-Conditions normal_peak(const SitePlans& plans, NormalWeather& weather, std::size_t period) {
+Conditions normal_peak(const ReductionTable& plans, NormalWeather& weather, std::size_t period) {
   const auto [coldest, hottest] =
-      std::minmax_element(weather.samples(period).begin(), weather.samples(period).end());
+      std::ranges::minmax_element(weather.samples(period), {}, &Conditions::temp_f);
   const bool cold = reduction_kw(plans, *coldest) > reduction_kw(plans, *hottest);
   return {weather.peak_f(period, cold), (cold ? coldest : hottest)->clock_hour};
 }
 
-double firm_reduction_kw(const SitePlans& plans, const std::vector<Conditions>& samples, double firmness) {
+double firm_reduction_kw(const ReductionTable& plans, const std::vector<Conditions>& samples,
+                         double firmness) {
   std::vector<double> reductions;
   reductions.reserve(samples.size());
   for (const Conditions conditions : samples) reductions.push_back(reduction_kw(plans, conditions));
@@ -77,7 +76,7 @@ double firm_reduction_kw(const SitePlans& plans, const std::vector<Conditions>& 
 }
 
 SiteRating rate_kind(const Market& market, const AggregationKind& kind, Term term, NormalWeather& weather) {
-  SiteRating rating{SitePlans(kind.behaviour)};
+  SiteRating rating{ReductionTable(kind.behaviour)};
   const Seconds ramp = kind.economics.preferred_ramp;
   rating.type = type_to_offer(market.rules, term, true, ramp);
   if (!rating.type) rating.type = type_to_offer(market.rules, term, false, ramp);

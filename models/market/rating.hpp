@@ -10,23 +10,24 @@
 
 namespace ersim {
 
-/// The type that a resource offers in a term: the quickest that allows its preferred ramp, or else the
-/// slowest. Empty if no type of that class is bought.
+/// Returns the type that a resource offers in a term: the quickest that allows its preferred ramp, or else
+/// the slowest. Returns nothing if no type of that class is bought.
 std::optional<std::size_t> type_to_offer(const RuleSet& rules, Term term, bool weather_sensitive,
                                          Seconds preferred_ramp);
 
-/// What one site of a kind of aggregation is good for in a term, judged by the climate alone.
+/// A rating says what one site of a kind of aggregation can offer in a term, judged by the climate alone.
 struct SiteRating {
-  SitePlans plans;
-  /// Weather-sensitive if the rules have such a type in this term, and otherwise standard.
+  ReductionTable plans;
+  /// The type is weather-sensitive if the rules buy such a type in this term, and otherwise standard.
   std::optional<std::size_t> type;
-  /// On weather-sensitive terms, its reduction at normal peak weather. On standard terms, the reduction that
-  /// it reaches in `standard_terms_firmness` of the hours.
+  /// On weather-sensitive terms, this is the reduction at normal peak weather. On standard terms, it is the
+  /// reduction that the site reaches in `standard_terms_firmness` of the hours.
   ByPeriod<double> reduction_kw{};
-  ByPeriod<double> normal_peak_f{};  ///< On weather-sensitive terms. In winter it is the coldest.
+  /// Only weather-sensitive terms set it. In winter it is the normal coldest.
+  ByPeriod<double> normal_peak_f{};
 };
 
-/// One for each of the market's kinds of aggregation.
+/// Returns a rating for each of the market's kinds of aggregation.
 std::vector<SiteRating> rate_sites(const Market& market, const Climate& climate,
                                    const PeriodCalendar& calendar);
 

@@ -5,11 +5,11 @@ namespace ersim {
 TermExpectations unrehearsed_expectations(const Market& market, const Climate& climate,
                                           const PeriodCalendar& calendar) {
   TermExpectations expectations{rate_sites(market, climate, calendar)};
-  for (const Resource& provider : market.population.resources) {
+  for (const Resource& resource : market.population.resources) {
     expectations.performance.push_back(
-        {provider.aggregated
-             ? expectations.ratings[provider.aggregated->kind].type
-             : type_to_offer(market.rules, calendar.term(), false, provider.economics.preferred_ramp)});
+        {resource.aggregated
+             ? expectations.ratings[resource.aggregated->kind].type
+             : type_to_offer(market.rules, calendar.term(), false, resource.economics.preferred_ramp)});
   }
   return expectations;
 }

@@ -17,19 +17,6 @@ namespace {
 
 namespace s4u = simgrid::s4u;
 
-/// Puts back the handler that a signal had, since SimGrid installs its own.
-class KeptHandler {
- public:
-  explicit KeptHandler(int signal) : signal_(signal) { sigaction(signal_, nullptr, &action_); }
-  KeptHandler(const KeptHandler&) = delete;
-  KeptHandler& operator=(const KeptHandler&) = delete;
-  ~KeptHandler() { sigaction(signal_, &action_, nullptr); }
-
- private:
-  int signal_;
-  struct sigaction action_ {};
-};
-
 s4u::Host* start_engine() {
   // Freed stacks stay in the heap, which makes a new actor about seven times cheaper.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
@@ -45,12 +32,17 @@ s4u::Host* start_engine() {
   int count = static_cast<int>(arguments.size());
   arguments.push_back(nullptr);
 
-  const KeptHandler interrupt(SIGINT);
-  const KeptHandler crash(SIGSEGV);
+  // SimGrid installs its own handlers for these signals, so the program's are put back.
+  struct sigaction on_interrupt {};
+  struct sigaction on_crash {};
+  sigaction(SIGINT, nullptr, &on_interrupt);
+  sigaction(SIGSEGV, nullptr, &on_crash);
   s4u::Engine::get_instance(&count, arguments.data());
   s4u::NetZone* const zone = s4u::create_full_zone("texas");
   s4u::Host* const host = zone->create_host("market", 1);
   zone->seal();
+  sigaction(SIGINT, &on_interrupt, nullptr);
+  sigaction(SIGSEGV, &on_crash, nullptr);
   return host;
 }
 
@@ -71,10 +63,10 @@ double seconds(Seconds length) { return static_cast<double>(length.count()); }
 
 ActorSimulation::ActorSimulation(Instant start) : start_(start), clock_at_start_(engine_clock()) {}
 
-void ActorSimulation::add_actor(std::function<void()> life) {
-  s4u::Actor::create("agent", host(), [this, life = std::move(life)] {
+void ActorSimulation::add_actor(std::function<void()> body) {
+  s4u::Actor::create("agent", host(), [this, body = std::move(body)] {
     try {
-      life();
+      body();
     } catch (const std::exception&) {
       failure_ = std::current_exception();
     }
@@ -101,11 +93,11 @@ void ActorSimulation::sleep_until(Instant time) const {
 struct Channel::State {
   ActorSimulation& actors;
   s4u::Mailbox* mailbox;
-  std::vector<s4u::CommPtr> awaited;  ///< At most one, which outlasts a missed deadline.
+  std::vector<s4u::CommPtr> awaited;  ///< It holds at most one receive, which outlasts a missed deadline.
   void* message = nullptr;
 };
 
-// SimGrid keeps a mailbox for good, so each stage uses the same names again.
+// SimGrid keeps a mailbox for good, so each simulation uses the same names again.
 Channel::Channel(ActorSimulation& actors)
     : state_(new State{actors, s4u::Mailbox::by_name(std::to_string(actors.channels_++))}) {}
 Channel::Channel(Channel&&) noexcept = default;

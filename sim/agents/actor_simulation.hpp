@@ -9,21 +9,21 @@
 
 #include "models/calendar/time.hpp"
 
-/// All that the agents need of SimGrid, whose API changes between versions.
+/// This file holds all that the agents need of SimGrid, whose API changes between versions.
 namespace ersim {
 
-/// One run of a set of actors. SimGrid's clock never resets, so a stage counts whole seconds from its
-/// own start, and a run does not depend on those before it.
+/// Runs a set of actors once. SimGrid's clock never resets, so each simulation counts whole seconds from its
+/// own start, and does not depend on those before it.
 class ActorSimulation {
  public:
   explicit ActorSimulation(Instant start);
 
-  void add_actor(std::function<void()> life);
+  void add_actor(std::function<void()> body);
   /// Returns when every actor has ended. If one throws, the others are stopped and this throws the same.
   void run();
 
   Instant now() const;
-  /// For an actor. Returns at once if the time has passed.
+  /// Only an actor may call this. It returns at once if the time has passed.
   void sleep_until(Instant time) const;
 
   std::size_t messages_sent() const { return messages_sent_; }
@@ -38,7 +38,7 @@ class ActorSimulation {
   std::exception_ptr failure_;
 };
 
-/// A SimGrid mailbox with one reader. Messages arrive at once, in the order sent.
+/// A channel is a SimGrid mailbox with one reader. Messages arrive at once, in the order sent.
 class Channel {
  public:
   explicit Channel(ActorSimulation& actors);
@@ -46,7 +46,7 @@ class Channel {
   ~Channel();
 
   void put(void* message);
-  /// Null if the deadline comes first.
+  /// Returns null if the deadline comes first.
   void* get(std::optional<Instant> deadline);
 
  private:
@@ -60,7 +60,7 @@ class Mailbox {
   explicit Mailbox(ActorSimulation& actors) : channel_(actors) {}
 
   void send(Message message) { channel_.put(new Message(std::move(message))); }
-  /// Null if the deadline comes first. With no deadline, it waits for as long as it takes.
+  /// Returns null if the deadline comes first. With no deadline, it waits for as long as it takes.
   std::unique_ptr<Message> receive(std::optional<Instant> deadline = std::nullopt) {
     return std::unique_ptr<Message>(static_cast<Message*>(channel_.get(deadline)));
   }

@@ -9,26 +9,33 @@
 
 namespace ersim {
 
-/// What the agents of one variant's term have around them. They learn of each other's doings only by mail.
+/// The agents of one variant's term share this context. They learn of each other's actions only by messages.
 struct AgentContext {
   const Market& market;
   const TermPlan& plan;
   const TermWorld& world;
   PathState& state;
-  PhysicalResources& physical;
+  PhysicalResources& physical_resources;
   TermRecord& record;
 
   ActorSimulation& actors;
   Mailbox<ToErcot> ercot;
   std::vector<Mailbox<ToQse>> qses;
 
-  const Resource& provider(std::size_t resource) const { return market.population.resources[resource]; }
+  Instant now() const { return actors.now(); }
+  const Resource& resource_at(std::size_t index) const { return market.population.resources[index]; }
+  /// Returns a resource's entry in the term's case, which exists once the auction has been held.
+  CaseResource& facts_of(std::size_t index) const { return record.facts.resources[index]; }
+  /// Returns the service type of a resource that has made an offer.
+  const ServiceType& type_of(std::size_t index) const {
+    return market.rules.types[*plan.expectations->performance[index].type];
+  }
   Stream stream(Tag entity, Tag purpose, std::int64_t index) const {
     return {world.key, entity, purpose, index};
   }
 };
 
-// The life of each actor.
+// These are the actors' main loops.
 void run_grid_agent(AgentContext& context, GridOperator& grid);
 void run_ercot_agent(AgentContext& context);
 void run_qse_agent(AgentContext& context, std::size_t qse);

@@ -1,17 +1,16 @@
 #include "sim/agents/dispatcher.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace ersim {
 
-Dispatcher::Dispatcher(AgentContext& context, Agenda& agenda)
+Dispatcher::Dispatcher(AgentContext& context, TaskQueue& tasks)
     : context_(context),
-      agenda_(agenda),
+      tasks_(tasks),
       contracts_(context.record.facts.resources.size()),
       resources_by_type_(context.market.rules.types.size()) {
   for (std::size_t index = 0; index < contracts_.size(); ++index) {
-    const CaseResource& resource = context.record.facts.resources[index];
+    const CaseResource& resource = context.facts_of(index);
     const PeriodSet periods = awarded_periods(resource.awards);
     if (periods.empty()) continue;
     contracts_[index] =
@@ -21,7 +20,7 @@ Dispatcher::Dispatcher(AgentContext& context, Agenda& agenda)
 }
 
 bool Dispatcher::may_call(std::size_t resource) const {
-  return !contracts_[resource]->running && contracts_[resource]->obligation.may_call(context_.actors.now());
+  return !contracts_[resource]->running && contracts_[resource]->obligation.may_call(context_.now());
 }
 
 bool Dispatcher::is_in_event(std::size_t resource) const {
@@ -44,54 +43,48 @@ void Dispatcher::call_event(std::size_t type, const std::vector<std::size_t>& re
   std::map<Instant, std::vector<std::size_t>> by_deadline;
   for (const std::size_t resource : resources) {
     ++contracts_[resource]->events;
-    by_deadline[contracts_[resource]->obligation.recall_deadline(context_.actors.now())].push_back(resource);
+    by_deadline[contracts_[resource]->obligation.recall_deadline(context_.now())].push_back(resource);
   }
   dispatch({.kind = DeploymentKind::event, .type = type, .resources = resources});
-  for (auto& [deadline, due] : by_deadline) plan_recall(deadline, std::move(due));
+  for (auto& [deadline, due] : by_deadline) schedule_recall(deadline, std::move(due));
 }
 
 void Dispatcher::call_test(std::size_t resource, Seconds response, std::optional<int> half) {
-  const Instant now = context_.actors.now();
-  const std::size_t type = context_.record.facts.resources[resource].type;
+  const Instant now = context_.now();
+  const std::size_t type = context_.facts_of(resource).type;
   const Instant planned_end = now + context_.market.rules.types[type].dispatch.ramp + response;
   dispatch({.kind = DeploymentKind::test, .type = type, .resources = {resource}, .half = half});
-  plan_recall(std::min(planned_end, contracts_[resource]->obligation.recall_deadline(now)), {resource});
+  schedule_recall(std::min(planned_end, contracts_[resource]->obligation.recall_deadline(now)), {resource});
 }
 
 void Dispatcher::recall(const std::vector<std::size_t>& resources) {
-  if (resources.empty()) return;
   for (const std::size_t resource : resources) {
     Contract& contract = *contracts_[resource];
-    contract.obligation.record(contract.running->kind, contract.running->dispatched, context_.actors.now());
+    contract.obligation.record(contract.running->kind, contract.running->dispatched, context_.now());
     contract.running.reset();
     const std::optional<Instant> renewal = contract.obligation.renewal_start();
-    if (renewal && renewal != renewal_planned_ && context_.market.operations.renews) {
-      renewal_planned_ = renewal;
-      agenda_.plan(*renewal, [this] { renew_exhausted(); });
+    if (renewal && renewal != renewal_scheduled_ && context_.market.operations.renews) {
+      renewal_scheduled_ = renewal;
+      tasks_.schedule(*renewal, [this] { renew_exhausted(); });
     }
   }
-  std::vector<std::vector<std::size_t>> lists = by_qse(resources);
-  for (std::size_t qse = 0; qse < lists.size(); ++qse) {
-    if (!lists[qse].empty()) context_.qses[qse].send(RecallInstruction{std::move(lists[qse])});
-  }
+  for (auto& [qse, own] : by_qse(resources)) context_.qses[qse].send(RecallInstruction{std::move(own)});
 }
 
 void Dispatcher::dispatch(DispatchInstruction instruction) {
-  const Instant now = context_.actors.now();
+  const Instant now = context_.now();
   const DispatchRules& rules = context_.market.rules.types[instruction.type].dispatch;
   instruction.with_xml = context_.plan.calendar.period_at(now, rules.xml_periods).has_value();
   for (const std::size_t resource : instruction.resources)
     contracts_[resource]->running = {instruction.kind, now};
-  std::vector<std::vector<std::size_t>> lists = by_qse(instruction.resources);
-  for (std::size_t qse = 0; qse < lists.size(); ++qse) {
-    if (lists[qse].empty()) continue;
-    instruction.resources = std::move(lists[qse]);
+  for (auto& [qse, own] : by_qse(instruction.resources)) {
+    instruction.resources = std::move(own);
     context_.qses[qse].send(instruction);
   }
 }
 
-void Dispatcher::plan_recall(Instant time, std::vector<std::size_t> resources) {
-  agenda_.plan(time, [this, resources = std::move(resources), dispatched = context_.actors.now()]() mutable {
+void Dispatcher::schedule_recall(Instant time, std::vector<std::size_t> resources) {
+  tasks_.schedule(time, [this, resources = std::move(resources), dispatched = context_.now()]() mutable {
     std::erase_if(resources, [&](std::size_t resource) {
       const std::optional<Running>& running = contracts_[resource]->running;
       return !running || running->dispatched != dispatched;
@@ -100,17 +93,17 @@ void Dispatcher::plan_recall(Instant time, std::vector<std::size_t> resources) {
   });
 }
 
-/// The cheapest first, each at the price that it is paid, while the year's funds last.
+/// Renews the cheapest first, each at the price that it is paid, while the year's funds last.
 void Dispatcher::renew_exhausted() {
-  renewal_planned_.reset();
+  renewal_scheduled_.reset();
   TermRecord& record = context_.record;
-  const TimeSpan rest{context_.actors.now(), context_.plan.calendar.span().end};
+  const TimeSpan rest{context_.now(), context_.plan.calendar.span().end};
   std::map<std::size_t, ByPeriod<Award>> candidates;
   for (std::size_t index = 0; index < record.offers.size(); ++index) {
     const Offer& offer = record.offers[index];
     const std::optional<Contract>& contract = contracts_[offer.resource];
     if (!contract || contract->obligation.renewal_start() != rest.start) continue;
-    if (!context_.provider(offer.resource).opts_to_renew) continue;
+    if (!context_.resource_at(offer.resource).opts_to_renew) continue;
     const OfferOutcome& outcome = record.auction.outcomes[index];
     candidates[offer.resource][offer.period] = {outcome.awarded_mw, outcome.price};
   }
@@ -125,15 +118,16 @@ void Dispatcher::renew_exhausted() {
   }
   for (const auto& [price, renewal] : by_price) {
     const auto [resource, usd] = renewal;
-    if (!context_.state.ledger.try_to_renew(usd)) continue;
+    if (!context_.state.funds.try_to_renew(usd)) continue;
     contracts_[resource]->obligation.renew();
     record.facts.resources[resource].renewals = contracts_[resource]->obligation.renewals();
   }
 }
 
-std::vector<std::vector<std::size_t>> Dispatcher::by_qse(const std::vector<std::size_t>& resources) const {
-  std::vector<std::vector<std::size_t>> lists(context_.qses.size());
-  for (const std::size_t resource : resources) lists[context_.provider(resource).qse].push_back(resource);
+std::map<std::size_t, std::vector<std::size_t>> Dispatcher::by_qse(
+    const std::vector<std::size_t>& resources) const {
+  std::map<std::size_t, std::vector<std::size_t>> lists;
+  for (const std::size_t resource : resources) lists[context_.resource_at(resource).qse].push_back(resource);
   return lists;
 }
 

@@ -1,27 +1,28 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <vector>
 
-#include "sim/agents/agenda.hpp"
 #include "sim/agents/agent_context.hpp"
+#include "sim/agents/task_queue.hpp"
 
 namespace ersim {
 
-/// ERCOT's book of awarded resources. It sends every dispatch and recall, for events and tests alike, holds
-/// each resource to its obligation, and renews exhausted ones.
+/// The dispatcher tracks ERCOT's awarded resources. It sends every dispatch and recall, for events and tests
+/// alike, holds each resource to its obligation, and renews exhausted ones.
 class Dispatcher {
  public:
   /// The term's case must hold the awards.
-  Dispatcher(AgentContext& context, Agenda& agenda);
+  Dispatcher(AgentContext& context, TaskQueue& tasks);
 
-  /// The awarded resources of a type.
+  /// Returns the awarded resources of a service type.
   const std::vector<std::size_t>& resources_of(std::size_t type) const { return resources_by_type_[type]; }
   bool may_call(std::size_t resource) const;
   bool is_in_event(std::size_t resource) const;
   int events_of(std::size_t resource) const { return contracts_[resource]->events; }
-  /// Whether an exhaustion has ended a contract period.
+  /// Tells whether an exhaustion has ended a contract period.
   bool has_cut_term_short() const;
 
   /// Each resource is recalled at its own deadline, unless `recall` comes first.
@@ -41,15 +42,16 @@ class Dispatcher {
   };
 
   void dispatch(DispatchInstruction instruction);
-  void plan_recall(Instant time, std::vector<std::size_t> resources);
+  void schedule_recall(Instant time, std::vector<std::size_t> resources);
   void renew_exhausted();
-  std::vector<std::vector<std::size_t>> by_qse(const std::vector<std::size_t>& resources) const;
+  std::map<std::size_t, std::vector<std::size_t>> by_qse(const std::vector<std::size_t>& resources) const;
 
   AgentContext& context_;
-  Agenda& agenda_;
-  std::vector<std::optional<Contract>> contracts_;  ///< By resource.
+  TaskQueue& tasks_;
+  /// Each resource has an entry, which is empty if it has no award.
+  std::vector<std::optional<Contract>> contracts_;
   std::vector<std::vector<std::size_t>> resources_by_type_;
-  std::optional<Instant> renewal_planned_;
+  std::optional<Instant> renewal_scheduled_;
 };
 
 }  // namespace ersim

@@ -7,21 +7,21 @@
 namespace ersim {
 namespace {
 
-/// ERCOT: it buys the service, tests and deploys it, and settles on what the meters show.
+/// ERCOT buys the service, tests and deploys it, and settles on what the meters show.
 class ErcotAgent {
  public:
   explicit ErcotAgent(AgentContext& context)
-      : context_(context), facts_(context.record.facts), sheets_(context.qses.size()) {}
+      : context_(context), facts_(context.record.facts), offers_by_qse_(context.qses.size()) {}
 
-  void live() {
-    tell_all(RequestForOffers{});
-    work_until([this] { return answers_ == sheets_.size(); });
-    procure(context_, sheets_);
-    open_desks();
+  void run() {
+    send_to_qses(RequestForOffers{});
+    work_until([this] { return answers_ == offers_by_qse_.size(); });
+    procure(context_, offers_by_qse_);
+    start_operations();
 
-    work_until([this] { return grid_has_ended_ && !agenda_.next_time(); });
+    work_until([this] { return grid_has_ended_ && !tasks_.next_time(); });
     answers_ = 0;
-    tell_all(EndOfTerm{});
+    send_to_qses(EndOfTerm{});
     work_until([this] { return answers_ == context_.qses.size(); });
     settle_term();
   }
@@ -30,27 +30,27 @@ class ErcotAgent {
   template <class Done>
   void work_until(Done done) {
     while (!done()) {
-      if (const auto message = context_.ercot.receive(agenda_.next_time())) {
+      if (const auto message = context_.ercot.receive(tasks_.next_time())) {
         std::visit([this](auto& content) { handle(content); }, *message);
       } else {
-        agenda_.do_next();
+        tasks_.run_next();
       }
     }
   }
 
-  void tell_all(const ToQse& message) {
+  void send_to_qses(const ToQse& message) {
     for (Mailbox<ToQse>& qse : context_.qses) qse.send(message);
   }
 
-  void open_desks() {
-    dispatcher_.emplace(context_, agenda_);
-    emergencies_.emplace(context_, agenda_, *dispatcher_);
-    tests_.emplace(context_, agenda_, *dispatcher_, *emergencies_);
-    if (opening_status_) emergencies_->hear(*opening_status_);
+  void start_operations() {
+    dispatcher_.emplace(context_, tasks_);
+    deployer_.emplace(context_, tasks_, *dispatcher_);
+    tests_.emplace(context_, tasks_, *dispatcher_, *deployer_);
+    if (opening_status_) deployer_->handle(*opening_status_);
   }
 
-  void handle(OfferSheet& sheet) {
-    sheets_[sheet.qse] = std::move(sheet.offers);
+  void handle(OfferSubmission& submission) {
+    offers_by_qse_[submission.qse] = std::move(submission.offers);
     ++answers_;
   }
 
@@ -76,7 +76,7 @@ class ErcotAgent {
 
   /// A term may open in an emergency, before there is anything to deploy.
   void handle(const GridStatus& status) {
-    if (emergencies_) return emergencies_->hear(status);
+    if (deployer_) return deployer_->handle(status);
     opening_status_ = status;
   }
 
@@ -88,20 +88,20 @@ class ErcotAgent {
 
   void settle_term() {
     const std::vector<Qse>& qses = context_.market.population.qses;
-    state_load_shares(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
+    set_load_shares(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
     if (dispatcher_->has_cut_term_short()) {
-      state_hourly_loads(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
+      set_hourly_loads(facts_, qses, context_.plan.calendar, context_.world.grid.load_mw);
     }
     context_.record.settlement = settle(facts_, context_.market.rules, context_.plan.calendar);
   }
 
   AgentContext& context_;
   SettlementCase& facts_;
-  Agenda agenda_;
+  TaskQueue tasks_;
   std::optional<Dispatcher> dispatcher_;
-  std::optional<EventDeployer> emergencies_;
+  std::optional<EventDeployer> deployer_;
   std::optional<TestScheduler> tests_;
-  std::vector<std::vector<Offer>> sheets_;  ///< By QSE.
+  std::vector<std::vector<Offer>> offers_by_qse_;  ///< Each QSE has an entry.
   std::optional<GridStatus> opening_status_;
   std::size_t answers_ = 0;
   bool grid_has_ended_ = false;
@@ -109,6 +109,6 @@ class ErcotAgent {
 
 }  // namespace
 
-void run_ercot_agent(AgentContext& context) { ErcotAgent(context).live(); }
+void run_ercot_agent(AgentContext& context) { ErcotAgent(context).run(); }
 
 }  // namespace ersim

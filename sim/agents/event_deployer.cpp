@@ -7,14 +7,11 @@
 
 namespace ersim {
 
-EventDeployer::EventDeployer(AgentContext& context, Agenda& agenda, Dispatcher& dispatcher)
-    : context_(context),
-      agenda_(agenda),
-      dispatcher_(dispatcher),
-      types_(context.market.rules.types.size()) {}
+EventDeployer::EventDeployer(AgentContext& context, TaskQueue& tasks, Dispatcher& dispatcher)
+    : context_(context), tasks_(tasks), dispatcher_(dispatcher), types_(context.market.rules.types.size()) {}
 
-void EventDeployer::hear(const GridStatus& status) {
-  const Instant now = context_.actors.now();
+void EventDeployer::handle(const GridStatus& status) {
+  const Instant now = context_.now();
   const bool is_strained = status.level > AlertLevel::normal;
   if (is_strained) strained_until_ = now + interval_length;
   if (!is_strained &&
@@ -23,22 +20,22 @@ void EventDeployer::hear(const GridStatus& status) {
   }
   const auto longest = static_cast<std::size_t>(context_.market.operations.decision_time.count());
   const Seconds delay(context_.stream("ercot", "decision", interval_number(now)).pick(longest + 1));
-  agenda_.plan(now + delay, [this, status] { act_on(status); });
+  tasks_.schedule(now + delay, [this, status] { act_on(status); });
 }
 
 void EventDeployer::act_on(const GridStatus& status) {
   for (std::size_t type = 0; type < types_.size(); ++type) {
     if (status.can_recall[type]) {
-      stand_down(type);
+      recall(type);
     } else if (status.level >= context_.market.rules.types[type].dispatch.called_at) {
       deploy(type);
     }
   }
 }
 
-/// While the alert lasts this comes again each interval, and so calls those whose hours have begun since.
+/// This runs in each interval of an alert, and so calls the resources whose hours have begun since the last.
 void EventDeployer::deploy(std::size_t type) {
-  const Instant now = context_.actors.now();
+  const Instant now = context_.now();
   const std::vector<std::size_t>& resources = dispatcher_.resources_of(type);
   TypeState& state = types_[type];
   if (state.groups.empty()) state.groups = draw_groups(type);
@@ -53,7 +50,7 @@ void EventDeployer::deploy(std::size_t type) {
   if (!called.empty()) dispatcher_.call_event(type, called);
 }
 
-void EventDeployer::stand_down(std::size_t type) {
+void EventDeployer::recall(std::size_t type) {
   if (!types_[type].deployed_since) return;
   types_[type].deployed_since.reset();
   std::vector<std::size_t> deployed;
@@ -66,7 +63,7 @@ std::vector<int> EventDeployer::draw_groups(std::size_t type) const {
   std::vector<DispatchCandidate> candidates;
   for (const std::size_t resource : dispatcher_.resources_of(type)) {
     candidates.push_back(
-        {context_.provider(resource).tag, largest_mw(context_.record.facts.resources[resource].awards)});
+        {context_.resource_at(resource).tag, largest_mw(context_.facts_of(resource).awards)});
   }
   return dispatch_groups(context_.market.rules.types[type].dispatch, candidates, context_.world.key,
                          context_.plan.number());

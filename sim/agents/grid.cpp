@@ -13,7 +13,7 @@ GridStatus status_of(const GridOperator& grid, const RuleSet& rules) {
   return status;
 }
 
-/// The intervals whose price is high enough for some type to leave them out of availability.
+/// Returns the intervals whose price is high enough for some type to leave them out of availability.
 std::vector<PricedSpan> excludable_prices(const GridOperator& grid, const RuleSet& rules) {
   std::optional<double> lowest;
   for (const ServiceType& type : rules.types) {
@@ -40,7 +40,7 @@ void run_grid_agent(AgentContext& context, GridOperator& grid) {
     grid.open_interval(interval.start);
     context.ercot.send(status_of(grid, rules));
     context.actors.sleep_until(interval.end);
-    grid.close_interval(context.physical.relief_in(interval));
+    grid.close_interval(context.physical_resources.relief_in(interval));
   }
   context.actors.sleep_until(context.plan.calendar.span().end);
   context.ercot.send(GridHistory{alert_spans(grid.log()), excludable_prices(grid, rules)});

@@ -9,10 +9,10 @@
 #include "models/auction/auction.hpp"
 #include "models/settlement/case.hpp"
 
-/// All that the agents say to each other in a term.
+/// This file holds every message that the agents send each other in a term.
 namespace ersim {
 
-// From ERCOT to a QSE.
+// ERCOT sends these to a QSE.
 
 struct RequestForOffers {};
 
@@ -25,13 +25,14 @@ struct AwardNotice {
   std::vector<Entry> entries;
 };
 
-/// Sent at the moment of the voice call.
+/// ERCOT sends this at the moment of the voice call.
 struct DispatchInstruction {
   DeploymentKind kind = DeploymentKind::event;
   std::size_t type = 0;
   bool with_xml = false;
   std::vector<std::size_t> resources;
-  std::optional<int> half;  ///< Of an aggregation under test.
+  /// A test of an aggregation calls only this half, 0 or 1. Empty means all sites.
+  std::optional<int> half;
 };
 
 struct RecallInstruction {
@@ -42,14 +43,14 @@ struct EndOfTerm {};
 
 using ToQse = std::variant<RequestForOffers, AwardNotice, DispatchInstruction, RecallInstruction, EndOfTerm>;
 
-// To ERCOT.
+// The QSEs and the grid send these to ERCOT.
 
-struct OfferSheet {
+struct OfferSubmission {
   std::size_t qse = 0;
   std::vector<Offer> offers;
 };
 
-/// An aggregation's enrolled sites, from the first of this month.
+/// A QSE reports each aggregation's enrolled sites, from the first of this month.
 struct SiteUpdate {
   std::vector<std::pair<std::size_t, double>> sites_by_resource;
 };
@@ -58,23 +59,23 @@ struct MeterData {
   std::vector<std::pair<std::size_t, Deployment>> deployments_by_resource;
 };
 
-/// A QSE's last word: what its resources on standard terms drew through the term.
+/// A QSE's last message says what its resources on standard terms drew through the term.
 struct LoadData {
   std::vector<std::pair<std::size_t, LoadRecord>> records_by_resource;
 };
 
-/// From the grid, at the start of each interval that needs attention.
+/// The grid sends this at the start of each interval that needs attention.
 struct GridStatus {
   AlertLevel level = AlertLevel::normal;
-  std::vector<bool> can_recall;  ///< By service type.
+  std::vector<bool> can_recall;  ///< Each service type has an entry.
 };
 
-/// The grid's last word.
+/// The grid sends this last, when the term ends.
 struct GridHistory {
   std::vector<TimeSpan> alerts;
   std::vector<PricedSpan> prices;
 };
 
-using ToErcot = std::variant<OfferSheet, SiteUpdate, MeterData, LoadData, GridStatus, GridHistory>;
+using ToErcot = std::variant<OfferSubmission, SiteUpdate, MeterData, LoadData, GridStatus, GridHistory>;
 
 }  // namespace ersim

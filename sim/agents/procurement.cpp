@@ -9,15 +9,9 @@ namespace ersim {
 namespace {
 
 Metering metering_of(const StandardSpec& spec) {
-  switch (spec.kind) {
-    case StandardKind::default_baseline_load:
-      return Metering::default_baseline;
-    case StandardKind::alternate_baseline_load:
-      return Metering::alternate_baseline;
-    case StandardKind::generator:
-      break;
-  }
-  return Metering::generator;
+  if (spec.kind == StandardKind::generator) return Metering::generator;
+  return spec.kind == StandardKind::alternate_baseline_load ? Metering::alternate_baseline
+                                                            : Metering::default_baseline;
 }
 
 SettlementCase case_without_awards(const AgentContext& context) {
@@ -28,17 +22,16 @@ SettlementCase case_without_awards(const AgentContext& context) {
   }
   facts.resources.resize(population.resources.size());
   for (std::size_t index = 0; index < facts.resources.size(); ++index) {
-    const Resource& provider = population.resources[index];
-    CaseResource& resource = facts.resources[index];
-    resource.name = provider.name;
-    resource.qse = provider.qse;
-    resource.type = context.plan.expectations->performance[index].type.value_or(0);
-    resource.self_provided = provider.self_provided;
-    resource.standing = context.state.resources[index];
-    if (!provider.standard) continue;
-    resource.metering = metering_of(*provider.standard);
-    if (resource.metering == Metering::alternate_baseline)
-      resource.declared_mw = base_load_mw(*provider.standard);
+    const Resource& resource = population.resources[index];
+    CaseResource& entry = facts.resources[index];
+    entry.name = resource.name;
+    entry.qse = resource.qse;
+    entry.type = context.plan.expectations->performance[index].type.value_or(0);
+    entry.self_provided = resource.self_provided;
+    entry.standing = context.state.resources[index];
+    if (!resource.standard) continue;
+    entry.metering = metering_of(*resource.standard);
+    if (entry.metering == Metering::alternate_baseline) entry.declared_mw = base_load_mw(*resource.standard);
   }
   return facts;
 }
@@ -46,10 +39,11 @@ SettlementCase case_without_awards(const AgentContext& context) {
 bool is_barred(const AgentContext& context, std::size_t resource) {
   const Term term = context.plan.term();
   return is_suspended(context.state.resources[resource].suspended_through, term) ||
-         is_suspended(context.state.qses[context.provider(resource).qse].suspended_through, term);
+         is_suspended(context.state.qses[context.resource_at(resource).qse].suspended_through, term);
 }
 
-/// The growth limit goes by the load's largest offer. On standard terms its population is fixed.
+/// Returns the most sites that each load may add, which is the least that any of its offers allows. On
+/// standard terms its population is fixed.
 std::vector<double> growth_limits(const AgentContext& context) {
   std::vector limits(context.record.facts.resources.size(), std::numeric_limits<double>::infinity());
   for (const Offer& offer : context.record.offers) {
@@ -78,7 +72,7 @@ void notify_qses(AgentContext& context) {
   for (std::size_t qse = 0; qse < context.qses.size(); ++qse) {
     AwardNotice notice;
     for (const std::size_t resource : context.market.population.qses[qse].resources) {
-      const ByPeriod<Award>& awards = context.record.facts.resources[resource].awards;
+      const ByPeriod<Award>& awards = context.facts_of(resource).awards;
       if (!awarded_periods(awards).empty()) notice.entries.push_back({resource, awards, limits[resource]});
     }
     context.qses[qse].send(std::move(notice));
@@ -89,17 +83,16 @@ void notify_qses(AgentContext& context) {
 
 void procure(AgentContext& context, const std::vector<std::vector<Offer>>& offers_by_qse) {
   TermRecord& record = context.record;
-  for (const std::vector<Offer>& sheet : offers_by_qse) {
-    record.offers.insert(record.offers.end(), sheet.begin(), sheet.end());
-  }
+  for (const std::vector<Offer>& own : offers_by_qse)
+    record.offers.insert(record.offers.end(), own.begin(), own.end());
   for (Offer& offer : record.offers) offer.suspended = is_barred(context, offer.resource);
 
-  record.demand = context.state.ledger.open_term(context.plan.budget);
+  record.demand = context.state.funds.open_term(context.plan.budget);
   // Each term breaks its ties afresh.
   const PathKey ties{context.stream("ercot", "ties", context.plan.number())(), context.world.key.path};
   record.auction =
       hold_auctions(record.offers, context.market.rules, context.plan.calendar, record.demand, ties);
-  context.state.ledger.commit(record.auction.spending_usd);
+  context.state.funds.commit(record.auction.spending_usd);
 
   record.facts = case_without_awards(context);
   enter_awards(record);

@@ -6,7 +6,7 @@
 
 namespace ersim {
 
-/// ERCOT's auction. It clears the QSEs' sheets, opens the term's case with the awards, and tells the QSEs.
+/// Holds ERCOT's auction on the QSEs' offers, opens the term's case with the awards, and tells the QSEs.
 void procure(AgentContext& context, const std::vector<std::vector<Offer>>& offers_by_qse);
 
 }  // namespace ersim

@@ -7,17 +7,17 @@
 namespace ersim {
 namespace {
 
-/// A Qualified Scheduling Entity: it offers its customers' loads, keeps their rosters, and switches them.
+/// A Qualified Scheduling Entity offers its customers' loads, keeps their rosters, and switches them.
 class QseAgent {
  public:
   QseAgent(AgentContext& context, std::size_t index)
       : context_(context), index_(index), qse_(context.market.population.qses[index]), tag_(qse_.name) {
     for (const std::size_t resource : qse_.resources) {
-      if (context.provider(resource).aggregated) programs_.push_back(resource);
+      if (context.resource_at(resource).aggregated) aggregations_.push_back(resource);
     }
   }
 
-  void live() {
+  void run() {
     while (!finished_) {
       if (const auto message = context_.qses[index_].receive(next_month_start())) {
         std::visit([this](const auto& content) { handle(content); }, *message);
@@ -29,19 +29,22 @@ class QseAgent {
 
  private:
   void handle(const RequestForOffers&) {
-    for (const std::size_t resource : programs_) roster(resource).begin_term(term().first_day);
-    const CandidateOfferBuilder prospector(context_.market, context_.plan, context_.world.key);
-    std::vector<CandidateOffer> prospects;
+    for (const std::size_t resource : aggregations_) roster(resource).begin_term(term().first_day);
+    const CandidateOfferBuilder builder(context_.market, context_.plan, context_.world.key);
+    std::vector<CandidateOffer> candidates;
     for (const std::size_t resource : qse_.resources) {
-      prospector.add(resource, context_.provider(resource).aggregated ? roster(resource).enrolled() : 0,
-                     prospects);
+      builder.add(resource, context_.resource_at(resource).aggregated ? roster(resource).enrolled() : 0,
+                  candidates);
     }
-    if (const std::optional<Beliefs>& beliefs = context_.plan.expectations->beliefs)
-      prospects = priced(*beliefs, prospects);
-    OfferSheet sheet{index_};
-    sheet.offers.reserve(prospects.size());
-    for (const CandidateOffer& prospect : prospects) sheet.offers.push_back(prospect.offer);
-    context_.ercot.send(std::move(sheet));
+    if (const std::optional<Beliefs>& beliefs = context_.plan.expectations->beliefs) {
+      const Stream stream = context_.stream(tag_, "bidding", context_.plan.number());
+      candidates = make_offers(*beliefs, index_, candidates, context_.state.learners[index_], stream);
+      context_.record.response_gap += response_gap(*beliefs, index_, candidates);
+    }
+    OfferSubmission submission{index_};
+    submission.offers.reserve(candidates.size());
+    for (const CandidateOffer& candidate : candidates) submission.offers.push_back(candidate.offer);
+    context_.ercot.send(std::move(submission));
   }
 
   void handle(const AwardNotice& notice) {
@@ -50,21 +53,21 @@ class QseAgent {
   }
 
   void handle(const DispatchInstruction& instruction) {
-    const Instant now = context_.actors.now();
+    const Instant now = context_.now();
     const Instant instructed = time_instructed(
         context_.market.operations, now, instruction.with_xml,
         context_.stream(tag_, "channels", context_.plan.calendar.day_at(now).time_since_epoch().count()));
     const DeploymentCall call{now, context_.market.rules.types[instruction.type].dispatch.ramp, instructed};
     for (const std::size_t resource : instruction.resources) {
-      context_.physical.deploy(resource,
-                               {instruction.kind, call, contracts_.at(resource).awards, instruction.half});
+      context_.physical_resources.deploy(
+          resource, {instruction.kind, call, contracts_.at(resource).awards, instruction.half});
     }
   }
 
   void handle(const RecallInstruction& instruction) {
     MeterData data;
     for (const std::size_t resource : instruction.resources) {
-      MeterReading reading = context_.physical.recall(resource, context_.actors.now());
+      MeterReading reading = context_.physical_resources.recall(resource, context_.now());
       context_.record.responses.push_back(reading.truth);
       data.deployments_by_resource.emplace_back(resource, std::move(reading.metered));
     }
@@ -75,27 +78,17 @@ class QseAgent {
     LoadData data;
     for (const auto& [resource, contract] : contracts_) {
       if (!on_standard_terms(resource)) continue;
-      const bool is_aggregation = context_.provider(resource).aggregated.has_value();
-      data.records_by_resource.emplace_back(resource, is_aggregation
-                                                          ? std::move(home_loads_[resource])
-                                                          : context_.physical.load_record(resource));
+      const bool is_aggregation = context_.resource_at(resource).aggregated.has_value();
+      data.records_by_resource.emplace_back(
+          resource, is_aggregation ? std::move(aggregation_loads_[resource])
+                                   : context_.physical_resources.load_record(resource));
     }
     context_.ercot.send(std::move(data));
     finished_ = true;
   }
 
-  std::vector<CandidateOffer> priced(const Beliefs& beliefs, const std::vector<CandidateOffer>& prospects) {
-    std::vector<CandidateOffer> offers =
-        make_offers(beliefs, index_, prospects, context_.state.experience[index_],
-                    context_.stream(tag_, "bidding", context_.plan.number()));
-    const ResponseGap gap = response_gap(beliefs, index_, offers);
-    context_.record.response_gap.offered_usd += gap.offered_usd;
-    context_.record.response_gap.best_usd += gap.best_usd;
-    return offers;
-  }
-
   std::optional<Instant> next_month_start() {
-    if (programs_.empty() || month_ + 1 >= term().months()) return std::nullopt;
+    if (aggregations_.empty() || month_ + 1 >= term().months()) return std::nullopt;
     if (!next_month_start_) next_month_start_ = start_of(term().month(month_ + 1).first_day);
     return next_month_start_;
   }
@@ -103,7 +96,7 @@ class QseAgent {
   void begin_month() {
     ++month_;
     next_month_start_.reset();
-    for (const std::size_t resource : programs_) {
+    for (const std::size_t resource : aggregations_) {
       const auto contract = contracts_.find(resource);
       const auto most_added = contract == contracts_.end()
                                   ? std::numeric_limits<std::int64_t>::max()
@@ -115,38 +108,35 @@ class QseAgent {
 
   void report_sites() {
     SiteUpdate update;
-    for (const std::size_t resource : programs_) {
+    for (const std::size_t resource : aggregations_) {
       if (!contracts_.contains(resource)) continue;
       update.sites_by_resource.emplace_back(resource, static_cast<double>(roster(resource).enrolled()));
-      if (on_standard_terms(resource)) record_home_load(resource);
+      if (on_standard_terms(resource)) record_aggregation_load(resource);
     }
     if (!update.sites_by_resource.empty()) context_.ercot.send(std::move(update));
   }
 
   /// An aggregation is on a default baseline, so all that counts is whether it draws its award.
-  void record_home_load(std::size_t resource) {
+  void record_aggregation_load(std::size_t resource) {
     const double award_mw = largest_mw(contracts_.at(resource).awards);
     const std::vector<LoadSpell> spells = as_load_spells(context_.state.aggregations[resource]->spells_below(
-        type_of(resource).availability.load_share * award_mw, term().month(month_).span()));
-    LoadRecord& record = home_loads_[resource];
+        context_.type_of(resource).availability.load_share * award_mw, term().month(month_).span()));
+    LoadRecord& record = aggregation_loads_[resource];
     record.normal_mw.fill(award_mw);
     record.spells.insert(record.spells.end(), spells.begin(), spells.end());
   }
 
   const Term& term() const { return context_.plan.term(); }
   Roster& roster(std::size_t resource) { return context_.state.aggregations[resource]->roster(); }
-  const ServiceType& type_of(std::size_t resource) const {
-    return context_.market.rules.types[*context_.plan.expectations->performance[resource].type];
-  }
-  bool on_standard_terms(std::size_t resource) const { return !type_of(resource).weather_sensitive; }
+  bool on_standard_terms(std::size_t resource) const { return !context_.type_of(resource).weather_sensitive; }
 
   AgentContext& context_;
   std::size_t index_;
   const Qse& qse_;
   Tag tag_;
-  std::vector<std::size_t> programs_;
+  std::vector<std::size_t> aggregations_;
   std::map<std::size_t, AwardNotice::Entry> contracts_;
-  std::map<std::size_t, LoadRecord> home_loads_;
+  std::map<std::size_t, LoadRecord> aggregation_loads_;
   int month_ = 0;
   std::optional<Instant> next_month_start_;
   bool finished_ = false;
@@ -154,6 +144,6 @@ class QseAgent {
 
 }  // namespace
 
-void run_qse_agent(AgentContext& context, std::size_t qse) { QseAgent(context, qse).live(); }
+void run_qse_agent(AgentContext& context, std::size_t qse) { QseAgent(context, qse).run(); }
 
 }  // namespace ersim

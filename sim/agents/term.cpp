@@ -8,10 +8,10 @@
 namespace ersim {
 namespace {
 
-/// The market is a going concern: each standard resource passed a test at some time in the past 14 months.
-ResourceStanding opening_standing(const Resource& provider, PathKey key, Term first_term) {
-  if (!provider.standard) return {};
-  const Days ago(1 + Stream(key, provider.tag, "last test").pick(425));
+/// The market is already running, so each standard resource passed a test at some time in the past 14 months.
+ResourceStanding opening_standing(const Resource& resource, PathKey key, Term first_term) {
+  if (!resource.standard) return {};
+  const Days ago(1 + Stream(key, resource.tag, "last test").pick(425));
   return {.tests = {{.day = first_term.first_day - ago}}};
 }
 
@@ -31,7 +31,7 @@ void carry_over(const Market& market, const TermPlan& plan, const TermRecord& re
     state.qses[index] = record.settlement.qses[index].standing;
     const Qse& qse = market.population.qses[index];
     if (plan.expectations->beliefs && qse.strategy.kind == StrategyKind::roth_erev) {
-      learn(*plan.expectations->beliefs, index, earnings_of(qse, record), state.experience[index]);
+      learn(*plan.expectations->beliefs, index, earnings_of(qse, record), state.learners[index]);
     }
   }
 }
@@ -40,23 +40,24 @@ void carry_over(const Market& market, const TermPlan& plan, const TermRecord& re
 
 PathState::PathState(const Market& market, const SiteWorld& sites, Term first_term)
     : aggregations(make_aggregations(market, sites)),
-      experience(market.population.qses.size()),
+      learners(market.population.qses.size()),
       qses(market.population.qses.size()) {
-  for (const Resource& provider : market.population.resources) {
-    resources.push_back(opening_standing(provider, sites.key(), first_term));
+  for (const Resource& resource : market.population.resources) {
+    resources.push_back(opening_standing(resource, sites.key(), first_term));
   }
 }
 
 TermRecord run_term(const Market& market, const TermPlan& plan, const TermWorld& world, PathState& state) {
   GridOperator grid(world.model, world.grid, market.rules.alerts, market.energy_prices);
   // Loads shed as scarcity begins and stay off while it lasts, so they go by the price before any action.
-  PhysicalResources physical(market, plan, world.key, state.aggregations,
-                             grid.spans_priced_at_or_above(market.spec.price_response_usd_per_mwh));
+  PhysicalResources physical_resources(market, plan, world.key, state.aggregations,
+                                       grid.spans_priced_at_or_above(market.spec.price_response_usd_per_mwh));
   TermRecord record;
   const double lost_before = sites_lost(state.aggregations);
 
   ActorSimulation actors(plan.calendar.span().start);
-  AgentContext context{market, plan, world, state, physical, record, actors, Mailbox<ToErcot>(actors)};
+  AgentContext context{
+      market, plan, world, state, physical_resources, record, actors, Mailbox<ToErcot>(actors)};
   actors.add_actor([&] { run_ercot_agent(context); });
   actors.add_actor([&] { run_grid_agent(context, grid); });
   for (std::size_t qse = 0; qse < market.population.qses.size(); ++qse) {
@@ -69,7 +70,7 @@ TermRecord run_term(const Market& market, const TermPlan& plan, const TermWorld&
   record.grid = grid.outcome();
   record.emergency_log = grid.log();
   record.sites_lost = sites_lost(state.aggregations) - lost_before;
-  record.accounts = draw_up_accounts(market, plan, world.key, record);
+  record.accounts = compute_accounts(market, plan, world.key, record);
   carry_over(market, plan, record, state);
   return record;
 }

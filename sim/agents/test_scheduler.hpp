@@ -13,16 +13,16 @@ namespace ersim {
 class TestScheduler {
  public:
   /// Plans the whole term's tests.
-  TestScheduler(AgentContext& context, Agenda& agenda, Dispatcher& dispatcher,
-                const EventDeployer& emergencies);
+  TestScheduler(AgentContext& context, TaskQueue& tasks, Dispatcher& dispatcher,
+                const EventDeployer& deployer);
 
   /// Call when a resource's latest deployment is a test and has been entered in the case.
   void review_test(std::size_t resource);
 
  private:
-  void plan_standard(std::size_t resource, TimeSpan window);
-  void plan_month(std::size_t resource, TimeSpan month);
-  void plan_weather_sensitive(std::size_t resource, TimeSpan window, Instant month_end);
+  void schedule_standard(std::size_t resource, TimeSpan window);
+  void schedule_month(std::size_t resource, TimeSpan month);
+  void schedule_weather_sensitive(std::size_t resource, TimeSpan window, Instant month_end);
   void hold_standard(std::size_t resource);
   void hold_weather_sensitive(std::size_t resource, Instant month_end);
 
@@ -31,14 +31,14 @@ class TestScheduler {
   std::optional<int> half_to_test(std::size_t resource, int test) const;
   bool is_due(std::size_t resource, Instant time) const;
   bool is_free(std::size_t resource) const;
-  const ServiceType& type_of(std::size_t resource) const;
   Stream stream_now(std::size_t resource, Tag purpose) const;
 
   AgentContext& context_;
-  Agenda& agenda_;
+  TaskQueue& tasks_;
   Dispatcher& dispatcher_;
-  const EventDeployer& emergencies_;
-  std::map<std::size_t, std::vector<TestRecord>> histories_;  ///< Of standard resources tested this term.
+  const EventDeployer& deployer_;
+  /// Only standard resources tested this term have one.
+  std::map<std::size_t, std::vector<TestRecord>> histories_;
   std::map<std::size_t, TestTally> tallies_;
 };
 

@@ -27,7 +27,7 @@ TEST_CASE("baseline averages the middle eight business days, then adjusts to the
   // Of 7-9, 12-16, 19 and 20 August, the middle eight add up to 106.
   CHECK(sandbox.shell(command + "--csv --no-adjust").out == rows("13.25,21"));
   CHECK(sandbox.shell(command + "--csv").out == rows("21,21"));
-  // Without the 19th and 20th: 6-9 and 12-15 add up to 84.
+  // Without the 19th and 20th, the days 6-9 and 12-15 add up to 84.
   CHECK(sandbox.shell(command + "--csv --no-adjust --exclude 2013-08-19,8/20/2013").out == rows("10.5,21"));
   CHECK_THAT(sandbox.shell(command).out, Contains("times 1.5849") && Contains("Days averaged: 2013-08-19"));
 }

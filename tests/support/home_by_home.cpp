@@ -103,21 +103,21 @@ void HomeByHome::control_home(Home home, Stream stream, TimeSpan signal, Aggrega
   Home twin = home;
   const Seconds delay = from_hours(stream.exponential(in_hours(spec_.signal.mean_delay)));
   const Seconds phase = minute * static_cast<std::int64_t>(stream.pick(cycling_period / minute));
-  double patience = stream.exponential(1);
+  double hazard_left = stream.exponential(1);
   for (Instant time = reduction_kwh_.start; time < reduction_kwh_.span().end; time += minute) {
     const SiteConditions& now = conditions_at(time);
     const bool controlled =
-        patience > 0 && (now.cooling || home.electric_heat) && signal.contains(time + minute / 2 - delay);
+        hazard_left > 0 && (now.cooling || home.electric_heat) && signal.contains(time + minute / 2 - delay);
     const Order order = controlled ? order_of(spec_.control, time.time_since_epoch() + phase) : Order{};
     reduction_kwh_.values[index_of(reduction_kwh_, time)] +=
         run_minute(twin, now, spec_.stock.deadband_f) - run_minute(home, now, spec_.stock.deadband_f, order);
     const double drift_f = (now.cooling ? 1 : -1) * (home.indoor_f - twin.indoor_f);
     if (time < signal.end) totals.degree_hours_per_site += drift_f * minute_hours;
     if (!controlled) continue;
-    patience -= opt_out_rate(spec_.opt_out, now) * (1 + std::abs(drift_f) / spec_.opt_out.indoor_doubling_f) *
-                minute_hours;
+    hazard_left -= opt_out_rate(spec_.opt_out, now) *
+                   (1 + std::abs(drift_f) / spec_.opt_out.indoor_doubling_f) * minute_hours;
   }
-  if (patience <= 0) ++totals.opted_out_share;
+  if (hazard_left <= 0) ++totals.opted_out_share;
 }
 
 std::vector<double> HomeByHome::baseline_kwh(const DeploymentCall& call, TimeSpan sustained) {
@@ -144,14 +144,14 @@ AggregationResponse HomeByHome::deploy(const DeploymentCall& call, Instant recal
   reduction_kwh_ = {followed.start, interval_length,
                     std::vector<double>(static_cast<std::size_t>(followed.length() / interval_length))};
 
-  Stream luck(key_, spec_.name, "signal to homes", interval_number(call.dispatched));
-  const double reach = luck.chance(spec_.signal.failure_chance)
+  Stream draws(key_, spec_.name, "signal to homes", interval_number(call.dispatched));
+  const double reach = draws.chance(spec_.signal.failure_chance)
                            ? 0
-                           : luck.normal(spec_.signal.reach, spec_.signal.reach_deviation);
+                           : draws.normal(spec_.signal.reach, spec_.signal.reach_deviation);
   AggregationResponse response{.sites_dispatched = static_cast<std::int64_t>(dispatched_)};
   for (std::size_t i = 0; i < dispatched_; ++i) {
-    if (!luck.chance(reach)) continue;
-    control_home(homes_[i], Stream(key_, spec_.name, "home", static_cast<std::int64_t>(luck() >> 1)), signal,
+    if (!draws.chance(reach)) continue;
+    control_home(homes_[i], Stream(key_, spec_.name, "home", static_cast<std::int64_t>(draws() >> 1)), signal,
                  response);
   }
   response.degree_hours_per_site /= static_cast<double>(dispatched_);

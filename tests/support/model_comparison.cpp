@@ -46,7 +46,7 @@ DeploymentCall call_on(Day day) { return {at_clock(day, 15), ramp, at_clock(day,
 Instant recall_on(Day day) { return call_on(day).sustained_from() + length; }
 
 double planned_kw(const AggregationSpec& spec, double temp_f) {
-  return planned_reduction_kw(spec, {temp_f, 16, ramp, length});
+  return ReductionPlanner(spec).reduction_kw({temp_f, 16, ramp, length});
 }
 
 AggregationResponse run_fast(const AggregationSpec& spec, const SiteWorld& world, Day term_start, Day day) {

@@ -12,11 +12,11 @@ struct Moments {
 };
 Moments moments_of(const std::vector<double>& sample);
 
-/// Per dispatched site, as means over the Sustained Response Period.
+// These are per dispatched site, as means over the Sustained Response Period.
 double true_reduction_kw(const AggregationResponse& response);
 double measured_reduction_kw(const AggregationResponse& response);
 
-/// Over many deployments, each of two hours from 15:30, with an award of what the QSE plans for that weather.
+/// The moments are over many deployments, each of two hours from 15:30, with an award of what the QSE plans.
 struct ModelOutcomes {
   Moments reduction_kw;
   Moments baseline_error_kw;

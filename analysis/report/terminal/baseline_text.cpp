@@ -1,5 +1,6 @@
 #include "analysis/report/terminal/baseline_text.hpp"
 
+#include <cmath>
 #include <fmt/core.h>
 
 #include "io/text/format.hpp"
@@ -44,15 +45,11 @@ std::string deployment_csv(const MeasuredDeployment& measured) {
 
 std::string deployment_text(const MeasuredDeployment& measured, const BaselineRequest& request) {
   std::vector<TextRow> rows{{"Interval start", "Baseline kWh", "Actual kWh", "Reduction kWh"}};
-  double baseline_kwh = 0;
-  double actual_kwh = 0;
   for (std::size_t row = 0; row < measured.actual_kwh.size(); ++row) {
     rows.push_back(
         energy_row(iso(start_of_row(measured, row)), measured.baseline.kwh[row], measured.actual_kwh[row]));
-    baseline_kwh += measured.baseline.kwh[row];
-    actual_kwh += measured.actual_kwh[row];
   }
-  rows.push_back(energy_row("Total", baseline_kwh, actual_kwh));
+  rows.push_back(energy_row("Total", measured.total_baseline_kwh(), measured.total_actual_kwh()));
 
   std::string text = fmt::format("{}\nMethod: {}\n", aligned(rows), name_of(request.method));
   if (uses_history(request.method)) {

@@ -1,6 +1,7 @@
 #include "io/formats/bidding/offers_file.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <fmt/core.h>
 #include <map>
 #include <optional>
@@ -59,8 +60,8 @@ class OffersTable {
     return column ? table_.text(row, *column) : "";
   }
 
-  /// Every column but the price is optional, so a misnamed one would otherwise be passed over in silence.
-  /// Only remarks are: text, under a name that is not close to a known one.
+  /// Every column but the price is optional, so a misnamed one would otherwise be ignored in silence. Only
+  /// remarks are ignored, which are text under a name that is not close to a known one.
   void refuse_other_columns(const std::string& file) const {
     for (std::size_t column = 0; column < table_.header().size(); ++column) {
       const std::string& name = table_.header()[column];
@@ -94,7 +95,7 @@ class OffersTable {
 
 void check_name(const std::string& name, const std::vector<std::string>& known, const Location& where,
                 std::string_view what) {
-  if (name.empty() || std::find(known.begin(), known.end(), name) != known.end()) return;
+  if (name.empty() || std::ranges::find(known, name) != known.end()) return;
   throw InputError(where, fmt::format("\"{:.60}\" is not {}; {}", name, what, suggest(name, known)));
 }
 

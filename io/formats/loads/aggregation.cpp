@@ -6,17 +6,12 @@
 namespace ersim {
 namespace {
 
-using yaml::between;
-using yaml::Binding;
-using yaml::number;
-using yaml::record;
-using yaml::share;
-using yaml::up_to;
+using namespace yaml;
 
 constexpr double most_sites = 20'000'000;
 
 Binding describe(SiteKind& kind) {
-  return yaml::choice(kind, {{"homes", SiteKind::homes}, {"small-commercial", SiteKind::small_commercial}});
+  return choice(kind, {{"homes", SiteKind::homes}, {"small-commercial", SiteKind::small_commercial}});
 }
 
 Binding stock_record(BuildingStock& stock) {
@@ -58,7 +53,7 @@ Binding stock_record(BuildingStock& stock) {
   });
 }
 
-/// The kind sets the defaults of the other keys, wherever it stands among them.
+/// The kind sets the defaults of the other keys, even if it comes after them.
 Binding describe(BuildingStock& stock) {
   Binding binding = stock_record(stock);
   binding.read = [&stock, read_keys = binding.read](const Node& node) {
@@ -79,17 +74,17 @@ Binding describe(BuildingStock& stock) {
 Binding describe(Control& control) {
   const Binding keys = record({
       {"method",
-       yaml::choice(control.method, {{"cycling", ControlMethod::cycling},
-                                     {"setback", ControlMethod::setback},
-                                     {"shed", ControlMethod::shed}}),
+       choice(control.method, {{"cycling", ControlMethod::cycling},
+                               {"setback", ControlMethod::setback},
+                               {"shed", ControlMethod::shed}}),
        "Lock units out for part of each half hour, move their thermostats, or turn them off."},
       {"cycling_off_share", number(control.cycling_off_share, share),
        "Share of each half hour that cycling locks out."},
       {"setback_f", number(control.setback_f, up_to(20)), "How far a setback moves the thermostat."},
-      {"lead_minutes", yaml::duration(control.lead, Minutes(1), up_to(120)),
+      {"lead_minutes", duration(control.lead, Minutes(1), up_to(120)),
        "The QSE signals this long before the ramp ends, or when instructed if that is later."},
   });
-  return yaml::checked(keys, [&control](const Node& node) {
+  return checked(keys, [&control](const Node& node) {
     if (control.method == ControlMethod::setback || node.find("method") != nullptr) return;
     if (const Node* const setback = node.find("setback_f")) setback->fail("needs `method: setback`");
   });
@@ -100,7 +95,7 @@ Binding describe(Signal& signal) {
       {"reach", number(signal.reach, share), "Share of sites whose device gets the signal and works."},
       {"reach_deviation", number(signal.reach_deviation, up_to(0.3)),
        "Deviation of that share between days."},
-      {"mean_delay_minutes", yaml::duration(signal.mean_delay, Minutes(1), up_to(60)),
+      {"mean_delay_minutes", duration(signal.mean_delay, Minutes(1), up_to(60)),
        "Mean time that the signal, and the recall, take to reach a site."},
       {"failure_chance", number(signal.failure_chance, share), "Chance that no site gets the signal."},
   });
@@ -150,7 +145,7 @@ std::vector<yaml::Field> aggregation_fields(AggregationSpec& spec) {
       {"recruitment", describe(spec.recruitment), "Customers who join."},
       {"churn", describe(spec.churn), "Customers who leave."},
       {"baseline", describe(spec.baseline), "How ERCOT estimates the load that there would have been."},
-      {"control_group_sites", yaml::whole(spec.control_group_sites, between(1, most_sites)),
+      {"control_group_sites", whole(spec.control_group_sites, between(1, most_sites)),
        "Sites held back on the control-group baseline, up to half of those enrolled."},
   };
 }

@@ -8,12 +8,12 @@
 
 namespace ersim {
 
-/// Every key of an aggregation but its name and `initial_sites`, to be joined with the caller's own keys in
-/// one `yaml::record`. Wrap that record in `yaml::checked`, with `check_aggregation`.
+/// Returns every key of an aggregation but its name and `initial_sites`. Join them with your own keys in one
+/// `yaml::record`, and wrap that record in `yaml::checked`, with `check_aggregation`.
 std::vector<yaml::Field> aggregation_fields(AggregationSpec& spec);
 void check_aggregation(const AggregationSpec& spec, const Node& node);
 
-/// Every key of a standard resource but its name and `capacity_mw`, to be joined in the same way.
+/// Returns every key of a standard resource but its name and `capacity_mw`, to be joined in the same way.
 std::vector<yaml::Field> standard_fields(StandardSpec& spec);
 
 yaml::Binding describe(BaselineMethod& method);

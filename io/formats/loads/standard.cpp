@@ -3,16 +3,12 @@
 namespace ersim {
 namespace {
 
-using yaml::Binding;
-using yaml::number;
-using yaml::record;
-using yaml::share;
-using yaml::up_to;
+using namespace yaml;
 
 Binding describe(Interruptions& cause) {
   return record({
       {"per_year", number(cause.per_year, up_to(400)), "Expected number in a year of service."},
-      {"mean_hours", number(cause.mean_hours, yaml::positive(8760)), "Mean length."},
+      {"mean_hours", number(cause.mean_hours, positive(8760)), "Mean length."},
       {"remaining_share", number(cause.remaining_share, share),
        "Share that is left of the load above its base, or of a generator's capacity."},
       {"notified_share", number(cause.notified_share, share), "Share of which ERCOT is told beforehand."},
@@ -37,7 +33,7 @@ Binding describe(Performance& performance) {
       {"response_spread", number(performance.response_spread, up_to(1.5)), "Log deviation of that time."},
       {"baseline_error", number(performance.baseline_error, up_to(0.5)),
        "Deviation of a default baseline's error in one deployment, over the load."},
-      {"return_hours", yaml::duration(performance.return_time, Hours(1), up_to(10)),
+      {"return_hours", duration(performance.return_time, Hours(1), up_to(10)),
        "Time that a load takes to climb back after its recall."},
   });
 }
@@ -47,9 +43,9 @@ Binding describe(Performance& performance) {
 std::vector<yaml::Field> standard_fields(StandardSpec& spec) {
   return {
       {"kind",
-       yaml::choice(spec.kind, {{"default-baseline-load", StandardKind::default_baseline_load},
-                                {"alternate-baseline-load", StandardKind::alternate_baseline_load},
-                                {"generator", StandardKind::generator}}),
+       choice(spec.kind, {{"default-baseline-load", StandardKind::default_baseline_load},
+                          {"alternate-baseline-load", StandardKind::alternate_baseline_load},
+                          {"generator", StandardKind::generator}}),
        "What it is, and so how it is measured."},
       {"headroom", number(spec.headroom, up_to(5)),
        "How far what it can give exceeds its capacity, as a share."},

@@ -23,7 +23,7 @@ constexpr int most_aggregations = 1000;
 constexpr int most_kinds = 100;
 constexpr double most_sites = 20'000'000;
 
-/// A table whose keys are names in the results.
+/// Binds a table whose keys become names in the results, and so must be valid names.
 template <class T, class Describe>
 Binding named(std::map<std::string, T>& values, Describe describe, std::size_t most) {
   return yaml::checked(yaml::table(values, describe), [&values, most](const Node& node) {
@@ -127,8 +127,8 @@ Binding describe_qse(QseSpec& qse) {
 
 /// Fills in each kind that is left out, and refuses one that is not known.
 template <class Entry, class Kind>
-void settle_kinds(std::map<std::string, Entry>& entries, const std::map<std::string, Kind>& kinds,
-                  const Node& entries_node, std::string_view kinds_key) {
+void resolve_kinds(std::map<std::string, Entry>& entries, const std::map<std::string, Kind>& kinds,
+                   const Node& entries_node, std::string_view kinds_key) {
   for (auto& [name, entry] : entries) {
     if (entry.kind.empty()) entry.kind = name;
     if (kinds.contains(entry.kind)) continue;
@@ -146,9 +146,10 @@ void check_market(MarketSpec& spec, const Node& node) {
   std::int64_t resources = 0;
   std::size_t aggregations = 0;
   for (auto& [name, qse] : spec.qses) {
-    settle_kinds(qse.resources, spec.resource_kinds, qses.find(name)->nearest("resources"), "resource_kinds");
-    settle_kinds(qse.aggregations, spec.aggregation_kinds, qses.find(name)->nearest("aggregations"),
-                 "aggregation_kinds");
+    resolve_kinds(qse.resources, spec.resource_kinds, qses.find(name)->nearest("resources"),
+                  "resource_kinds");
+    resolve_kinds(qse.aggregations, spec.aggregation_kinds, qses.find(name)->nearest("aggregations"),
+                  "aggregation_kinds");
     shares += qse.load_ratio_share;
     aggregations += qse.aggregations.size();
     for (const auto& group : qse.resources) resources += group.second.count;

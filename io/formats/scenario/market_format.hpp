@@ -5,7 +5,7 @@
 
 namespace ersim {
 
-/// The section `market`.
+/// Binds a scenario's `market` section.
 yaml::Binding describe(MarketSpec& spec);
 
 }  // namespace ersim

@@ -14,7 +14,7 @@ namespace {
 
 constexpr Day june(unsigned day) { return make_day(2013, 6, day); }
 
-/// A meter that reads 1 kWh in every interval, until a test says otherwise.
+/// This meter reads 1 kWh in every interval, until a test says otherwise.
 struct Load {
   explicit Load(Term days = {make_day(2013, 5, 1), june(30)})
       : timeline(days),
@@ -96,12 +96,11 @@ TEST_CASE("Like days line up by the clock across a clock change", "[baseline]") 
   BaselineInputs inputs = load.inputs();
   inputs.rules.days_dropped_each_end = 0;
   const Day sunday = change + Days(7);
-  const auto kwh = estimate_baseline(inputs, {BaselineMethod::middle_8_of_10, start_of(sunday),
-                                              Term{sunday, sunday}.span(), false})
-                       .kwh;
+  const BaselineRequest request{BaselineMethod::middle_8_of_10, start_of(sunday), Term{sunday, sunday}.span(),
+                                false};
   std::vector expected(96, 1.0);
   expected[64] = 3;
-  CHECK(kwh == expected);
+  CHECK(estimate_baseline(inputs, request).kwh == expected);
 }
 
 TEST_CASE("The event-day adjustment reads the 8 intervals from 3 hours before dispatch", "[baseline]") {
@@ -188,9 +187,9 @@ TEST_CASE("The alternate baseline is the award plus the maximum base load", "[ba
   BaselineInputs inputs = load.inputs();
   inputs.alternate_kw = 1000 + 200;
   const Instant dispatched = at_clock(june(20), 16);
-  CHECK(estimate_baseline(inputs,
-                          {BaselineMethod::alternate, dispatched, {dispatched, dispatched + Minutes(30)}})
-            .kwh == std::vector{300.0, 300.0});
+  const BaselineRequest request{
+      BaselineMethod::alternate, dispatched, {dispatched, dispatched + Minutes(30)}};
+  CHECK(estimate_baseline(inputs, request).kwh == std::vector{300.0, 300.0});
 }
 
 TEST_CASE("A method is scored by its error on days with no event", "[baseline]") {

@@ -14,6 +14,11 @@ namespace {
 
 constexpr Day event_day = make_day(2013, 8, 7);
 
+/// The load is linear in the regression's terms, but for two things. The ridge biases a fitted day by about
+/// sqrt(3e-5) / 2 times the coefficients' length of 14 kWh at most, which is 0.06%. And each of the two clock
+/// changes puts a day 1/32 off, with a leverage of about 14/365, which is 0.12%. These add up to 0.3%.
+auto fitted(double kwh) { return Approx(kwh).epsilon(0.003); }
+
 /// Each day has one temperature. It uses 20 kWh, 2 more for each degree above 65 F, and 10 more on a day off.
 /// Half of that falls after 16:00, and a tenth of each hour's in its first interval.
 struct LinearLoad {
@@ -49,10 +54,10 @@ struct LinearLoad {
 TEST_CASE("The regression recovers daily energy and interval shares, within 0.3%", "[baseline]") {
   const LinearLoad load;
   const LoadRegression regression = load.fit();
-  // 70 kWh at 90 F.
-  CHECK(regression.kwh(load.event_date, 64) == Approx(70 * 0.1 / 16).epsilon(0.003));
-  CHECK(regression.kwh(load.event_date, 65) == Approx(70 * 0.3 / 16).epsilon(0.003));
-  CHECK(regression.kwh(load.event_date, 63) == Approx(70 * 0.3 / 32).epsilon(0.003));
+  // The day uses 70 kWh at 90 F.
+  CHECK(regression.kwh(load.event_date, 64) == fitted(70 * 0.1 / 16));
+  CHECK(regression.kwh(load.event_date, 65) == fitted(70 * 0.3 / 16));
+  CHECK(regression.kwh(load.event_date, 63) == fitted(70 * 0.3 / 32));
   CHECK(regression.fitted_dates().size() == 365);
 }
 
@@ -64,7 +69,7 @@ TEST_CASE("The regression learns nothing from deployments, gaps or the day itsel
   load.reading(at_clock(event_day, 16)) = 1e4;
   const LoadRegression regression = load.fit(event_day, deployment_days);
   CHECK(regression.fitted_dates().size() == 363);
-  CHECK(regression.kwh(load.event_date, 64) == Approx(70 * 0.1 / 16).epsilon(0.003));
+  CHECK(regression.kwh(load.event_date, 64) == fitted(70 * 0.1 / 16));
 }
 
 TEST_CASE("The regression takes the event-day adjustment", "[baseline]") {
@@ -75,7 +80,7 @@ TEST_CASE("The regression takes the event-day adjustment", "[baseline]") {
   const BaselineEstimate estimate =
       estimate_baseline({.timeline = load.timeline, .meter = load.meter, .regression = &regression},
                         {BaselineMethod::regression, dispatched, {dispatched, dispatched + interval_length}});
-  CHECK(estimate.kwh.at(0) == Approx(1.2 * 70 * 0.1 / 16).epsilon(0.003));
+  CHECK(estimate.kwh.at(0) == fitted(1.2 * 70 * 0.1 / 16));
 }
 
 TEST_CASE("The regression needs nine months of history", "[baseline]") {
@@ -86,11 +91,11 @@ TEST_CASE("The regression needs nine months of history", "[baseline]") {
   CHECK_THROWS_AS(load.fit(first_day - Days(1)), NoBaseline);
 }
 
-TEST_CASE("The regression bears a missing hour of weather, and refuses a missing morning", "[baseline]") {
+TEST_CASE("The regression tolerates a missing hour of weather, and refuses a missing morning", "[baseline]") {
   LinearLoad load;
   const std::size_t six = load.timeline.hour_index(at_clock(event_day, 6));
   load.temp_f[six] = Series::gap;
-  CHECK(load.fit().kwh(load.event_date, 64) == Approx(70 * 0.1 / 16).epsilon(0.003));
+  CHECK(load.fit().kwh(load.event_date, 64) == fitted(70 * 0.1 / 16));
   for (std::size_t hour = six; hour < six + 6; ++hour) load.temp_f[hour] = Series::gap;
   CHECK_THROWS_WITH(load.fit().kwh(load.event_date, 64), Contains("weather of 2013-08-07"));
 }
@@ -110,7 +115,7 @@ TEST_CASE("A load that follows the weather qualifies as weather-sensitive, and a
   };
   CHECK(fit().r_squared == Approx(1).margin(0.001));
   CHECK(qualifies_as_weather_sensitive(fit()));
-  // Readings that lie a fifth above and below the truth at random: errors of 1/6 and 1/4 of them.
+  // Readings that lie a fifth above or below the truth at random have errors of 1/6 or 1/4 of themselves.
   for (double& kwh : load.series.values) kwh *= load.stream.chance(0.5) ? 1.2 : 0.8;
   CHECK(fit().mape == Approx((1 / 6.0 + 1 / 4.0) / 2).epsilon(0.03));
   CHECK_FALSE(qualifies_as_weather_sensitive(fit()));

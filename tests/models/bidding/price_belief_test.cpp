@@ -11,7 +11,7 @@ using namespace ersim;
 
 namespace {
 
-/// Whether the real auction gives a whole MW at this price against the rivals.
+/// Tells whether the real auction awards a whole MW at this price against the rivals.
 bool is_awarded(double price, const std::vector<RivalOffer>& rivals, const StackDemand& demand) {
   std::vector<StackOffer> stack{{to_cents(price), 1000, 1000, 1, 1}};
   for (const RivalOffer& rival : rivals) stack.push_back({to_cents(rival.price), to_kw(rival.mw), 1});
@@ -41,9 +41,9 @@ TEST_CASE("A bidder who never sets the clearing price offers at cost", "[bidding
 TEST_CASE("A portfolio's prices rise with its costs, even where its first MW could ask more", "[bidding]") {
   // The first MW alone could have $30, but both are taken only at $20.
   const PortfolioBelief belief({{{30}}, {{20}}}, 1, {.price_cap = 80});
-  const std::vector<Unpriced> cheap{{1, 1}, {2, 1}};
+  const std::vector<UnpricedOffer> cheap{{1, 1}, {2, 1}};
   CHECK(belief.best_prices(cheap) == std::vector<double>{20, 20});
-  const std::vector<Unpriced> dear{{1, 1}, {15, 1}};
+  const std::vector<UnpricedOffer> dear{{1, 1}, {15, 1}};
   CHECK(belief.best_prices(dear) == std::vector<double>{30, 30});
 }
 
@@ -58,15 +58,15 @@ TEST_CASE("A bidder's cutoff is where the real auction stops taking its offer", 
     rivals.push_back({price, from_kw(to_kw(stream.uniform(0.2, 2)))});
   }
   StackDemand demand{.pricing = pricing, .self_provided_kw = 3000};
-  ProcurementLimits appetite{
+  ProcurementLimits limits{
       .clearing_price = pricing == Pricing::clearing_price, .price_cap = 80, .self_provided_mw = 3};
   if (fixed_mw) {
     demand.most_kw = 18'000;
-    appetite.mw = 15;
+    limits.mw = 15;
   } else {
-    demand.limit_usd = appetite.usd_per_hour = 200;
+    demand.limit_usd = limits.usd_per_hour = 200;
   }
-  const double cutoff = RivalStack(rivals, appetite).cutoff(1);
+  const double cutoff = RivalStack(rivals, limits).cutoff(1);
   CHECK(is_awarded(cutoff - 0.02, rivals, demand));
   CHECK_FALSE(is_awarded(cutoff + 0.02, rivals, demand));
 }

@@ -5,8 +5,10 @@
 using namespace ersim;
 using namespace ersim::test;
 
-// Ten one-unit sellers, four units bought, and costs uniform on 0 to 1. The market is in hundreds, so that
-// whole cents are fine enough.
+// Unless a test says otherwise, ten one-unit sellers have costs uniform on 0 to 1, and four units are bought.
+// Prices are multiplied by 100, so that whole cents are fine enough. Every expected value comes from theory.
+// Where no sampling error is given, the tolerance is the accuracy that docs/bidding.md promises of the
+// solver.
 namespace {
 
 constexpr int sellers = 10;
@@ -25,20 +27,20 @@ TEST_CASE("The textbook's equilibrium offers cost k(k+1)/(n+1) in the real aucti
   const auto formula = [&](const CandidateOffer& seller) {
     return 100 * equilibrium_offer(market.pricing, seller.cost / 100, sellers, bought);
   };
-  const ToyTotals totals = play(market, toy_beliefs(market, at_cost), auctions, formula);
+  const ToyTotals totals = simulate_auctions(market, toy_beliefs(market, at_cost), auctions, formula);
   CHECK(totals.paid_usd == Approx(equilibrium_total).margin(three_standard_errors));
   CHECK(totals.awarded_mw == Approx(bought));
 }
 
 TEST_CASE("Offering at cost under a clearing price pays k^2/(n+1), a false saving", "[theory]") {
   const ToyMarket market{.pricing = Pricing::clearing_price};
-  CHECK(play(market, toy_beliefs(market, at_cost), auctions).paid_usd ==
+  CHECK(simulate_auctions(market, toy_beliefs(market, at_cost), auctions).paid_usd ==
         Approx(145.45).margin(three_standard_errors));
 }
 
 TEST_CASE("The default bidders come within 3% of the equilibrium total under both rules", "[theory]") {
   const ToyMarket market{.pricing = GENERATE(Pricing::as_bid, Pricing::clearing_price)};
-  CHECK(play(market, toy_beliefs(market, Strategy{}), auctions).paid_usd ==
+  CHECK(simulate_auctions(market, toy_beliefs(market, Strategy{}), auctions).paid_usd ==
         Approx(equilibrium_total).epsilon(0.03));
 }
 
@@ -54,7 +56,8 @@ TEST_CASE("With many samples, best responses trace the textbook's offers at ever
 }
 
 TEST_CASE("A large market pays the competitive price under both rules, for fixed MW or a limit", "[theory]") {
-  // 240 MW with costs uniform up to $40 supply 120 MW at $20, which is $2,400 an hour.
+  // 240 MW with costs uniform up to $40 supply 120 MW at $20, which is $2,400 an hour. The price has a
+  // deviation of 7%. With 600 samples and 500 auctions, three standard errors are 1.3%.
   const ToyMarket market{.pricing = GENERATE(Pricing::as_bid, Pricing::clearing_price),
                          .sellers = 240,
                          .qses = 12,
@@ -62,7 +65,7 @@ TEST_CASE("A large market pays the competitive price under both rules, for fixed
                          .size_spread = 0.8,
                          .fixed_mw = 120,
                          .usd_per_hour = GENERATE(0.0, 2400.0)};
-  const ToyTotals totals = play(market, toy_beliefs(market, Strategy{}), 500);
+  const ToyTotals totals = simulate_auctions(market, toy_beliefs(market, Strategy{}), 500);
   CHECK(totals.paid_usd / totals.awarded_mw == Approx(20).epsilon(0.015));
   CHECK(forgone_share(totals.gaps[0]) < 0.03);
 }
@@ -81,13 +84,14 @@ TEST_CASE("A bidder at cost does gain by deviating when the last accepted offer 
 
 TEST_CASE("Market power adds the Cournot markup to a clearing price", "[theory]") {
   // A third of the supply, 2P MW at price P, faces the rest of 120 MW: q = 120 - 4P. It offers where
-  // P - q/2 = q/4, so P = 22.5.
+  // P - q/2 = q/4, so P = 22.5. With 200 samples and 300 auctions, three standard errors are about 2%.
   const ToyMarket market{.pricing = Pricing::clearing_price,
                          .sellers = 240,
                          .qses = 3,
                          .highest_cost = 40,
                          .fixed_mw = 120,
                          .belief_samples = 200};
-  const ToyTotals totals = play(market, toy_beliefs(market, {{.market_power = true}, {}, {}}), 300);
+  const ToyTotals totals =
+      simulate_auctions(market, toy_beliefs(market, {{.market_power = true}, {}, {}}), 300);
   CHECK(totals.paid_usd / totals.awarded_mw == Approx(22.5).epsilon(0.02));
 }

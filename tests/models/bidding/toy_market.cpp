@@ -11,7 +11,8 @@ namespace ersim::test {
 namespace {
 
 constexpr std::uint64_t belief_seed = 11;
-constexpr std::uint64_t play_seed = 12;
+constexpr std::uint64_t auction_seed = 12;
+constexpr Term one_day{make_day(2013, 6, 3), make_day(2013, 6, 3)};
 
 RuleSet rules_of(const ToyMarket& market) {
   RuleSet rules{.terms = {{"year", 1, 12}},
@@ -22,19 +23,14 @@ RuleSet rules_of(const ToyMarket& market) {
   return rules;
 }
 
-PeriodCalendar one_day(const RuleSet& rules) {
-  const Day day(std::chrono::year(2013) / 6 / 3);
-  return calendar_of(rules, {day, day});
-}
-
 MarketSample draw(const ToyMarket& market, PathKey key) {
   MarketSample sample;
   Stream stream(key, "sellers", "costs and sizes");
   for (std::size_t i = 0; i < market.sellers; ++i) {
     const double mw = from_kw(to_kw(1 + market.size_spread * stream.uniform(-1, 1)));
-    sample.prospects.push_back({.offer = {.resource = i, .name = std::to_string(i), .mw = mw},
-                                .qse = i % market.qses,
-                                .cost = market.highest_cost * stream.uniform()});
+    sample.candidates.push_back({.offer = {.resource = i, .name = std::to_string(i), .mw = mw},
+                                 .qse = i % market.qses,
+                                 .cost = market.highest_cost * stream.uniform()});
   }
   sample.demand.limit_usd[0] = 24 * market.usd_per_hour;
   if (market.usd_per_hour == 0) sample.demand.fixed_mw = ByPeriod<double>{market.fixed_mw};
@@ -46,16 +42,16 @@ std::vector<ResponseGap> hold_many(
     const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice,
     const std::function<void(const CandidateOffer&, const OfferOutcome&)>& count) {
   const RuleSet rules = rules_of(market);
-  const PeriodCalendar calendar = one_day(rules);
+  const PeriodCalendar calendar = calendar_of(rules, one_day);
   std::vector<ResponseGap> gaps(market.qses);
   for (int auction = 0; auction < auctions; ++auction) {
-    const PathKey key{play_seed, static_cast<std::uint64_t>(auction)};
+    const PathKey key{auction_seed, static_cast<std::uint64_t>(auction)};
     const MarketSample sample = draw(market, key);
-    std::vector<CandidateOffer> made = offers_of_all(beliefs, sample.prospects, key);
+    std::vector<CandidateOffer> made = offers_of_all(beliefs, sample.candidates, key);
     std::vector<Offer> offers;
-    for (CandidateOffer& prospect : made) {
-      if (reprice) prospect.offer.price = reprice(prospect);
-      offers.push_back(prospect.offer);
+    for (CandidateOffer& candidate : made) {
+      if (reprice) candidate.offer.price = reprice(candidate);
+      offers.push_back(candidate.offer);
     }
     for (auto first = made.begin(); first != made.end();) {
       const auto end =
@@ -76,14 +72,16 @@ double forgone_share(const ResponseGap& gap) { return ratio_or(gap.forgone_usd()
 Beliefs toy_beliefs(const ToyMarket& market, const std::vector<Strategy>& strategies) {
   const RuleSet rules = rules_of(market);
   const auto sampler = [&](std::size_t index) { return draw(market, {belief_seed, index}); };
-  return form_beliefs(rules, one_day(rules), strategies, sampler, {market.belief_samples, belief_seed});
+  return form_beliefs(rules, calendar_of(rules, one_day), strategies, sampler,
+                      {market.belief_samples, belief_seed});
 }
 
 Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy) {
   return toy_beliefs(market, std::vector<Strategy>(market.qses, strategy));
 }
 
-ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice) {
+ToyTotals simulate_auctions(const ToyMarket& market, const Beliefs& beliefs, int auctions,
+                            const Repricing& reprice) {
   ToyTotals totals;
   const auto count = [&](const CandidateOffer&, const OfferOutcome& outcome) {
     const double mw = outcome.awarded_mw / auctions;

@@ -8,7 +8,7 @@
 
 namespace ersim::test {
 
-/// One auction in one time period, among sellers whose costs are uniform. Seller `i` is with QSE `i % qses`.
+/// Sellers with uniform costs offer into one auction in one time period. Seller `i` is with QSE `i % qses`.
 struct ToyMarket {
   Pricing pricing = Pricing::as_bid;
   std::size_t sellers = 10;
@@ -21,31 +21,32 @@ struct ToyMarket {
   int belief_samples = BeliefSettings{}.samples;
 };
 
-/// Means over auctions, for each hour.
+/// The totals are means over auctions, for each hour.
 struct ToyTotals {
   double paid_usd = 0;
   double awarded_mw = 0;
-  std::vector<ResponseGap> gaps;  ///< By QSE, summed.
+  std::vector<ResponseGap> gaps;  ///< Each QSE's gap is summed over the auctions.
 };
 
-/// 0 is a best response, and 1 is all the profit there was.
+/// Returns 0 for a best response, and 1 if all the profit there was is forgone.
 double forgone_share(const ResponseGap& gap);
 
 Beliefs toy_beliefs(const ToyMarket& market, const std::vector<Strategy>& strategies);
-/// All QSEs alike.
+/// Gives every QSE the same strategy.
 Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy);
 
 /// Changes an offer's price after its QSE has set it.
 using Repricing = std::function<double(const CandidateOffer&)>;
 
 /// Holds the real auction on markets that the beliefs never saw. The same `auctions` are the same markets.
-ToyTotals play(const ToyMarket& market, const Beliefs& beliefs, int auctions, const Repricing& reprice = {});
+ToyTotals simulate_auctions(const ToyMarket& market, const Beliefs& beliefs, int auctions,
+                            const Repricing& reprice = {});
 
-/// The most that one seller of QSE 0 gains in the real auction, as a share of its profit, by scaling its
-/// price or its margin up or down, while the others stay as they are.
+/// Returns the most that one seller of QSE 0 gains in the real auction, as a share of its profit, by scaling
+/// its price or its margin up or down while the others stay as they are.
 double best_gain_from_deviating(const ToyMarket& market, const Beliefs& beliefs, int auctions);
 
-/// Equilibrium offers of `n` one-unit sellers of whom `k` win, with costs uniform on 0 to 1.
+/// Returns the equilibrium offer among `n` one-unit sellers of whom `k` win, with costs uniform on 0 to 1.
 double equilibrium_offer(Pricing pricing, double cost, int n, int k);
 
 }  // namespace ersim::test

@@ -13,8 +13,10 @@ using namespace ersim::test;
 namespace {
 
 constexpr Day day = make_day(2013, 8, 7);
+const std::vector aggregation_baselines{BaselineMethod::regression, BaselineMethod::control_group,
+                                        BaselineMethod::middle_8_of_10, BaselineMethod::matching_day_pair};
 
-/// A million copies of one house, all of which obey at once. It floats at the outdoor temperature.
+/// These million copies of one house all obey at once. The house floats at the outdoor temperature.
 AggregationSpec identical_homes(ControlMethod method) {
   return {.name = "homes",
           .initial_sites = 1'000'000,
@@ -39,7 +41,7 @@ AggregationSpec identical_homes(ControlMethod method) {
           .opt_out = {.rate_per_hour = 0}};
 }
 
-/// Homes that are called at 12:00, with no ramp.
+/// These homes are called at 12:00, with no ramp.
 struct Afternoon {
   Afternoon(AggregationSpec homes_spec, std::vector<double> weather)
       : spec(std::move(homes_spec)), temp_f(std::move(weather)) {
@@ -47,6 +49,7 @@ struct Afternoon {
   }
   Afternoon(AggregationSpec homes_spec, double constant_f)
       : Afternoon(std::move(homes_spec), std::vector(summer_timeline().hours().size(), constant_f)) {}
+  Afternoon(ControlMethod method, double constant_f) : Afternoon(identical_homes(method), constant_f) {}
 
   double relief_kw(double from_hour, double to_hour) const {
     return 1000 * homes.relief_mw({noon + from_hours(from_hour), noon + from_hours(to_hour)}) /
@@ -67,7 +70,7 @@ auto within_a_percent(double value) { return Approx(value).epsilon(0.01).margin(
 // At 95 F the house needs 20 of its 25 F of lift: a duty of 0.8, and 3.2 kW.
 
 TEST_CASE("A shed saves the whole cooling load while the house warms towards the outdoors", "[loads]") {
-  Afternoon test(identical_homes(ControlMethod::shed), 95);
+  Afternoon test(ControlMethod::shed, 95);
   const AggregationResponse response = test.homes.finish(test.noon + Hours(2));
   CHECK(true_reduction_kw(response) == within_a_percent(3.2));
   CHECK(measured_reduction_kw(response) == within_a_percent(3.2));
@@ -76,7 +79,7 @@ TEST_CASE("A shed saves the whole cooling load while the house warms towards the
 }
 
 TEST_CASE("After recall the units run flat out until the house is cool again", "[loads]") {
-  Afternoon test(identical_homes(ControlMethod::shed), 95);
+  Afternoon test(ControlMethod::shed, 95);
   test.homes.finish(test.noon + Hours(1));
   CHECK(test.relief_kw(1, 3) == within_a_percent(3.2 - 4));
   // 1.9 F too warm, and heading for 5 F too cool, it takes 10 ln(6.9 / 5) = 3.2 hours.
@@ -85,26 +88,27 @@ TEST_CASE("After recall the units run flat out until the house is cool again", "
 }
 
 TEST_CASE("Cycling fades to the duty beyond what it allows, and to nothing on a mild day", "[loads]") {
-  CHECK(Afternoon(identical_homes(ControlMethod::cycling), 95).relief_kw(1, 2) ==
-        within_a_percent(4 * (0.8 - 0.5)));
-  const Afternoon mild(identical_homes(ControlMethod::cycling), 80);
-  CHECK(mild.relief_kw(0, 0.25) > 0.25);
-  CHECK(mild.relief_kw(3, 4) == Approx(0).margin(0.03));
+  CHECK(Afternoon(ControlMethod::cycling, 95).relief_kw(1, 2) == within_a_percent(4 * (0.8 - 0.5)));
+  const Afternoon mild(ControlMethod::cycling, 80);
+  // At 80 F the duty is 0.2, and cycling at first saves 0.1 of it. Thermostats call twice as often once the
+  // house is 0.09 F warmer, which saves 0.09 / 25. Each five-minute step leaves 0.765 of the gap to that.
+  const double running_kw = 4 * (1 - 15 * 0.008);
+  const double first_duty = std::lerp(0.09 / 25, 0.1, (1 + 0.765 + 0.765 * 0.765) / 3);
+  CHECK(mild.relief_kw(0, 0.25) == within_a_percent(running_kw * first_duty));
+  CHECK(mild.relief_kw(3, 4) == within_a_percent(running_kw * 0.09 / 25));
 }
 
 TEST_CASE("A setback saves everything until the house has warmed, and then only the smaller loss",
           "[loads]") {
-  const Afternoon test(identical_homes(ControlMethod::setback), 95);
+  const Afternoon test(ControlMethod::setback, 95);
   CHECK(test.relief_kw(0, 1.5) == within_a_percent(3.2));
   CHECK(test.relief_kw(4, 5) == within_a_percent(4 * 4 / 25.0));
 }
 
 TEST_CASE("Cooling saturates on the hottest days, and electric heat drives winter", "[loads]") {
-  CHECK(Afternoon(identical_homes(ControlMethod::shed), 110).relief_kw(0, 1) ==
-        within_a_percent(4 * (1 + 15 * 0.008)));
-  CHECK(Afternoon(identical_homes(ControlMethod::shed), 25).relief_kw(0, 1) ==
-        within_a_percent(0.5 * 10 * 40 / 50));
-  CHECK(Afternoon(identical_homes(ControlMethod::shed), 70).relief_kw(0, 1) == 0);
+  CHECK(Afternoon(ControlMethod::shed, 110).relief_kw(0, 1) == within_a_percent(4 * (1 + 15 * 0.008)));
+  CHECK(Afternoon(ControlMethod::shed, 25).relief_kw(0, 1) == within_a_percent(0.5 * 10 * 40 / 50));
+  CHECK(Afternoon(ControlMethod::shed, 70).relief_kw(0, 1) == 0);
 }
 
 TEST_CASE("Signals arrive late, or not at all", "[loads]") {
@@ -124,7 +128,7 @@ TEST_CASE("Signals arrive late, or not at all", "[loads]") {
 }
 
 TEST_CASE("The QSE signals a lead before the ramp ends, or when the instruction reaches it", "[loads]") {
-  Afternoon test(identical_homes(ControlMethod::shed), 95);
+  Afternoon test(ControlMethod::shed, 95);
   test.homes.deploy({test.noon, Minutes(30), test.noon});
   CHECK(test.relief_kw(0, 0.25) == 0);
   CHECK(test.relief_kw(0.25, 0.5) == within_a_percent(3.2));
@@ -151,8 +155,7 @@ TEST_CASE("Customers opt out more as an event gets longer and hotter", "[loads]"
 
 TEST_CASE("Looking ahead at a running event, or another variant's reading first, changes no number",
           "[loads]") {
-  const auto method = GENERATE(BaselineMethod::regression, BaselineMethod::control_group,
-                               BaselineMethod::middle_8_of_10, BaselineMethod::matching_day_pair);
+  const auto method = GENERATE(from_range(aggregation_baselines));
   const AggregationSpec spec{.name = "homes", .baseline = method};
   Afternoon alone(spec, seasonal_temp_f(summer_timeline()));
   Afternoon watched(spec, seasonal_temp_f(summer_timeline()));
@@ -177,8 +180,7 @@ TEST_CASE("A recall within the ramp leaves nothing to score", "[loads]") {
 
 TEST_CASE("Two homes, deployed up to the timeline's end, give finite readings that are never negative",
           "[loads]") {
-  const auto method = GENERATE(BaselineMethod::regression, BaselineMethod::control_group,
-                               BaselineMethod::middle_8_of_10, BaselineMethod::matching_day_pair);
+  const auto method = GENERATE(from_range(aggregation_baselines));
   Afternoon test({.name = "homes", .initial_sites = 2, .baseline = method},
                  seasonal_temp_f(summer_timeline()));
   const Instant end = summer_timeline().span().end;
@@ -218,6 +220,7 @@ TEST_CASE("Homes on standard terms are short whenever the weather is mild", "[lo
   REQUIRE(spells.size() == 1);
   CHECK(spells[0].from == start_of(day));
   CHECK(in_hours(spells[0].to - start_of(day + Days(1))) == Approx(3).margin(1));
+  // Only the first two hours, at under 700 MW each, and the last, under 1,500 MW, draw much of the 27.
   CHECK(spells[0].mw < 100);
   CHECK(test.homes.spells_below(3300, week).at(0).to == week.end);
 }
@@ -231,11 +234,12 @@ TEST_CASE("A plan foresees the mean deployment, and the weather factor is the ra
   Afternoon test(spec, repeating_temp_f(summer_timeline(), 100));
   test.homes.deploy({at_clock(day, 15, 30), Minutes(30), at_clock(day, 15, 30)});
   const AggregationResponse response = test.homes.finish(at_clock(day, 17));
-  const SitePlans plans(spec);
+  const ReductionTable table(spec);
+  const ReductionPlanner planner(spec);
   CHECK(response.temp_f == 100);
   CHECK(response.clock_hour == 16);
-  CHECK(plans.reduction_kw(100, 16) == within_a_percent(true_reduction_kw(response)));
-  CHECK(plans.weather_factor(91, 104, 16) ==
-        within_a_percent(planned_reduction_kw(spec, {104}) / planned_reduction_kw(spec, {91})));
-  CHECK(plans.weather_factor(104, 104, 16) == 1);
+  CHECK(table.reduction_kw(100, 16) == within_a_percent(true_reduction_kw(response)));
+  CHECK(table.weather_factor(91, 104, 16) ==
+        within_a_percent(planner.reduction_kw({104}) / planner.reduction_kw({91})));
+  CHECK(table.weather_factor(104, 104, 16) == 1);
 }

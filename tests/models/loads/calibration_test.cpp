@@ -13,7 +13,7 @@ using namespace ersim;
 
 namespace {
 
-/// Mean kW in July and August, between two hours of the clock.
+/// Returns the mean kW in July and August, between two hours of the clock.
 double high_summer_kw(const Timeline& timeline, const Meter& meter, int year, int from_hour, int to_hour) {
   WeightedMean kw;
   for (Day day = make_day(year, 7, 1); day <= make_day(year, 8, 31); ++day) {
@@ -32,7 +32,7 @@ std::vector<double> without_gaps(std::vector<double> temp_f) {
   return temp_f;
 }
 
-/// The default home at 16:00, in a spell of days that reach `high_f`.
+/// Returns the default home's load at 16:00, in a spell of days that reach `high_f`.
 double afternoon_load_kw(double high_f) {
   const Day day = make_day(2013, 8, 7);
   const Timeline timeline({day - Days(3), day});
@@ -44,8 +44,10 @@ double afternoon_load_kw(double high_f) {
 }  // namespace
 
 // The house is from 2022, for which there is no weather. The model runs through the ten summers before it.
-TEST_CASE("In high summer the default home draws within 10% of the real house, and 25% in the morning",
-          "[loads][defaults]") {
+// The defaults were fitted to this house, and the tolerances follow that fit.
+TEST_CASE(
+    "Regression check: the default home's summer load is within 10% of the real house, or 25% by morning",
+    "[loads][defaults][regression]") {
   const auto house_file = test::real_data("homes/texas_home_a_15min_2022.csv");
   const auto weather_file = test::real_data("weather/dallas_dfw_hourly_2012-2021.csv");
   if (!house_file || !weather_file) return;
@@ -62,16 +64,17 @@ TEST_CASE("In high summer the default home draws within 10% of the real house, a
     for (int year = 2012; year <= 2021; ++year)
       summers_kw.push_back(high_summer_kw(years, model, year, from, to));
     const test::Moments model_kw = test::moments_of(summers_kw);
-    fmt::print("{:02}:00 to {:02}:00  real house {:.2f} kW  model {:.2f} +- {:.2f} kW\n", from, to, real_kw,
-               model_kw.mean, model_kw.deviation);
+    fmt::print("{:02}:00 to {:02}:00  real house {:.2f} kW  model {:.2f} kW (deviation {:.2f})\n", from, to,
+               real_kw, model_kw.mean, model_kw.deviation);
     CHECK(model_kw.mean == Approx(real_kw).epsilon(from == 8 ? 0.25 : 0.1));
   }
 }
 
-TEST_CASE("Default programs give within 20% of what CPS Energy and CenterPoint reported",
-          "[loads][defaults]") {
+// The defaults were fitted to these figures too.
+TEST_CASE("Regression check: default programs give within 20% of what CPS Energy and CenterPoint reported",
+          "[loads][defaults][regression]") {
   const auto kw_at = [](ControlMethod method, double temp_f) {
-    return planned_reduction_kw({.control = {.method = method}}, {.temp_f = temp_f});
+    return ReductionPlanner({.control = {.method = method}}).reduction_kw({.temp_f = temp_f});
   };
   for (const double temp_f : {85, 90, 95, 100, 105, 110}) {
     fmt::print("{:3} F  load {:.2f} kW  cycling {:.2f} kW  setback {:.2f} kW  shed {:.2f} kW\n", temp_f,

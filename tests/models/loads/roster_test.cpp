@@ -16,8 +16,7 @@ AggregationSpec steady_program() {
   return {.name = "homes",
           .initial_sites = 1'000'000,
           .recruitment = {.sites_per_month = 100'000, .spread = 0, .share_with_history = 0.8},
-          .churn = {
-              .share_per_month = 0, .share_per_event = 0, .growth_per_event = 0, .share_per_degree_hour = 0}};
+          .churn = {0, 0, 0, 0}};
 }
 
 Roster roster_in_june(const AggregationSpec& spec, std::uint64_t path = 0) {
@@ -26,6 +25,7 @@ Roster roster_in_june(const AggregationSpec& spec, std::uint64_t path = 0) {
   return roster;
 }
 
+/// Allows four standard deviations of a Poisson count.
 auto about(double count) { return Approx(count).margin(4 * std::sqrt(count)); }
 
 }  // namespace
@@ -58,7 +58,7 @@ TEST_CASE("Customers who quit stay on ERCOT's list until the first of the month"
   spec.churn.share_per_event = 0.02;
   spec.churn.share_per_degree_hour = 0.01;
   Roster roster = roster_in_june(spec);
-  roster.sit_through(start_of(first_of(6)), 0.5, 3);
+  roster.record_deployment(start_of(first_of(6)), 0.5, 3);
   CHECK(roster.sites_lost() == about(40'000));
   CHECK(roster.enrolled() == 1'000'000);
   CHECK(roster.active_share() == Approx(0.96).margin(0.001));
@@ -74,12 +74,12 @@ TEST_CASE("Customers who quit stay on ERCOT's list until the first of the month"
   }
 }
 
-TEST_CASE("Churn rises with the events that customers have sat through", "[loads]") {
+TEST_CASE("Churn rises with the events that customers have had", "[loads]") {
   AggregationSpec spec = steady_program();
   spec.churn.share_per_event = 0.01;
   spec.churn.growth_per_event = 1;
   Roster roster = roster_in_june(spec);
-  for (const int day : {0, 1, 2}) roster.sit_through(start_of(first_of(6) + Days(day)), 1, 0);
+  for (const int day : {0, 1, 2}) roster.record_deployment(start_of(first_of(6) + Days(day)), 1, 0);
   CHECK(roster.sites_lost() == about(1e6 * (1 - 0.99 * 0.98 * 0.97)));
 }
 
@@ -103,6 +103,7 @@ TEST_CASE("Recruitment scatters about an honest projection, by its stated spread
     added.push_back(static_cast<double>(roster.enrolled() - 1'000'000));
   }
   CHECK(expected_peak_sites(spec, 1'000'000, 4) == 1'240'000);
+  // The standard errors of 2,000 such lognormal draws are 0.7% and 2.1%. Each check allows about four.
   CHECK(test::moments_of(added).mean == Approx(240'000).epsilon(0.03));
   CHECK(test::moments_of(added).deviation == Approx(240'000 * std::sqrt(std::expm1(0.09))).epsilon(0.08));
 }

@@ -113,6 +113,7 @@ TEST_CASE("Spells are in order and apart, and take their expected share of the t
     }
   }
   CHECK(ordered);
+  // As two-state Markov chains, these have standard errors of 3.6 and 1.3 hours. Each margin is about four.
   CHECK(hours_at_base == Approx(200).margin(15));
   CHECK(hours_low == Approx(160).margin(6));
 }

@@ -21,7 +21,7 @@ AggregationSpec read_aggregation(const std::string& text) {
   return spec;
 }
 
-/// YAML in which each number stands at one end of its range, and each choice is made at random.
+/// Returns YAML in which each number stands at one end of its range, and each choice is made at random.
 std::string corner_of(const yaml::Shape& shape, Stream& stream) {
   if (shape.type == yaml::Shape::Type::choice) return shape.choices[stream.pick(shape.choices.size())];
   if (shape.type != yaml::Shape::Type::record)
@@ -92,9 +92,11 @@ TEST_CASE("Any aggregation at the ends of its accepted ranges gives finite readi
     const AggregationResponse response = sites.finish(dispatched + Hours(14));
     const double sum = test::true_reduction_kw(response) + test::measured_reduction_kw(response) +
                        response.degree_hours_per_site + response.opted_out_share +
-                       sites.relief_mw({dispatched, dispatched + Hours(20)}) + planned_reduction_kw(spec, {});
+                       sites.relief_mw({dispatched, dispatched + Hours(20)}) +
+                       ReductionPlanner(spec).reduction_kw({});
     INFO(text);
     REQUIRE(std::isfinite(sum));
   }
-  CHECK(accepted > 150);
+  // The reader allows 3/4 of the setpoints and half of the baselines. The margin is four standard errors.
+  CHECK(accepted == Approx(600 * 0.75 * 0.5).margin(48));
 }
