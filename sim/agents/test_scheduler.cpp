@@ -41,7 +41,7 @@ void TestScheduler::review_test(std::size_t resource) {
 
 void TestScheduler::schedule_standard(std::size_t resource, TimeSpan window) {
   if (!is_due(resource, window.end)) return;
-  const TestRules& rules = context_.type_of(resource).tests;
+  const TestRules& rules = rules_of(resource);
   const std::optional<Instant> time =
       pick_time(resource, window, rules.longest_length.value_or(rules.length), 1);
   if (time && is_due(resource, *time)) tasks_.schedule(*time, [this, resource] { hold_standard(resource); });
@@ -49,7 +49,7 @@ void TestScheduler::schedule_standard(std::size_t resource, TimeSpan window) {
 
 void TestScheduler::schedule_month(std::size_t resource, TimeSpan month) {
   const int count = tests_in_month(
-      context_.type_of(resource).tests,
+      rules_of(resource),
       context_.stream(context_.resource_at(resource).tag, "tests", interval_number(month.start)));
   const auto edge = [&](int test) { return interval_start(month.start + month.length() * test / count); };
   for (int test = 0; test < count; ++test)
@@ -57,7 +57,7 @@ void TestScheduler::schedule_month(std::size_t resource, TimeSpan month) {
 }
 
 void TestScheduler::schedule_weather_sensitive(std::size_t resource, TimeSpan window, Instant month_end) {
-  const TestRules& rules = context_.type_of(resource).tests;
+  const TestRules& rules = rules_of(resource);
   const Seconds longest = std::max(rules.long_length, rules.longest_length.value_or(rules.length));
   const int choices = context_.market.operations.test_hour_choices;
   std::optional<Instant> time = pick_time(resource, window, longest, choices);
@@ -68,8 +68,7 @@ void TestScheduler::schedule_weather_sensitive(std::size_t resource, TimeSpan wi
 
 void TestScheduler::hold_standard(std::size_t resource) {
   if (!is_free(resource)) return schedule_standard(resource, retest_window(context_.now()));
-  dispatcher_.call_test(
-      resource, test_length(context_.type_of(resource).tests, stream_now(resource, "test length")), {});
+  dispatcher_.call_test(resource, test_length(rules_of(resource), stream_now(resource, "test length")), {});
 }
 
 void TestScheduler::hold_weather_sensitive(std::size_t resource, Instant month_end) {
@@ -80,8 +79,7 @@ void TestScheduler::hold_weather_sensitive(std::size_t resource, Instant month_e
   TestTally& tally = tallies_[resource];
   tally.events = dispatcher_.events_of(resource);
   const int test = tally.held;
-  const auto response =
-      take_test(context_.type_of(resource).tests, tally, stream_now(resource, "test length"));
+  const auto response = take_test(rules_of(resource), tally, stream_now(resource, "test length"));
   if (response) dispatcher_.call_test(resource, *response, half_to_test(resource, test));
 }
 
@@ -99,9 +97,9 @@ std::optional<int> TestScheduler::half_to_test(std::size_t resource, int test) c
   const CaseResource& facts = context_.facts_of(resource);
   const Resource& tested = context_.resource_at(resource);
   const double enrolled = static_cast<double>(context_.state.aggregations[resource]->roster().enrolled());
-  const int groups = test_group_count(context_.type_of(resource).tests,
-                                      {enrolled, facts.projected_sites, largest_mw(facts.awards),
-                                       tested.aggregated->entry.asks_for_one_group});
+  const int groups =
+      test_group_count(rules_of(resource), {enrolled, facts.projected_sites, largest_mw(facts.awards),
+                                            tested.aggregated->entry.asks_for_one_group});
   if (groups < 2) return std::nullopt;
   return group_in_turn(2, test, context_.stream(tested.tag, "test groups", context_.plan.number()));
 }
@@ -110,8 +108,7 @@ bool TestScheduler::is_due(std::size_t resource, Instant time) const {
   const auto tested = histories_.find(resource);
   const std::vector<TestRecord>& history =
       tested != histories_.end() ? tested->second : context_.facts_of(resource).standing.tests;
-  return is_test_due(context_.type_of(resource).tests, history, context_.plan.term(),
-                     context_.plan.calendar.day_at(time));
+  return is_test_due(rules_of(resource), history, context_.plan.term(), context_.plan.calendar.day_at(time));
 }
 
 bool TestScheduler::is_free(std::size_t resource) const {

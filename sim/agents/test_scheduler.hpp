@@ -31,6 +31,7 @@ class TestScheduler {
   std::optional<int> half_to_test(std::size_t resource, int test) const;
   bool is_due(std::size_t resource, Instant time) const;
   bool is_free(std::size_t resource) const;
+  const TestRules& rules_of(std::size_t resource) const { return context_.type_of(resource).tests; }
   Stream stream_now(std::size_t resource, Tag purpose) const;
 
   AgentContext& context_;
