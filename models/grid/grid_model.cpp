@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 
 namespace ersim {
 namespace {
@@ -18,12 +17,13 @@ double peak_regression_mw(const SystemLoadModel& model) {
 
 /// Adds up the assets in each hour of the term, each as modelled or replayed.
 std::vector<double> draw_supply_mw(const GridSpec& grid, const SupplyConditions& conditions) {
-  std::vector<double> total_mw(conditions.hours.count);
+  std::vector<double> total_mw;
   for_each_asset(grid.supply, [&](const auto& asset) {
     std::vector<double> mw = asset.draw_mw(conditions);
     if (const auto replay = grid.replay_supply_mw.find(asset.name); replay != grid.replay_supply_mw.end())
       overlay_replay(replay->second, conditions.timeline.hour_start(conditions.hours.first), mw);
-    std::ranges::transform(total_mw, mw, total_mw.begin(), std::plus());
+    for (std::size_t hour = 0; hour < total_mw.size(); ++hour) mw[hour] += total_mw[hour];
+    total_mw = std::move(mw);
   });
   return total_mw;
 }

@@ -1,7 +1,6 @@
 #include "models/grid/operator.hpp"
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "models/grid/spans.hpp"
@@ -18,9 +17,10 @@ AlertLevel level_above(AlertLevel level) { return static_cast<AlertLevel>(static
 AlertLevel level_below(AlertLevel level) { return static_cast<AlertLevel>(static_cast<int>(level) - 1); }
 
 double days_reaching(AlertLevel level, std::span<const EmergencyInterval> log, const Timeline& timeline) {
-  std::set<Day> days;
+  std::vector<Day> days;
   for (const EmergencyInterval& interval : log) {
-    if (interval.level >= level) days.insert(timeline.date_at(interval.start).day);
+    const Day day = timeline.date_at(interval.start).day;
+    if (interval.level >= level && (days.empty() || days.back() != day)) days.push_back(day);
   }
   return static_cast<double>(days.size());
 }

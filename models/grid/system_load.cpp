@@ -87,12 +87,12 @@ std::vector<double> draw_load_mw(const SystemLoadModel& model, const Timeline& t
                                  std::span<const double> temperatures_f, Term term, PathKey key) {
   std::vector<double> load_mw = expected_load_mw(model, timeline, temperatures_f, term);
   const auto term_temperatures_f = temperatures_f.subspan(timeline.hours_in(term).first);
-  const auto first_day = day_number(term.first_day);
-  PersistentNormal residual(Stream(key, "system load", "first residual", first_day));
-  Stream stream(key, "system load", "residuals", first_day);
+  PersistentNormal residual(Stream(key, "system load", "first residual", day_number(term.first_day)));
+  Stream stream(key, "system load", "residuals", day_number(term.first_day));
+  const Persistence memory = model.residual_memory;  // A local copy is quicker to read in the loop.
   for (std::size_t hour = 0; hour < load_mw.size(); ++hour) {
     const double deviation = model.residual_deviation.at(term_temperatures_f[hour]);
-    load_mw[hour] *= std::max(0.0, 1 + deviation * residual.next(model.residual_memory, stream));
+    load_mw[hour] *= std::max(0.0, 1 + deviation * residual.next(memory, stream));
   }
   return load_mw;
 }

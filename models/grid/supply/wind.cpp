@@ -13,14 +13,14 @@ std::vector<double> Wind::draw_mw(const SupplyConditions& conditions) const {
   const auto& [key, term, timeline, hours, temperatures_f, capacity_growth] = conditions;
   PersistentNormal anomaly(Stream(key, "wind", "first hour", day_number(term.first_day)));
   Stream stream(key, "wind", "hours", day_number(term.first_day));
-  const double grown_capacity_mw = capacity_mw * capacity_growth;
+  const Persistence memory = fitted.memory;  // A local copy is quicker to read in the loop.
   std::vector<double> mw(hours.count);
   for (std::size_t i = 0; i < mw.size(); ++i) {
     const std::size_t month = timeline.date_of_hour(hours.first + i).month - 1;
     const double root = std::max(0.0, fitted.mean_root[month][timeline.clock_hour(hours.first + i)] +
-                                          fitted.root_deviation[month] * anomaly.next(fitted.memory, stream));
+                                          fitted.root_deviation[month] * anomaly.next(memory, stream));
     const double share = std::min(root * root, fitted.highest_share) * fitted.heat_factor(temperatures_f[i]);
-    mw[i] = share * grown_capacity_mw;
+    mw[i] = share * (capacity_mw * capacity_growth);
   }
   return mw;
 }
