@@ -9,21 +9,21 @@
 namespace ersim {
 namespace {
 
-/// What a resource offers in the first term of a path in which it takes part, but for the price.
-std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, std::size_t resource) {
-  const Resource& provider = market.population.resources[resource];
-  const std::optional<std::size_t> type = plan.expectations->performance[resource].type;
+/// Returns what a resource offers in the first term of a path in which it takes part, but for the price.
+std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, std::size_t index) {
+  const Resource& resource = market.population.resources[index];
+  const std::optional<std::size_t> type = plan.expectations->performance[index].type;
   std::vector<Offer> offers;
-  if (!type || provider.self_provided) return offers;
-  if (provider.aggregated) {
-    std::vector<CandidateOffer> prospects;
-    CandidateOfferBuilder(market, plan, {}).add(resource, provider.aggregated->spec.initial_sites, prospects);
-    for (const CandidateOffer& prospect : prospects) offers.push_back(prospect.offer);
+  if (!type || resource.self_provided) return offers;
+  if (resource.aggregated) {
+    std::vector<CandidateOffer> candidates;
+    CandidateOfferBuilder(market, plan, {}).add(index, resource.aggregated->spec.initial_sites, candidates);
+    for (const CandidateOffer& candidate : candidates) offers.push_back(candidate.offer);
     return offers;
   }
   for (const std::size_t period : market.rules.types[*type].periods) {
     if (plan.calendar.hours(period) == 0) continue;
-    offers.push_back({resource, provider.tag, *type, period, provider.standard->capacity_mw});
+    offers.push_back({index, resource.tag, *type, period, resource.standard->capacity_mw});
   }
   return offers;
 }
@@ -38,40 +38,39 @@ OfferSpace::OfferSpace(const Market& market, const TermPlan& plan, std::size_t q
       const OwnOffer* const row =
           own_offer_for(owner.strategy, offer.name, market.rules.periods[offer.period].name);
       if (row != nullptr && row->mw > 0) offer.mw = *row->mw;
-      if (row != nullptr && row->projected_sites && offer.projected_sites > 0) {
+      if (row != nullptr && row->projected_sites && offer.projected_sites > 0)
         offer.projected_sites = *row->projected_sites;
-      }
       present_.push_back(offer);
       blocks_.push_back({offer.type, offer.period});
     }
   }
-  std::sort(blocks_.begin(), blocks_.end());
+  std::ranges::sort(blocks_);
   blocks_.erase(std::unique(blocks_.begin(), blocks_.end()), blocks_.end());
 }
 
 bool OfferSpace::may_offer_more() const {
   return std::ranges::any_of(present_, [&](const Offer& offer) {
-    const Resource& provider = market_.population.resources[offer.resource];
-    return !provider.standard || offer.mw < provider.standard->capacity_mw;
+    const Resource& resource = market_.population.resources[offer.resource];
+    return !resource.standard || offer.mw < resource.standard->capacity_mw;
   });
 }
 
 std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
   const Beliefs& beliefs = *plan_.expectations->beliefs;
-  const LotBeliefs& lot = beliefs.lots[beliefs.lot_of(blocks_[block].type, blocks_[block].period)];
-  // Where every QSE has market power, no single offer's prospects are measured.
-  const bool is_measured = lot.measured.mean_cutoff() > 0;
-  std::vector<double> prices{0, lot.price_cap};
+  const LotBeliefs& belief = beliefs.lots[beliefs.lot_of(blocks_[block].type, blocks_[block].period)];
+  // Where every QSE has market power, no single offer's chances are measured.
+  const bool is_measured = belief.measured.mean_cutoff() > 0;
+  std::vector<double> prices{0, belief.price_cap};
   for (const double share : {0.0, 0.03, 0.15, 0.4, 0.7, 0.95}) {
     const double price =
-        is_measured ? lot.measured.cutoff_quantile(share) : (0.6 + share) * lot.at_cost_price;
-    prices.push_back(std::min(lot.price_cap, std::floor(100 * price) / 100));
+        is_measured ? belief.measured.cutoff_quantile(share) : (0.6 + share) * belief.at_cost_price;
+    prices.push_back(std::min(belief.price_cap, std::floor(100 * price) / 100));
   }
   return prices;
 }
 
 std::size_t OfferSpace::block_of(const Offer& offer) const {
-  const auto found = std::lower_bound(blocks_.begin(), blocks_.end(), OfferBlock{offer.type, offer.period});
+  const auto found = std::ranges::lower_bound(blocks_, OfferBlock{offer.type, offer.period});
   return static_cast<std::size_t>(found - blocks_.begin());
 }
 
@@ -89,11 +88,11 @@ double OfferSpace::allowed_sites(const Offer& present, const TrialOffer& trial) 
 std::vector<OwnOffer> OfferSpace::rows(const TrialOffer& trial) const {
   std::vector<OwnOffer> rows;
   for (const Offer& offer : present_) {
-    const Resource& provider = market_.population.resources[offer.resource];
+    const Resource& resource = market_.population.resources[offer.resource];
     const TrialOffer::Terms& terms = trial.blocks[block_of(offer)];
-    OwnOffer row{provider.name, market_.rules.periods[offer.period].name, terms.price};
+    OwnOffer row{resource.name, market_.rules.periods[offer.period].name, terms.price};
     double mw = offer.mw * terms.mw_factor;
-    if (provider.standard) mw = std::min(mw, std::max(offer.mw, provider.standard->capacity_mw));
+    if (resource.standard) mw = std::min(mw, std::max(offer.mw, resource.standard->capacity_mw));
     if (offer.projected_sites > 0) {
       const double wished = offer.projected_sites * trial.sites_factor;
       row.projected_sites = std::max(1.0, std::floor(std::min(wished, allowed_sites(offer, trial))));

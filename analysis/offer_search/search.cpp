@@ -11,28 +11,28 @@ namespace ersim {
 namespace {
 
 using Change = std::function<void(TrialOffer&)>;
-/// Changes to try on the best offer so far, of which each block may take a different one.
-using Sweep = std::vector<Change>;
+/// A round tries each of its changes on the best offer so far, and each block may keep a different one.
+using Round = std::vector<Change>;
 
 constexpr double most_mw_factor = 4;
 
-Sweep first_prices(const SearchSpace& space) {
-  Sweep sweep;
+Round first_prices(const SearchSpace& space) {
+  Round round;
   for (std::size_t level = 0; level < space.prices.front().size(); ++level) {
-    sweep.emplace_back([&space, level](TrialOffer& offer) {
+    round.emplace_back([&space, level](TrialOffer& offer) {
       for (std::size_t i = 0; i < offer.blocks.size(); ++i) offer.blocks[i].price = space.prices[i][level];
     });
   }
-  return sweep;
+  return round;
 }
 
-Sweep scalings(const std::vector<double>& factors, const std::function<void(TrialOffer&, double)>& scale) {
-  Sweep sweep;
-  for (const double factor : factors) sweep.emplace_back([=](TrialOffer& offer) { scale(offer, factor); });
-  return sweep;
+Round scalings(const std::vector<double>& factors, const std::function<void(TrialOffer&, double)>& scale) {
+  Round round;
+  for (const double factor : factors) round.emplace_back([=](TrialOffer& offer) { scale(offer, factor); });
+  return round;
 }
 
-std::vector<Sweep> sweeps_of(const SearchSpace& space) {
+std::vector<Round> rounds_of(const SearchSpace& space) {
   const auto price = [&space](TrialOffer& offer, double factor) {
     for (std::size_t i = 0; i < offer.blocks.size(); ++i) {
       offer.blocks[i].price =
@@ -48,15 +48,15 @@ std::vector<Sweep> sweeps_of(const SearchSpace& space) {
     mw(offer, 1 / factor);
   };
 
-  std::vector<Sweep> sweeps{first_prices(space), scalings({0.7, 0.85, 1.15, 1.4, 2}, mw)};
+  std::vector<Round> rounds{first_prices(space), scalings({0.7, 0.85, 1.15, 1.4, 2}, mw)};
   if (space.projects_sites) {
-    sweeps.push_back(scalings({0.8, 0.9, 1.1, 1.25}, sites));
-    sweeps.push_back(scalings({0.85, 1.15}, sites_for_same_mw));
+    rounds.push_back(scalings({0.8, 0.9, 1.1, 1.25}, sites));
+    rounds.push_back(scalings({0.85, 1.15}, sites_for_same_mw));
   }
-  sweeps.push_back(scalings({0.9, 0.97, 0.99, 1.01, 1.03}, price));
-  sweeps.push_back(scalings({0, 0.93, 1.07}, mw));
-  if (space.projects_sites) sweeps.push_back(scalings({0.95, 1.05}, sites));
-  return sweeps;
+  rounds.push_back(scalings({0.9, 0.97, 0.99, 1.01, 1.03}, price));
+  rounds.push_back(scalings({0, 0.93, 1.07}, mw));
+  if (space.projects_sites) rounds.push_back(scalings({0.95, 1.05}, sites));
+  return rounds;
 }
 
 /// Offers rank by how far they pass the limit, and then by mean profit.
@@ -73,10 +73,10 @@ class Search {
     consider(first);
   }
 
-  void run(const Sweep& sweep) {
+  void run(const Round& round) {
     const Entry& start = *best_;
     std::vector<const Entry*> entries{&start};
-    for (const Change& change : sweep) {
+    for (const Change& change : round) {
       TrialOffer offer = start.offer;
       change(offer);
       entries.push_back(&consider(offer));
@@ -107,9 +107,8 @@ class Search {
     if (known != entries_.end()) return *known;
     const Entry& entry = entries_.emplace_back(Entry{offer, trial_(offer)});
     if (best_ == nullptr ||
-        rank(entry.outcomes.profit_usd, goal_) > rank(best_->outcomes.profit_usd, goal_)) {
-      best_ = &entry;
-    }
+        rank(entry.outcomes.profit_usd, goal_) > rank(best_->outcomes.profit_usd, goal_))
+ best_ = &entry;
     return entry;
   }
 
@@ -144,13 +143,13 @@ class Search {
 
 int most_trials(const SearchSpace& space) {
   std::size_t trials = 1;
-  for (const Sweep& sweep : sweeps_of(space)) trials += sweep.size() + 1;
+  for (const Round& round : rounds_of(space)) trials += round.size() + 1;
   return static_cast<int>(trials);
 }
 
 SearchResult search_offers(const SearchSpace& space, const OfferGoal& goal, const OfferTrial& trial) {
   Search search(goal, trial, {std::vector<TrialOffer::Terms>(space.prices.size())});
-  for (const Sweep& sweep : sweeps_of(space)) search.run(sweep);
+  for (const Round& round : rounds_of(space)) search.run(round);
   return search.result();
 }
 

@@ -9,16 +9,20 @@
 
 namespace ersim {
 
-/// What the QSE wants: the most expected profit, among offers that keep within any limit.
+/// The QSE wants the most expected profit, among offers that keep within any limit.
 struct OfferGoal {
-  /// On the mean loss of the worst 5% of terms. A negative one asks for a profit even then.
+  /// This limits the mean loss of the worst 5% of terms. A negative limit asks for a profit even then.
   std::optional<double> most_tail_loss_usd;
+
+  bool allows(double tail_mean_usd) const {
+    return !most_tail_loss_usd || tail_mean_usd >= -*most_tail_loss_usd;
+  }
 };
 
 struct SearchSpace {
-  std::vector<std::vector<double>> prices;  ///< To try first, for each block. All have as many.
+  std::vector<std::vector<double>> prices;  ///< Each block has the same number of prices to try first.
   std::vector<double> price_caps;
-  bool may_offer_more = false;  ///< It has aggregations, or capacity that it does not offer.
+  bool may_offer_more = false;  ///< The QSE has aggregations, or capacity that it does not offer.
   bool projects_sites = false;
 };
 
@@ -29,14 +33,13 @@ struct TriedOffer {
 };
 
 struct SearchResult {
-  TriedOffer best;  ///< If none keeps within the limit, the one that comes nearest.
+  TriedOffer best;  ///< If no offer keeps within the limit, the best is the one that comes nearest.
   std::vector<TriedOffer> tried;
 };
 
 /// Simulates an offer, always on the same paths.
 using OfferTrial = std::function<OfferOutcomes(const TrialOffer&)>;
 
-/// The most trials that a search takes.
 int most_trials(const SearchSpace& space);
 
 /// Improves price, MW and projected sites in turn, twice over. It finds a good offer, not surely the best.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
+#include <vector>
 
 #include "analysis/offer_search/offer_space.hpp"
 #include "analysis/offer_search/outcomes.hpp"
@@ -11,8 +11,8 @@ namespace ersim {
 
 struct Setup;
 
-/// How one QSE's offers are tried, in a Setup of one variant and one term.
-struct TrialBench {
+/// Says how one QSE's offers are tried. The Setup has one variant and one term.
+struct TrialSetup {
   const Setup& setup;
   std::size_t qse = 0;
   std::vector<OfferBlock> blocks;
@@ -20,9 +20,8 @@ struct TrialBench {
   std::function<void()> on_path;
 };
 
-/// Simulates whole terms in which the QSE follows its own strategy.
-OfferOutcomes try_present_offer(const TrialBench& bench, PathRange paths);
-/// Likewise with these rows. Its rivals offer just as they did before.
-OfferOutcomes try_offer(const TrialBench& bench, std::vector<OwnOffer> rows, PathRange paths);
+/// Simulates whole terms in which the QSE offers these rows or, with none, follows its own strategy. Its
+/// rivals offer alike either way.
+OfferOutcomes try_offer(const TrialSetup& trials, PathRange paths, std::vector<OwnOffer> rows = {});
 
 }  // namespace ersim

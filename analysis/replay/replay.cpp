@@ -1,11 +1,9 @@
 #include "analysis/replay/replay.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 
-#include "analysis/report/terminal/term_report.hpp"
-#include "io/formats/cases/case_file.hpp"
-#include "io/formats/scenario/scenario_file.hpp"
 #include "io/results/result_file.hpp"
 #include "io/results/sweep_grid.hpp"
 #include "io/text/format.hpp"
@@ -56,34 +54,23 @@ void check_cost(const ResultFile& results, const ReplayRequest& request, const s
 
 }  // namespace
 
-Replay replay_path(const ReplayRequest& request) {
+void replay_path(const ReplayRequest& request,
+                 const std::function<void(const LoadedScenario&, const SimulatedTerm&)>& visit) {
   const ResultFile results = open_run(request);
   const LoadedScenario scenario =
       load_stored_scenario(results.info().scenario_yaml, request.folder, {.variants = request.variants});
   check_request(request, results.paths(), scenario);
 
-  Replay replay;
   std::vector<WeightedMean> costs_usd(scenario.variants.size());
-  simulate_path(
-      prepare(scenario), static_cast<std::uint64_t>(request.path), [&](const SimulatedTerm& simulated) {
-        const auto term = static_cast<std::int64_t>(simulated.term);
-        if (term >= scenario.schedule.warm_up_terms)
-          costs_usd[simulated.variant].add(simulated.record.settlement.cost_usd);
-        if (request.term && request.term != term) return;
-        const Variant& variant = scenario.variants[simulated.variant];
-        const std::string title =
-            fmt::format("path {} under {}, {}", request.path, variant.name, iso(simulated.plan.term()));
-        replay.story += fmt::format("{}== {}: {} ==\n\n{}", replay.story.empty() ? "" : "\n", scenario.name,
-                                    title, format_term(simulated, request.with_tests));
-        if (!request.wants_case || !replay.case_text.empty()) return;
-        replay.case_text = case_text(simulated.record.facts, simulated.market.rules,
-                                     scenario.resolved_rules.at(variant.name));
-        replay.case_title = title;
-      });
-  for (std::size_t variant = 0; variant < costs_usd.size(); ++variant) {
+  const auto on_term = [&](const SimulatedTerm& simulated) {
+    const auto term = static_cast<std::int64_t>(simulated.term);
+    if (term >= scenario.schedule.warm_up_terms)
+      costs_usd[simulated.variant].add(simulated.record.settlement.cost_usd);
+    if (!request.term || request.term == term) visit(scenario, simulated);
+  };
+  simulate_path(prepare(scenario), static_cast<std::uint64_t>(request.path), on_term);
+  for (std::size_t variant = 0; variant < costs_usd.size(); ++variant)
     check_cost(results, request, scenario.variants[variant].name, costs_usd[variant].value_or(0));
-  }
-  return replay;
 }
 
 }  // namespace ersim

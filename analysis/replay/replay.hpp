@@ -1,30 +1,26 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "io/formats/scenario/scenario_file.hpp"
+#include "sim/path/path.hpp"
 
 namespace ersim {
 
 struct ReplayRequest {
   std::string folder;
   std::int64_t path = 0;
-  std::vector<std::string> variants;  ///< Empty for all.
-  std::optional<std::int64_t> term;   ///< From 0. Empty for all.
-  bool with_tests = false;
-  bool wants_case = false;
+  std::vector<std::string> variants;  ///< Leave this empty to replay all variants.
+  std::optional<std::int64_t> term;   ///< Terms count from 0. Leave this empty to visit all of them.
 };
 
-struct Replay {
-  std::string story;
-  /// The first term told, as a settlement case, and a phrase that says which it is.
-  std::string case_text;
-  std::string case_title;
-};
-
-/// Simulates one path of a stored run again. Refuses if its cost is not the stored one, as happens when the
-/// model or an input file has changed.
-Replay replay_path(const ReplayRequest& request);
+/// Simulates one path of a stored run again, and visits each term that the request picks. Afterwards it
+/// refuses a path whose cost is not the stored one, as happens when the model or an input file has changed.
+void replay_path(const ReplayRequest& request,
+                 const std::function<void(const LoadedScenario&, const SimulatedTerm&)>& visit);
 
 }  // namespace ersim

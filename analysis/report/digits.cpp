@@ -11,10 +11,10 @@ namespace {
 constexpr int most_digits = 5;
 constexpr int most_decimals = 9;
 
-/// 2 for 345, and -2 for 0.0345.
+/// Returns 2 for 345, and -2 for 0.0345.
 int leading_place(double positive) { return static_cast<int>(std::floor(std::log10(positive))); }
 
-/// Negative for tens, hundreds and so on.
+/// A negative count of decimals rounds to tens, hundreds and so on.
 int supported_decimals(double margin, double magnitude) {
   const int finest =
       std::min(most_decimals, magnitude > 0 ? most_digits - 1 - leading_place(magnitude) : most_decimals);
@@ -31,7 +31,7 @@ std::string to_decimals(double value, int decimals) {
 
 bool shows_zero(const std::string& number) { return number.find_first_of("123456789") == std::string::npos; }
 
-/// As 8.3 ± 7.6 does when it is shown as 8 ± 8.
+/// For example, 8.3 ± 7.6 seems to touch zero when it is shown as 8 ± 8.
 bool seems_to_touch_zero(double size, double margin, int decimals) {
   const std::string shown = to_decimals(size, decimals);
   return size > margin && shown == to_decimals(margin, decimals) && !shows_zero(shown);
@@ -47,10 +47,7 @@ std::string without_trailing_zeros(std::string number) {
 }  // namespace
 
 DisplayUnit display_unit(const MetricSummary& summary) {
-  double largest = 0;
-  for (const VariantSummary& variant : summary.variants)
-    largest = std::max(largest, std::abs(variant.value.mean));
-  return display_unit(summary.metric.units, largest);
+  return display_unit(summary.metric.units, summary.largest_mean());
 }
 
 DisplayUnit display_unit(const std::string& units, double largest) {

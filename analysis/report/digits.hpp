@@ -8,34 +8,34 @@
 
 namespace ersim {
 
-/// How a metric is shown to people: dollars in millions, shares in percent.
+/// Says how a metric is shown to people, such as dollars in millions or shares in percent.
 struct DisplayUnit {
-  std::string name;  ///< Such as "$ million". Empty for a count.
+  std::string name;  ///< A name reads like "$ million". A count has none.
   double factor = 1;
-  /// The largest of the variants' means, in this unit. No number is shown finer than five digits of it.
+  /// No number is shown finer than five digits of this, the largest of the variants' means in this unit.
   double magnitude = 0;
 };
 
 DisplayUnit display_unit(const MetricSummary& summary);
 DisplayUnit display_unit(const std::string& units, double largest);
 
-/// A mean and the margin of its 95% interval, as text. The margin is empty if unknown or too small.
+/// Holds a mean and the margin of its 95% interval as text. The margin is empty if unknown or too small.
 struct RoundedEstimate {
   std::string mean;
   std::string margin;
 };
 
-/// To the digits that the error supports: the margin's first, and its second if the first is 1 or 2.
+/// Keeps the digits that the error supports: the margin's first, and its second if the first is 1 or 2.
 /// An interval that leaves out zero gets the digits to show it.
 RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit = {});
 
 /// Allows enough digits that a clear difference never shows as 0.
 DisplayUnit with_room_for_difference(DisplayUnit unit, const VariantSummary& variant);
 
-/// With that room, and a plus sign on an increase.
+/// Never rounds a clear difference to 0, and puts a plus sign on an increase.
 RoundedEstimate rounded_difference(const VariantSummary& variant, const DisplayUnit& unit);
 
-/// Such as "0.3%" for 1,000 paths: an event that none of them showed happens in under this share of paths.
+/// Bounds the share of paths with an event that none of them showed, as in "0.3%" for 1,000 paths.
 std::string unseen_bound(std::size_t paths);
 
 }  // namespace ersim

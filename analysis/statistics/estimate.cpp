@@ -9,7 +9,7 @@ namespace {
 
 constexpr double confidence = 0.95;
 
-/// Of `values` minus `factor` times `base`.
+/// Estimates the mean of `values` minus `factor` times `base`.
 Estimate estimate_residual(std::span<const double> values, double factor, std::span<const double> base) {
   RunningMean residual;
   for (std::size_t i = 0; i < values.size(); ++i) residual.add(values[i] - factor * base[i]);
@@ -20,7 +20,7 @@ Estimate estimate_residual(std::span<const double> values, double factor, std::s
 
 double Estimate::margin() const {
   if (!has_error()) return 0;
-  // In double precision throughout, as long doubles are computed differently by different processors.
+  // Boost must stay in double precision, since processors compute long doubles differently.
   using Policy = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
   const boost::math::students_t_distribution<double, Policy> spread(static_cast<double>(count - 1));
   return quantile(spread, (1 + confidence) / 2) * standard_error;
@@ -57,6 +57,18 @@ double sorted_quantile(std::span<const double> sorted, double probability) {
   const auto lower = static_cast<std::size_t>(position);
   const std::size_t upper = std::min(lower + 1, sorted.size() - 1);
   return std::lerp(sorted[lower], sorted[upper], position - static_cast<double>(lower));
+}
+
+// Rockafellar and Uryasev write it as the quantile, less the mean shortfall from it over the tail's share.
+PathValues tail_terms(std::span<const double> values) {
+  PathValues terms(values.begin(), values.end());
+  const auto edge =
+      terms.begin() + static_cast<std::ptrdiff_t>(tail_share * static_cast<double>(terms.size()));
+  std::nth_element(terms.begin(), edge, terms.end());
+  const double quantile = *edge;
+  std::transform(values.begin(), values.end(), terms.begin(),
+                 [=](double value) { return quantile + std::min(0.0, value - quantile) / tail_share; });
+  return terms;
 }
 
 double chance_bound_if_unseen(std::size_t paths) {

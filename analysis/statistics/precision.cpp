@@ -19,12 +19,10 @@ double precision_of(const std::vector<Estimate>& costs) {
 }  // namespace
 
 double cost_precision(const RunSummary& summary) {
+  const MetricSummary* const cost = summary.find(cost_metric);
+  if (cost == nullptr) return 0;
   std::vector<Estimate> costs;
-  for (const auto& [metric, variants] : summary.metrics) {
-    if (metric.name != cost_metric) continue;
-    for (const VariantSummary& variant : variants)
-      costs.push_back(costs.empty() ? variant.value : variant.difference);
-  }
+  for (const VariantSummary& own : cost->variants) costs.push_back(costs.empty() ? own.value : own.difference);
   return precision_of(costs);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,47 +11,54 @@
 
 namespace ersim {
 
-/// One metric of one variant, over all paths.
+/// With fewer paths, the demo's 95% intervals of cost hold the truth well under 95% of the time
+/// (docs/report.md).
+inline constexpr std::uint64_t paths_for_sound_intervals = 500;
+
+enum class Direction { lower, higher, unclear };
+
+/// Summarises one metric of one variant over all paths.
 struct VariantSummary {
   Estimate value;
   double p05 = 0;
   double p50 = 0;
   double p95 = 0;
-  /// From the first variant, paired.
+  /// The difference is taken from the first variant, path by path.
   Estimate difference;
-  /// The difference's interval excludes zero, and it is more than rounding.
+  /// A difference is clear if its interval excludes zero and it is more than rounding.
   bool clearly_differs = false;
-  /// Zero in every path. People are shown a bound in its place: see `unseen_bound`.
+  /// The metric is zero in every path.
   bool never_seen = false;
 
-  /// One path gives no bound.
+  /// A bound on the chance stands in for a mean that was never seen, but one path gives no bound.
   bool is_shown_as_bound() const { return never_seen && value.has_error(); }
+  Direction direction() const;
+  /// Returns the difference, or zero where only rounding keeps its interval from zero.
+  Estimate difference_beyond_rounding() const;
 };
-
-/// With fewer paths, the demo's 95% intervals of cost hold the truth well under 95% of the time
-/// (docs/report.md).
-inline constexpr std::uint64_t paths_for_sound_intervals = 500;
 
 struct MetricSummary {
   Column metric;
-  /// Ordered as the layout's variants are.
+  /// The variants come in the run's order.
   std::vector<VariantSummary> variants;
+
+  bool is_ever_seen() const;
+  /// Returns the largest of the variants' means, without its sign.
+  double largest_mean() const;
 };
 
 struct RunSummary {
   RunInfo run;
   std::vector<std::string> variants;
   std::vector<MetricSummary> metrics;
+
+  /// Returns null if the run has no such metric.
+  const MetricSummary* find(std::string_view metric) const;
 };
 
-/// Its difference is from `base`, which holds the same paths.
-VariantSummary summarise_variant(std::vector<double> values, std::span<const double> base);
+/// Takes the difference from `base`, which holds the same paths.
+VariantSummary summarise_variant(PathValues values, std::span<const double> base);
 
 RunSummary summarise(const ResultFile& results);
-
-inline constexpr std::string_view summary_header = "variant,metric,mean,stderr,p05,p50,p95,diff,diff_stderr";
-
-/// The lines of summary.csv below its header, each after `prefix`. One path leaves the errors empty.
-std::string summary_rows(const RunSummary& summary, std::string_view prefix = "");
 
 }  // namespace ersim

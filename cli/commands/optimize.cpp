@@ -1,10 +1,10 @@
 #include <cstdio>
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <optional>
 
-#include "analysis/offer_search/advice_files.hpp"
-#include "analysis/report/pages/search_page.hpp"
-#include "analysis/report/terminal/advice_text.hpp"
+#include "analysis/report/csv_files.hpp"
+#include "analysis/report/pages/report.hpp"
+#include "analysis/report/terminal/offer_search_text.hpp"
 #include "cli/data_flags.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/run_flags.hpp"
@@ -19,8 +19,8 @@ constexpr double most_search_paths = 100'000;
 /// With fewer, the worst 5% is less than one path.
 constexpr std::uint64_t least_paths_for_a_tail = 20;
 
-AdviceRequest advice_request(const Arguments& arguments) {
-  AdviceRequest request{.qse = arguments.text("--qse"), .workers = run_flags(arguments).workers};
+OptimizeRequest optimize_request(const Arguments& arguments) {
+  OptimizeRequest request{.qse = arguments.text("--qse"), .workers = run_flags(arguments).workers};
   if (arguments.has("--search-paths")) {
     std::int64_t paths = 0;
     yaml::whole(paths, yaml::up_to(most_search_paths)).read(arguments.node("--search-paths"));
@@ -36,33 +36,38 @@ AdviceRequest advice_request(const Arguments& arguments) {
   return request;
 }
 
-std::vector<OfferAdvice> advise_with_progress(const LoadedScenario& scenario, const AdviceRequest& request) {
-  std::optional<ProgressBar> bar;
-  return advise(scenario, request, [&](const std::string& stage, std::uint64_t done, std::uint64_t most) {
-    if (done == 1) bar.emplace(stage, most);
-    bar->update(done);
-  });
-}
-
 void optimize(const Arguments& arguments) {
-  const AdviceRequest request = advice_request(arguments);
+  const OptimizeRequest request = optimize_request(arguments);
   const LoadedScenario scenario = load_scenario(scenario_request(arguments));
-  check_advice_request(scenario, request);
+  check_qse(scenario, request.qse);
   const RunInfo run = run_info(scenario_request(arguments), scenario);
   print_warnings(scenario.warnings);
-  print_warnings(advice_warnings(scenario, request));
+  if (is_drawn_at_random(scenario, request.qse)) {
+    print_warnings({fmt::format(
+        "{0}'s costs are drawn at random about those stated, or its standard resources sit out some terms. "
+        "If it is your own QSE, set market.qses.{0}.as_stated to true.",
+        request.qse)});
+  }
   const OutputFolder folder(out_folder(arguments, "-optimize"));
-  for (const std::string& file : advice_files_in(folder.path()))
+  for (const std::string& file : search_files_in(folder.path()))
     require_free_name(file, arguments.has("--force"));
   require_free_name(in_folder(folder.path(), search_report_name), arguments.has("--force"));
 
-  const std::vector<OfferAdvice> advice = advise_with_progress(scenario, request);
-  fmt::print("{}", advice_text(scenario, request, advice));
+  std::optional<ProgressBar> bar;
+  const std::vector<VariantOffers> offers = optimize_offers(
+      scenario, request, [&](const std::string& variant, std::uint64_t done, std::uint64_t most) {
+        if (done == 1) bar.emplace(variant, most);
+        bar->update(done);
+      });
+  bar.reset();
+  fmt::print("{}", offer_search_text(scenario, request, offers));
   std::fflush(stdout);
-  const std::vector<std::string> files = write_advice(folder.path(), advice);
-  write_atomically(in_folder(folder.path(), search_report_name), search_report(run, request, advice));
-  fmt::print(stderr, "\nResults are in {}: {}, {}\n", folder.path(), search_report_name,
-             fmt::join(files, ", "));
+  const CsvFiles files = offer_search_csv(offers);
+  write_csv_files(folder.path(), files);
+  write_atomically(in_folder(folder.path(), search_report_name), report::search_page(run, request, offers));
+  std::string names(search_report_name);
+  for (const auto& [name, text] : files) names += ", " + name;
+  fmt::print(stderr, "\nResults are in {}: {}\n", folder.path(), names);
 }
 
 }  // namespace
@@ -72,7 +77,7 @@ Command optimize_command() {
       {{"--qse", "NAME", "The QSE whose offer to search", Parameter::Takes::one, true},
        {"--search-paths", "N",
         fmt::format("Paths on which each offer is tried (default {}); 0 only tests the present offer",
-                    AdviceRequest{}.search_paths)},
+                    OptimizeRequest{}.search_paths)},
        {"--max-tail-loss", "USD",
         "Limit the mean loss in the worst 5% of terms; a negative limit asks for a profit"},
        {"--workers", "W", "Worker processes (default: one for each core)"}});

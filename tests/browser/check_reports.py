@@ -13,12 +13,12 @@ from chromium import Chromium, Message
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = HERE.parents[1] / "build" / "ersim"
-# In pixels.
+# These widths are in pixels.
 WIDE, NARROW, A4_WITHIN_MARGINS = 1280, 380, 687
 SUMMER = "{start: 2013-06-01, end: 2013-09-30}"
-COMPLAINTS = ("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
-ALWAYS = {"differences", "distributions", "stacks", "means", "convergence"}
-EVERYTHING = ALWAYS | {"emergency", "temperature"}
+CONSOLE_EVENTS = ("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
+USUAL_CHARTS = {"differences", "distributions", "stacks", "means", "convergence"}
+ALL_RUN_CHARTS = USUAL_CHARTS | {"emergency", "temperature"}
 
 
 def rows_of(text: str) -> list[dict[str, str]]:
@@ -42,8 +42,8 @@ class Reports(unittest.TestCase):
         self.assertEqual(ran.returncode, 0, ran.stderr)
         return out / page
 
-    def complaints(self) -> list[Message]:
-        events = [event for kind in COMPLAINTS for event in self.browser.reported(kind)]
+    def console_messages(self) -> list[Message]:
+        events = [event for kind in CONSOLE_EVENTS for event in self.browser.reported(kind)]
         # Chromium gives advice on speed when this test reads a canvas twice.
         return [event for event in events if "willReadFrequently" not in str(event)]
 
@@ -51,11 +51,11 @@ class Reports(unittest.TestCase):
         return [event["request"]["url"] for event in self.browser.reported("Network.requestWillBeSent")]
 
     def check(self, page: Path, charts: set[str]) -> Message:
-        """Narrow and wide, it draws these kinds of chart, complains of nothing and fetches nothing."""
+        """Checks that the page, narrow and wide, draws these kinds of chart, logs nothing and fetches nothing."""
         for width in (NARROW, WIDE):
             self.browser.open(page, width)
             seen: Message = self.browser.evaluate((HERE / "inspect.js").read_text())
-            self.assertEqual(self.complaints(), [])
+            self.assertEqual(self.console_messages(), [])
             self.assertEqual(self.requests(), [page.as_uri()])
             self.assertEqual(set(seen["charts"]), charts)
             self.assertEqual(seen["blank"], [])
@@ -65,7 +65,7 @@ class Reports(unittest.TestCase):
 
     def test_the_demo_draws_everything_prints_and_downloads_its_numbers(self) -> None:
         page = self.make("run summer-2013 --paths 40 --set grid.capacity_mw=72000")
-        seen = self.check(page, EVERYTHING)
+        seen = self.check(page, ALL_RUN_CHARTS)
         summary = rows_of((page.parent / "summary.csv").read_text())
         expected = {row["variant"]: float(row["diff"]) for row in summary if row["metric"] == "delivered_mw"}
         downloaded = rows_of(seen["downloads"]["paired-differences.csv"])
@@ -73,10 +73,11 @@ class Reports(unittest.TestCase):
         shown = {row["variant"]: float(row["mean"]) for row in delivered}
         self.assertEqual({"pay-as-bid": 0, **shown}, expected)
 
+        # This is a regression check: a page that prints whole fills more than five sheets.
         self.assertGreater(len(re.findall(rb"/Type /Page\b", self.browser.pdf())), 5)
         self.browser.evaluate("dispatchEvent(new Event('beforeprint'))")
         self.assertLessEqual(self.browser.evaluate("document.body.scrollWidth"), A4_WITHIN_MARGINS)
-        self.assertEqual(self.complaints(), [])
+        self.assertEqual(self.console_messages(), [])
 
     def test_one_path(self) -> None:
         page = self.make("run summer-2013 --paths 1 --set grid.capacity_mw=90000")
@@ -84,14 +85,14 @@ class Reports(unittest.TestCase):
 
     def test_one_variant_with_no_deployment_and_no_weather_sensitive_award(self) -> None:
         page = self.make("run summer-2013 --paths 12 --variants pay-as-bid --set grid.capacity_mw=90000")
-        seen = self.check(page, ALWAYS - {"differences"})
+        seen = self.check(page, USUAL_CHARTS - {"differences"})
         self.assertIn("no emergency day", seen["text"])
         self.assertIn("no weather-sensitive capacity", seen["text"])
 
     def test_many_variants(self) -> None:
         variant = "{name: vN, rules: nprr505, procurement: {fixed_mw: N}}"
         variants = ", ".join(variant.replace("N", str(mw)) for mw in range(10, 22))
-        self.check(self.make(f"run names.yaml --paths 12 --set 'variants=[{variants}]'"), EVERYTHING)
+        self.check(self.make(f"run names.yaml --paths 12 --set 'variants=[{variants}]'"), ALL_RUN_CHARTS)
 
     def test_variants_with_other_time_periods_each_have_an_offer_stack(self) -> None:
         self.browser.open(self.make("run summer-2013 --paths 2 --variants pay-as-bid,ers-2026"), WIDE)
@@ -101,7 +102,7 @@ class Reports(unittest.TestCase):
 
     def test_names_stay_text_and_payments_are_per_term(self) -> None:
         page = self.make("run names.yaml --paths 12")
-        seen = self.check(page, EVERYTHING)
+        seen = self.check(page, ALL_RUN_CHARTS)
         self.assertEqual(seen["images"], 0)
         self.assertIn("</script><img src=x onerror=alert(3)>", seen["text"])
         payments = rows_of(seen["downloads"]["qse-payments.csv"])
@@ -134,7 +135,7 @@ class Reports(unittest.TestCase):
         page.write_text('<figure data-chart="empty"></figure><img src="missing.png"><script>oops</script>')
         self.browser.open(page, WIDE)
         self.assertEqual(self.browser.evaluate((HERE / "inspect.js").read_text())["blank"], ["empty"])
-        self.assertIn("oops", str(self.complaints()))
+        self.assertIn("oops", str(self.console_messages()))
         self.assertIn((self.folder / "missing.png").as_uri(), self.requests())
 
 

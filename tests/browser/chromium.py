@@ -20,13 +20,13 @@ FLAGS = [
     "--hide-scrollbars",
     "--remote-debugging-pipe",
 ]
-PATIENCE_SECONDS = 120
+TIMEOUT_SECONDS = 120
 
 Message = dict[str, Any]
 
 
 class Chromium:
-    """One tab. `events` holds what the browser has reported since the last page was opened."""
+    """Drives one tab. `events` holds what the browser has reported since the last page was opened."""
 
     def __init__(self, profile: Path) -> None:
         its_input, self._commands = os.pipe()
@@ -59,11 +59,11 @@ class Chromium:
     def close(self) -> None:
         self._session = {}
         self.call("Browser.close")
-        self._process.wait(PATIENCE_SECONDS)
+        self._process.wait(TIMEOUT_SECONDS)
 
     def _receive(self) -> Message:
         while b"\0" not in self._unread:
-            ready, _, _ = select.select([self._replies], [], [], PATIENCE_SECONDS)
+            ready, _, _ = select.select([self._replies], [], [], TIMEOUT_SECONDS)
             chunk = os.read(self._replies, 1 << 20) if ready else b""
             if not chunk:
                 self._process.kill()

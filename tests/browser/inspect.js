@@ -1,4 +1,4 @@
-// Run in a report by check_reports.py. Tries every choice of every figure, and says what it saw.
+// check_reports.py runs this in a report. It tries every choice of every figure, and says what it saw.
 (async () => {
   const blank = [];
   const downloads = {};

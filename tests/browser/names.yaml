@@ -1,4 +1,4 @@
-# Names that look like markup, formulas and keys of JavaScript objects, over two terms with a fixed MW.
+# The names here look like markup, formulas and keys of JavaScript objects. It buys a fixed MW in two terms.
 version: 1
 name: "<img src=x onerror=alert(1)> & co"
 description: "</p><script>alert(2)</script>"

@@ -1,7 +1,7 @@
 "use strict";
-// A figure's datasets: reading them, grouping their rows and saving them as CSV.
+// These read a figure's datasets, group their rows and save them as CSV.
 
-/** Each has `name`, `columns` and `rows` as the page holds them, and `records`: the rows as objects. */
+/** Each dataset has `name`, `columns` and `rows` as the page holds them, and the rows as objects in `records`. */
 function readDatasets(figure) {
   return JSON.parse(figure.querySelector("script").textContent).map((dataset) => ({
     ...dataset,
@@ -9,7 +9,7 @@ function readDatasets(figure) {
   }));
 }
 
-/** Pairs of a value and its records, in the order first met. */
+/** Returns pairs of a value and its records, in the order first met. */
 function groupBy(records, column) {
   const groups = new Map();
   for (const record of records) {
@@ -21,10 +21,6 @@ function groupBy(records, column) {
 
 function distinct(records, column) {
   return [...new Set(records.map((record) => record[column]))];
-}
-
-function total(records, column) {
-  return records.reduce((sum, record) => sum + record[column], 0);
 }
 
 function largest(numbers) {

@@ -1,5 +1,5 @@
 "use strict";
-// A histogram for each variant, one above another on the same axis.
+// These draw a histogram for each variant, one above another on the same axis.
 
 function histogram(bins, variant, floor) {
   const tallest = largest(bins.map((bin) => bin.share_of_paths));
@@ -12,7 +12,7 @@ function histogram(bins, variant, floor) {
   return line(outline, variantLook(variant).colour, { borderWidth: 0, fill: { value: floor } });
 }
 
-/** What lies off the axis, on each side. */
+/** Says what lies off the axis, on each side. */
 function tailNote(tails, drawn) {
   const sides = groupBy(tails, "from").map(([from, bins]) => {
     const share = shownNumber(100 * largest(bins.map((bin) => bin.share_of_paths)), 2);

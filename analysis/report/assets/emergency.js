@@ -1,10 +1,11 @@
 "use strict";
-// One emergency day: reserves and alert levels, what was deployed, and the price with and without ERS.
+// These draw one emergency day: reserves and alert levels, what was deployed, and the price with and without ERS.
 
 const intervalHours = 0.25;
-const alertOpacity = { watch: 0.06, EEA1: 0.14, EEA2: 0.24, EEA2B: 0.34, EEA3: 0.46 };
+/** The result lists its alert levels from the mildest, which is no alert, and each is shaded by its place. */
+const alertOpacities = [0, 0.06, 0.14, 0.24, 0.34, 0.46];
 
-/** The hour on the clock, from a time such as 2013-08-07T16:15-05:00. */
+/** Reads the hour on the clock from a time such as 2013-08-07T16:15-05:00. */
 function clockHour({ interval_start: time }) {
   return Number(time.slice(11, 13)) + Number(time.slice(14, 16)) / 60;
 }
@@ -13,7 +14,7 @@ function clockText(hour) {
   return `${Math.floor(hour)}:${String(Math.round((hour % 1) * 60)).padStart(2, "0")}`;
 }
 
-/** Runs of intervals that follow one another, and are alike in `column` if one is given. */
+/** Returns runs of intervals that follow one another, and are alike in `column` if one is given. */
 function unbrokenRuns(intervals, column) {
   const runs = [];
   for (const interval of intervals) {
@@ -40,8 +41,8 @@ function intervalLine(intervals, column, label, colour, more = {}) {
 }
 
 /** Shades the time at each alert level, darker as it worsens, and names the level where there is room. */
-function alertShading(intervals, isNamed) {
-  const spells = unbrokenRuns(intervals, "level").filter(([first]) => first.level in alertOpacity);
+function alertShading(intervals, levels, isNamed) {
+  const alerts = unbrokenRuns(intervals, "level").filter(([first]) => first.level !== levels[0]);
   return {
     id: "alerts",
     beforeDatasetsDraw({ ctx, chartArea: area, scales }) {
@@ -51,11 +52,11 @@ function alertShading(intervals, isNamed) {
         textAlign: "right",
         textBaseline: "middle",
       });
-      for (const spell of spells) {
-        const { level } = spell[0];
-        const left = scales.x.getPixelForValue(clockHour(spell[0]));
-        const width = scales.x.getPixelForValue(clockHour(spell.at(-1)) + intervalHours) - left;
-        ctx.fillStyle = faded("#b5654a", alertOpacity[level]);
+      for (const alert of alerts) {
+        const { level } = alert[0];
+        const left = scales.x.getPixelForValue(clockHour(alert[0]));
+        const width = scales.x.getPixelForValue(clockHour(alert.at(-1)) + intervalHours) - left;
+        ctx.fillStyle = faded("#b5654a", alertOpacities[levels.indexOf(level)] ?? alertOpacities.at(-1));
         ctx.fillRect(left, area.top, width, area.height);
         if (!isNamed || width < 10) continue;
         ctx.save();
@@ -108,20 +109,21 @@ function emergencyPanels(intervals, colour) {
   ];
 }
 
-/** From the first alert or deployment to an hour after the last. The small tail of snapback is left out. */
-function eventfulHours(records) {
+/** Spans the first alert or deployment to an hour after the last, and leaves out the small tail of snapback. */
+function eventfulHours(records, levels) {
   const mostMw = largest(records.map((record) => Math.abs(record.ers_mw)));
   const hours = records
-    .filter((record) => record.level !== "normal" || Math.abs(record.ers_mw) >= mostMw / 5)
+    .filter((record) => record.level !== levels[0] || Math.abs(record.ers_mw) >= mostMw / 5)
     .map(clockHour);
   return { min: Math.floor(Math.min(...hours)), max: Math.min(24, Math.ceil(Math.max(...hours) + 1)) };
 }
 
 function drawEmergency(view, { records }) {
+  const { levels } = view.extras;
   const peakMw = largest(records.map((record) => record.ers_mw));
   const mostRelieving = records.find((record) => record.ers_mw === peakMw).variant;
   const variant = addChoice(view, "Variant", distinct(records, "variant"), mostRelieving);
-  const span = eventfulHours(records);
+  const span = eventfulHours(records, levels);
   const ticks = { callback: clockText, stepSize: Math.ceil((span.max - span.min) / 12), maxTicksLimit: 13 };
   // The same width for each panel's axis keeps the hours in line.
   const afterFit = (scale) => (scale.width = 66);
@@ -138,7 +140,7 @@ function drawEmergency(view, { records }) {
           title,
           height: place === all.length - 1 ? 230 : 210,
           datasets,
-          plugins: [alertShading(intervals, place === 0)],
+          plugins: [alertShading(intervals, levels, place === 0)],
           x: axis(place === all.length - 1 ? "Central time" : "", { ...span, ticks }),
           y: axisOver(units, [0, roomForLevels, ...values], { afterFit }),
         });

@@ -1,5 +1,5 @@
 "use strict";
-// Charts of means with their intervals. Their records have metric, units, variant, mean, low_95 and high_95.
+// These draw means with their intervals, from records of metric, units, variant, mean, low_95 and high_95.
 
 function hasInterval(record) {
   return record.low_95 !== null;
@@ -64,7 +64,7 @@ function drawDifferences(view, { records }) {
   }
 }
 
-/** A row for each variant, or, if a column leads the dataset, for each of its values with the variants within. */
+/** Draws a row for each variant. If a column leads the dataset, each of its values has a row of all variants. */
 function drawMeans(view, { columns, records }) {
   const variants = distinct(records, "variant");
   const isGrouped = columns[0] !== "metric";

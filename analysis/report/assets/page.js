@@ -1,9 +1,9 @@
 "use strict";
-// Draws each figure, and readies the page for paper. The other scripts only define what this one calls.
+// This draws each figure, and readies the page for paper. The other scripts only define what this one calls.
 
 /**
- * By a figure's `data-chart`. Each is given the figure's view and its datasets. It draws at once, or, if it
- * offers choices, returns the function that draws what is chosen.
+ * A figure's `data-chart` picks one of these functions, which is given the figure's view and its datasets. It
+ * draws at once, or, if it offers choices, returns the function that draws what is chosen.
  */
 function chartKinds() {
   return {
@@ -28,7 +28,8 @@ function downloadButton(dataset) {
 
 function drawFigure(figure) {
   const datasets = readDatasets(figure);
-  const view = { controls: element("div", "controls"), body: element("div") };
+  const extras = JSON.parse(figure.querySelector("script.extras")?.textContent ?? "null");
+  const view = { controls: element("div", "controls"), body: element("div"), extras };
   figure.append(view.controls, view.body, element("div", "downloads", ...datasets.map(downloadButton)));
   const drawChoice = chartKinds()[figure.dataset.chart](view, ...datasets);
   drawChoice?.();
@@ -45,7 +46,7 @@ function setChartDefaults() {
     maintainAspectRatio: false,
     color: softInk,
     locale: "en-US",
-    // Sharp on paper too.
+    // Twice the pixels keep a chart sharp on paper.
     devicePixelRatio: Math.max(2, devicePixelRatio),
   });
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
@@ -69,6 +70,6 @@ function prepareForPaper() {
 addEventListener("DOMContentLoaded", () => {
   setChartDefaults();
   prepareForPaper();
-  // Each in a task of its own, so that a fault in one leaves the others drawn.
+  // Each figure has a task of its own, so that a fault in one leaves the others drawn.
   for (const figure of document.querySelectorAll("figure")) queueMicrotask(() => drawFigure(figure));
 });

@@ -1,14 +1,18 @@
 "use strict";
-// What all charts share: panels, axes, lines and the variants' colours. Names only ever enter the page as text.
+// All charts share these panels, axes, lines and colours. Names only ever enter the page as text.
 
-const ink = "#18222c";
-const softInk = "#56616c";
+const ink = cssValue(document.documentElement, "--ink");
+const softInk = cssValue(document.documentElement, "--soft");
 const paleInk = "#aab3bc";
 const gridInk = "#e9edf0";
 const dashed = { borderDash: [4, 4], borderWidth: 1.5 };
 const dotted = { borderDash: [2, 4], borderWidth: 2 };
 const longDashed = { borderDash: [8, 4], borderWidth: 1.5 };
 const pointStyles = ["circle", "rect", "triangle", "rectRot", "rectRounded"];
+
+function cssValue(node, property) {
+  return getComputedStyle(node).getPropertyValue(property).trim();
+}
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
@@ -22,7 +26,7 @@ function variantLook(name) {
   const tags = [...document.querySelectorAll("#variants .variant")];
   const place = tags.findIndex((tag) => tag.textContent === name);
   return {
-    colour: getComputedStyle(tags[place]).getPropertyValue("--colour").trim(),
+    colour: cssValue(tags[place], "--colour"),
     pointStyle: pointStyles[place % pointStyles.length],
     tag: tags[place].cloneNode(true),
   };
@@ -48,7 +52,7 @@ function addGrid(view, columns = "") {
   return view.body.appendChild(element("div", `panels ${columns}`));
 }
 
-/** One key for all of a figure's panels, with each variant's colour and marker. */
+/** Adds one key for all of a figure's panels, with each variant's colour and marker. */
 function addVariantKey(view, names) {
   const shapes = ["●", "■", "▲", "◆", "■"];
   const entries = names.map((name) => {
@@ -106,7 +110,7 @@ function axis(title, more = {}) {
   };
 }
 
-/** Just wide enough for the values, with room for their markers. If zero is in view, it is drawn dark. */
+/** The axis is just wide enough for the values and their markers. If zero is in view, it is drawn dark. */
 function axisOver(title, values, more = {}) {
   const known = values.filter((value) => value !== null);
   const [low, high] = [-largest(known.map((value) => -value)), largest(known)];
@@ -122,7 +126,7 @@ function setTicks(values) {
   };
 }
 
-/** The middle goes, since similar names often differ at the end. */
+/** Cuts out the middle, since similar names often differ at the end. */
 function shortened(name, most = 24) {
   const letters = [...name];
   return letters.length <= most
@@ -159,7 +163,12 @@ function line(data, colour, more = {}) {
   };
 }
 
-/** Separate strokes in one dataset, each a list of points. */
+function upright(x, from, to, more) {
+  const ends = [from, to].map((y) => ({ x, y }));
+  return line(ends, ink, { ...dashed, ...more });
+}
+
+/** Puts separate strokes, each a list of points, in one dataset. */
 function strokes(pieces, colour, more = {}) {
   return line(
     pieces.flatMap((piece) => [...piece, { x: NaN, y: NaN }]),
@@ -168,7 +177,7 @@ function strokes(pieces, colour, more = {}) {
   );
 }
 
-/** The two ends of a level step. */
+/** Returns the two ends of a level step. */
 function step(from, to, y, tip) {
   return [
     { x: from, y, tip },

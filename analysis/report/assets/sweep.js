@@ -1,5 +1,5 @@
 "use strict";
-// A sweep's response: one varied key along the axis, and the others held at values that the reader chooses.
+// These draw a sweep with one varied key along the axis, and the others held at values that the reader chooses.
 
 /** Numbers lie at their values and are joined by lines. Anything else is a row of categories. */
 function sweepAxis(key, values, variantCount) {

@@ -1,9 +1,8 @@
 "use strict";
-// Weather-sensitive capacity by temperature, and how often each temperature comes.
-
-const bandF = 5;
+// This draws weather-sensitive capacity by temperature, and how often each temperature comes.
 
 function drawTemperature(view, { records }) {
+  const bandF = view.extras.band_f;
   const byVariant = groupBy(records, "variant");
   const curves = (column, units, scale, more = {}) =>
     byVariant.map(([variant, bands]) => {

@@ -1,5 +1,5 @@
 "use strict";
-// The offers that a search tried: what each earns in the mean, against what it earns in the worst terms.
+// This draws what each offer that a search tried earns in the mean, against what it earns in the worst terms.
 
 function drawTrials(view, { records }) {
   const points = (trials) =>
@@ -13,7 +13,7 @@ function drawTrials(view, { records }) {
     "Mean profit ($)",
     records.map((trial) => trial.profit_usd),
   );
-  const { colour } = variantLook("the searched offer");
+  const { colour } = variantLook(view.extras.offer);
   const datasets = [
     line(points(records.filter((trial) => trial.chosen)), colour, {
       label: "Chosen",
@@ -23,18 +23,7 @@ function drawTrials(view, { records }) {
     }),
     line(points(records), faded(softInk, 0.4), { label: "Tried", showLine: false, pointRadius: 3 }),
   ];
-  if (limit !== null) {
-    datasets.push(
-      line(
-        [
-          { x: limit, y: y.min },
-          { x: limit, y: y.max },
-        ],
-        ink,
-        { label: "Limit", pointStyle: "line", ...dashed },
-      ),
-    );
-  }
+  if (limit !== null) datasets.push(upright(limit, y.min, y.max, { label: "Limit", pointStyle: "line" }));
   addPanel(addGrid(view, "one"), {
     title: "Profit against risk",
     height: 340,

@@ -10,10 +10,6 @@ namespace {
 
 constexpr std::size_t most_table_variants = 5;
 
-bool is_ever_seen(const MetricSummary& metric) {
-  return !std::ranges::all_of(metric.variants, &VariantSummary::never_seen);
-}
-
 Html metric_heading(const Column& metric, const DisplayUnit& unit) {
   const std::string title = title_of(metric);
   return html(R"({} <span class="unit">{}</span><small>{}</small>)",
@@ -33,15 +29,14 @@ Metrics headline_metrics(const RunSummary& summary) {
 Metrics metrics_named(const RunSummary& summary, std::initializer_list<std::string_view> names) {
   Metrics metrics;
   for (const std::string_view name : names) {
-    for (const MetricSummary& metric : summary.metrics) {
-      if (metric.metric.name == name) metrics.push_back(&metric);
-    }
+    if (const MetricSummary* const metric = summary.find(name)) metrics.push_back(metric);
   }
   return metrics;
 }
 
 Html estimate_cell(const VariantSummary& variant, const DisplayUnit& unit, bool is_base) {
-  // With none on either side, a difference only repeats the other mean, and one of prices would mislead.
+  // Where either side has none of the metric, a difference only repeats the other mean, and one of prices
+  // would mislead.
   if (variant.is_shown_as_bound()) return "none†";
   Html cell = plus_or_minus(rounded(variant.value, unit));
   if (is_base || variant.difference.mean == variant.value.mean) return cell;
@@ -60,8 +55,7 @@ Html unseen_key(std::uint64_t paths) {
 }
 
 Html table_note(const std::vector<std::string>& variants, const Html& more) {
-  return html(R"(<p class="note">{}{}</p>)",
-              {variants.size() == 1 ? Html() : difference_key(variant_tag(variants, 0)), more});
+  return note((variants.size() == 1 ? Html() : difference_key(variant_tag(variants, 0))) += more);
 }
 
 Html variant_table(const Html& corner, const std::vector<std::string>& variants,
@@ -101,47 +95,54 @@ Dataset estimate_dataset(std::string name, std::vector<std::string> leading) {
   return {std::move(name), std::move(leading), {}};
 }
 
-void add_estimate(Dataset& dataset, std::vector<Cell> leading, const std::string& metric,
+void add_estimate(Dataset& dataset, std::vector<Json> leading, const std::string& metric,
                   const DisplayUnit& unit, const std::string& variant, const Estimate& estimate) {
-  const auto bound = [&](double side) {
-    return estimate.has_error() ? Cell((estimate.mean + side * estimate.margin()) * unit.factor) : Cell();
-  };
+  const auto bound = [&](double value) { return estimate.has_error() ? Json(value * unit.factor) : Json(); };
   leading.insert(leading.end(), {metric, unit.name.empty() ? "count" : unit.name, variant,
-                                 estimate.mean * unit.factor, bound(-1), bound(1)});
+                                 estimate.mean * unit.factor, bound(estimate.low()), bound(estimate.high())});
   dataset.rows.push_back(std::move(leading));
-}
-
-Estimate drawn_difference(const VariantSummary& variant) {
-  const bool is_rounding = variant.difference.excludes_zero() && !variant.clearly_differs;
-  return is_rounding ? Estimate{.count = variant.difference.count} : variant.difference;
 }
 
 Html means_figure(std::string name, const Html& caption, const RunSummary& summary, const Metrics& metrics) {
   Dataset means = estimate_dataset(std::move(name));
   for (const MetricSummary* metric : metrics) {
-    for (std::size_t i = 0; i < summary.variants.size() && is_ever_seen(*metric); ++i) {
+    for (std::size_t i = 0; i < summary.variants.size() && metric->is_ever_seen(); ++i) {
       add_estimate(means, {}, title_of(metric->metric), display_unit(*metric), summary.variants[i],
                    metric->variants[i].value);
     }
   }
-  return means.rows.empty() ? Html() : figure("means", caption, {means});
+  return figure("means", caption, {means});
 }
 
 Html differences_figure(const RunSummary& summary, const Metrics& metrics) {
   Dataset differences = estimate_dataset("paired-differences");
   for (const MetricSummary* metric : metrics) {
-    for (std::size_t i = 1; i < summary.variants.size() && is_ever_seen(*metric); ++i) {
+    for (std::size_t i = 1; i < summary.variants.size() && metric->is_ever_seen(); ++i) {
       add_estimate(differences, {}, title_of(metric->metric), display_unit(*metric), summary.variants[i],
-                   drawn_difference(metric->variants[i]));
+                   metric->variants[i].difference_beyond_rounding());
     }
   }
-  if (differences.rows.empty()) return {};
   return figure(
       "differences",
       html(
           "Each variant less {}, path by path, with the 95% interval. A hollow point is no clear difference.",
           {variant_tag(summary.variants, 0)}),
       {differences});
+}
+
+Html distributions_figure(std::string name, const std::vector<std::string>& variants,
+                          const std::vector<Distribution>& distributions) {
+  Dataset data{std::move(name), {"metric", "units", "variant", "from", "to", "share_of_paths", "off_axis"}};
+  for (const auto& [title, unit, bins] : distributions) {
+    for (const HistogramBin& bin : bins) {
+      data.rows.push_back({title, unit.name, variants[bin.variant], bin.from * unit.factor,
+                           bin.to * unit.factor, bin.share_of_paths, bin.is_far_tail ? 1.0 : 0.0});
+    }
+  }
+  return figure("distributions",
+                "How much one path differs from the next. Each row is a histogram, scaled to its own tallest "
+                "bar, on an axis that need not start at zero.",
+                {data});
 }
 
 }  // namespace ersim::report

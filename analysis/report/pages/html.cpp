@@ -1,28 +1,15 @@
 #include "analysis/report/pages/html.hpp"
 
-#include <stdexcept>
+#include <boost/algorithm/string/replace.hpp>
+#include <fmt/args.h>
+#include <utility>
 
 namespace ersim::report {
 
-Html::Html(std::string_view text) {
-  for (const char letter : text) {
-    switch (letter) {
-      case '&':
-        markup_ += "&amp;";
-        break;
-      case '<':
-        markup_ += "&lt;";
-        break;
-      case '>':
-        markup_ += "&gt;";
-        break;
-      case '"':
-        markup_ += "&quot;";
-        break;
-      default:
-        markup_ += letter;
-    }
-  }
+Html::Html(std::string_view text) : markup_(text) {
+  for (const auto& [letter, entity] :
+       {std::pair{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}})
+    boost::replace_all(markup_, letter, entity);
 }
 
 Html Html::trusted(std::string_view markup) {
@@ -37,16 +24,9 @@ Html& Html::operator+=(const Html& more) {
 }
 
 Html html(const char* markup, std::initializer_list<Html> parts) {
-  Html whole;
-  std::string_view rest = markup;
-  for (const Html& part : parts) {
-    const std::size_t gap = rest.find("{}");
-    if (gap == std::string_view::npos) throw std::logic_error(std::string("too many parts for ") + markup);
-    whole += Html::trusted(rest.substr(0, gap));
-    whole += part;
-    rest.remove_prefix(gap + 2);
-  }
-  return whole += Html::trusted(rest);
+  fmt::dynamic_format_arg_store<fmt::format_context> arguments;
+  for (const Html& part : parts) arguments.push_back(std::string_view(part.markup()));
+  return Html::trusted(fmt::vformat(markup, arguments));
 }
 
 Html table(std::string_view style, const HtmlRow& headings, const std::vector<HtmlRow>& rows) {
@@ -63,7 +43,9 @@ Html table(std::string_view style, const HtmlRow& headings, const std::vector<Ht
       {style, head, body});
 }
 
-Html absence(const Html& why) { return html(R"(<p class="absence">{}</p>)", {why}); }
+Html empty_notice(const Html& why) { return html(R"(<p class="absence">{}</p>)", {why}); }
+
+Html note(const Html& text) { return html(R"(<p class="note">{}</p>)", {text}); }
 
 Html folded(const Html& label, const Html& body) {
   return html("<details><summary>{}</summary>{}</details>\n", {label, body});

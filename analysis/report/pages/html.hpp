@@ -7,7 +7,7 @@
 
 namespace ersim::report {
 
-/// A piece of a page. Text that becomes one is escaped, so a user's name can never become markup.
+/// Holds a piece of a page. Text that becomes one is escaped, so a user's name can never become markup.
 class Html {
  public:
   Html() = default;
@@ -15,7 +15,7 @@ class Html {
   Html(const std::string& text) : Html(std::string_view(text)) {}
   Html(const char* text) : Html(std::string_view(text)) {}
 
-  /// For what the program itself wrote.
+  /// Escapes nothing, so it takes only what the program itself wrote.
   static Html trusted(std::string_view markup);
 
   const std::string& markup() const { return markup_; }
@@ -35,9 +35,10 @@ using HtmlRow = std::vector<Html>;
 Html table(std::string_view style, const HtmlRow& headings, const std::vector<HtmlRow>& rows);
 
 /// Stands where a result has nothing to show.
-Html absence(const Html& why);
+Html empty_notice(const Html& why);
+Html note(const Html& text);
 
-/// Closed until the reader opens it. An appendix stays closed on paper too.
+/// A folded part is closed until the reader opens it. An appendix stays closed on paper too.
 Html folded(const Html& label, const Html& body);
 Html appendix(const Html& label, const Html& body);
 

@@ -5,7 +5,7 @@
 namespace ersim::report {
 namespace {
 
-/// The classes `colour-0` and so on of assets/page.css.
+/// assets/page.css has this many classes, from `colour-0` on.
 constexpr std::size_t colours = 8;
 
 constexpr const char* skeleton = R"(<!DOCTYPE html>
@@ -34,7 +34,7 @@ constexpr const char* skeleton = R"(<!DOCTYPE html>
 </html>
 )";
 
-/// Every embedded file whose name ends so, each within the markup.
+/// Wraps the markup round every embedded file whose name has this ending.
 Html assets(std::string_view ending, const char* markup) {
   Html all;
   for (const auto& [name, text] : report_files()) {

@@ -1,19 +1,27 @@
 #include "analysis/report/pages/provenance.hpp"
 
+#include <algorithm>
 #include <array>
+#include <fmt/core.h>
 
-#include "io/yaml/document.hpp"
+#include "analysis/report/pages/page.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim::report {
 namespace {
+
+/// A longer table is folded.
+constexpr std::size_t most_open_rows = 12;
 
 struct Setting {
   std::string_view key;
   std::string_view words;
 };
 
-/// The inputs that most often decide a comparison. Those that a scenario leaves empty are not shown.
+/// These inputs most often decide a comparison. Those that a scenario leaves empty are not shown.
 constexpr auto leading_settings = std::to_array<Setting>({
+    {"market.resource_kinds.*.cost_usd_per_mw_h", "Typical cost of standing ready, $/MW/h"},
+    {"market.aggregation_kinds.*.cost_usd_per_site_h", "The same for aggregations, $ per site and hour"},
     {"market.strategy.kind", "How QSEs price their offers, unless a QSE has a strategy of its own"},
     {"market.sizing", "Weather-sensitive offers, as multiples of an honest one"},
     {"market.participation", "Share of resources that offer in a term"},
@@ -32,30 +40,40 @@ constexpr auto leading_settings = std::to_array<Setting>({
     {"energy_prices.treatment", "What is done about price reversal"},
 });
 
-/// A page is still made from a scenario that this release cannot read.
-Node parsed_or_empty(const std::string& yaml) {
-  try {
-    return parse_yaml(yaml, "the stored scenario");
-  } catch (const InputError&) {
-    return Node::map();
+std::string shard_name(Shard shard) { return fmt::format("{}/{}", shard.index, shard.count); }
+
+Html change_table(const std::vector<RuleChange>& changes, const Html& base, const Html& variant,
+                  const std::string& thing) {
+  if (changes.empty()) return {};
+  const auto value = [](const RuleLine& line) { return line.value.empty() ? "–" : line.value; };
+  std::vector<HtmlRow> rows;
+  for (const auto& [before, after] : changes) {
+    const Html source = html(after.basis == "assumed" ? "<b>Assumed.</b> {}" : "{}", {after.ref});
+    rows.push_back({html("<code>{}</code>", {after.key}), value(before), value(after), source});
   }
+  const Html whole = table("words", {"Key", base, variant, "Source"}, rows);
+  return rows.size() <= most_open_rows ? whole : folded(counted(rows.size(), thing), whole);
 }
 
-std::string shard_name(Shard shard) {
-  return std::to_string(shard.index) + "/" + std::to_string(shard.count);
+Html changes_from_base(const StoredVariant& variant, const Html& base_tag, const Html& tag) {
+  std::vector<RuleChange> changed = variant.setting_changes;
+  std::vector<RuleChange> one_sided;
+  for (const RuleChange& change : variant.rule_changes)
+    (change.before.value.empty() || change.after.value.empty() ? one_sided : changed).push_back(change);
+  if (changed.empty() && one_sided.empty())
+    return html("<p>Its rules and settings are those of {}.</p>", {base_tag});
+  return change_table(changed, base_tag, tag, "changed value") +=
+         change_table(one_sided, base_tag, tag, "added or removed rule");
 }
 
-Html setting_row_heading(const Setting& setting) {
-  return html("{}<small><code>{}</code></small>", {setting.words, setting.key});
-}
-
-void add_costs(const Node& document, std::string_view kinds, const std::string& key, std::string_view words,
-               std::vector<HtmlRow>& rows) {
-  const Node* const found = node_at(document, kinds);
-  if (found == nullptr || found->children.empty()) return;
-  Node costs = Node::map();
-  for (const Node& kind : found->children) costs.set(kind.key, Node::scalar(text_at(kind, key)));
-  rows.push_back({setting_row_heading({std::string(kinds) + ".*." + key, words}), one_line(costs)});
+Html assumed_rules(const StoredVariant& variant) {
+  std::vector<HtmlRow> rows;
+  for (const RuleLine& line : variant.rules) {
+    if (line.basis == "assumed") rows.push_back({html("<code>{}</code>", {line.key}), line.value, line.ref});
+  }
+  if (rows.empty()) return {};
+  return folded(counted(rows.size(), "rule") + " assumed where the sources are silent",
+                table("words", {"Key", "Value", "Why"}, rows));
 }
 
 }  // namespace
@@ -65,60 +83,48 @@ std::string as_command(const std::string& name, const std::string& run_line) {
   return run_line.starts_with(start) ? "ersim " + name + run_line.substr(start.size()) : run_line;
 }
 
-std::string one_line(const Node& value) {
-  if (value.kind == Node::Kind::scalar) return value.text;
-  std::string text;
-  for (const Node& child : value.children) {
-    const std::string inner = child.children.empty() ? one_line(child) : "(" + one_line(child) + ")";
-    if (inner.empty()) continue;
-    text += (text.empty() ? "" : ", ") + (value.kind == Node::Kind::map ? child.key + ": " : "") + inner;
-  }
-  return text;
-}
-
-const Node* node_at(const Node& document, std::string_view dotted_key) {
-  const std::size_t dot = dotted_key.find('.');
-  const Node* const child = document.find(dotted_key.substr(0, dot));
-  return child == nullptr || dot == std::string_view::npos ? child
-                                                           : node_at(*child, dotted_key.substr(dot + 1));
-}
-
-std::string text_at(const Node& document, std::string_view dotted_key) {
-  const Node* const node = node_at(document, dotted_key);
-  return node == nullptr ? "" : one_line(*node);
-}
-
-StoredScenario::StoredScenario(RunInfo run)
-    : run_(std::move(run)), document_(parsed_or_empty(run_.scenario_yaml)) {}
-
-std::string StoredScenario::description() const { return text_at(document_, "description"); }
-
-std::vector<std::string> StoredScenario::facts() const {
+std::vector<std::string> scenario_facts(const RunInfo& run, const StoredScenario& scenario) {
   std::vector<std::string> facts;
-  if (const Node* const terms = document_.find("terms"); terms != nullptr && !terms->children.empty()) {
-    const std::size_t count = terms->children.size();
-    facts.push_back((count == 1 ? "" : std::to_string(count) + " terms, ") +
-                    text_at(terms->children.front(), "start") + " to " +
-                    text_at(terms->children.back(), "end"));
+  if (const std::vector<StoredTerm> terms = scenario.terms(); !terms.empty()) {
+    const std::string count = terms.size() == 1 ? "" : std::to_string(terms.size()) + " terms, ";
+    facts.push_back(count + terms.front().start + " to " + terms.back().end);
   }
-  const std::string years = text_at(document_, "years");
+  const std::string years = scenario.text("years");
   if (!years.empty() && years != "1") facts.push_back("repeated over " + years + " years");
-  const std::string warm_up = text_at(document_, "warm_up_terms");
+  const std::string warm_up = scenario.text("warm_up_terms");
   if (!warm_up.empty() && warm_up != "0") facts.push_back("warm-up terms left out: " + warm_up);
-  facts.push_back("seed " + std::to_string(run_.seed));
-  if (run_.shard.count > 1) facts.push_back("only shard " + shard_name(run_.shard) + " of the run");
+  facts.push_back("seed " + std::to_string(run.seed));
+  if (run.shard.count > 1) facts.push_back("only shard " + shard_name(run.shard) + " of the run");
   return facts;
 }
 
-Html StoredScenario::assumptions() const {
+Html variant_differences(const StoredScenario& scenario, const std::vector<std::string>& coloured) {
+  std::vector<StoredVariant> variants;
+  try {
+    variants = scenario.variants();
+  } catch (const InputError& error) {
+    return empty_notice(html("This release cannot read the stored rules: {}", {error.what()}));
+  }
+  const auto tag = [&](const StoredVariant& variant) {
+    const auto place = static_cast<std::size_t>(std::ranges::find(coloured, variant.name) - coloured.begin());
+    return place == coloured.size() ? Html(variant.name) : variant_tag(coloured, place);
+  };
+  Html all;
+  for (const StoredVariant& variant : variants) {
+    const StoredVariant& base = variants.front();
+    all +=
+        html("<h3>{}</h3><p>Rule set <i>{}</i>. {}</p>{}\n",
+             {tag(variant), variant.rule_set, variant.rules_description,
+              &variant == &base ? assumed_rules(base) : changes_from_base(variant, tag(base), tag(variant))});
+  }
+  return all;
+}
+
+Html assumptions(const RunInfo& run, const StoredScenario& scenario) {
   std::vector<HtmlRow> rows;
-  add_costs(document_, "market.resource_kinds", "cost_usd_per_mw_h", "Typical cost of standing ready, $/MW/h",
-            rows);
-  add_costs(document_, "market.aggregation_kinds", "cost_usd_per_site_h",
-            "The same for aggregations, $ per site and hour", rows);
-  for (const Setting& setting : leading_settings) {
-    const std::string value = text_at(document_, setting.key);
-    if (!value.empty()) rows.push_back({setting_row_heading(setting), value});
+  for (const auto& [key, words] : leading_settings) {
+    const std::string value = scenario.text(key);
+    if (!value.empty()) rows.push_back({html("{}<small><code>{}</code></small>", {words, key}), value});
   }
   return html(
       R"(<p>These are results of a model, not a forecast. ERS offers and costs are not public, so what resources
@@ -127,17 +133,17 @@ shows whether a finding survives other values.</p>
 {}{})",
       {rows.empty() ? Html() : table("words", {"Assumption", "Value"}, rows),
        appendix("The whole scenario, with every default and rule",
-                html("<pre>{}</pre>", {run_.scenario_yaml}))});
+                html("<pre>{}</pre>", {run.scenario_yaml}))});
 }
 
-Html StoredScenario::reproduction(const std::string& command) const {
+Html reproduction(const RunInfo& run, const std::string& command) {
   std::vector<HtmlRow> files;
-  for (std::size_t i = 0; i < run_.input_files.size(); ++i)
-    files.push_back({run_.input_files[i], html("<code>{}</code>", {run_.input_digests[i]})});
+  for (std::size_t i = 0; i < run.input_files.size(); ++i)
+    files.push_back({run.input_files[i], html("<code>{}</code>", {run.input_digests[i]})});
   return html(R"(<pre class="command">{}{} --out reproduced</pre>
 <p class="note">With ersim {} (model {}) and the same input files, this gives the same numbers on any number of cores.</p>{})",
-              {command, run_.shard.count == 1 ? "" : " --shard " + shard_name(run_.shard),
-               run_.program_version, run_.model_version,
+              {command, run.shard.count == 1 ? "" : " --shard " + shard_name(run.shard), run.program_version,
+               run.model_version,
                files.empty() ? Html() : table("words", {"Input file", "Digest of its contents"}, files)});
 }
 

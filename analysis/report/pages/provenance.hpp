@@ -5,37 +5,20 @@
 
 #include "analysis/report/pages/html.hpp"
 #include "io/results/run_info.hpp"
-#include "io/yaml/node.hpp"
+#include "io/results/stored_scenario.hpp"
 
-/// What a page says of its inputs. It reads the scenario that the result stores, and no other file.
+// These say what a page was made from. They use what the result stores, and no other file.
 namespace ersim::report {
 
-class StoredScenario {
- public:
-  explicit StoredScenario(RunInfo run);
+/// Returns phrases such as "2013-06-01 to 2013-09-30" and "seed 2013".
+std::vector<std::string> scenario_facts(const RunInfo& run, const StoredScenario& scenario);
 
-  std::string description() const;
-  /// Such as "2013-06-01 to 2013-09-30" and "seed 2013".
-  std::vector<std::string> facts() const;
+/// Sets each variant's rules and settings against those of the first. `coloured` is the page's `variants`.
+Html variant_differences(const StoredScenario& scenario, const std::vector<std::string>& coloured);
+Html assumptions(const RunInfo& run, const StoredScenario& scenario);
+Html reproduction(const RunInfo& run, const std::string& command);
 
-  /// Each variant's rules and settings, against those of the first. `coloured` is the page's `variants`.
-  Html variant_differences(const std::vector<std::string>& coloured) const;
-  Html assumptions() const;
-  Html reproduction(const std::string& command) const;
-
- private:
-  RunInfo run_;
-  Node document_;
-};
-
-/// An `ersim run` line, with another command in the place of `run`.
+/// Puts another command in the place of `run` in an `ersim run` line.
 std::string as_command(const std::string& name, const std::string& run_line);
-
-/// A value on one line, such as "summer: (BH2: 2, BH3: 2)".
-std::string one_line(const Node& value);
-/// Null if the document lacks the key.
-const Node* node_at(const Node& document, std::string_view dotted_key);
-/// On one line. Empty if the document lacks the key, or holds nothing under it.
-std::string text_at(const Node& document, std::string_view dotted_key);
 
 }  // namespace ersim::report

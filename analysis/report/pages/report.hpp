@@ -3,14 +3,16 @@
 #include <string>
 #include <vector>
 
+#include "analysis/offer_search/optimize.hpp"
 #include "analysis/statistics/sweep_summary.hpp"
-#include "io/results/sweep_grid.hpp"
 
-namespace ersim {
+// Each of these returns the whole text of a page (docs/report.md).
+namespace ersim::report {
 
-// Each gives the text of a report.html (docs/report.md).
+std::string run_page(const ResultFile& results, const RunSummary& summary);
+std::string sweep_page(const SweepSummary& sweep);
+/// `run` is what `ersim run` would record of the same scenario.
+std::string search_page(const RunInfo& run, const OptimizeRequest& request,
+                        const std::vector<VariantOffers>& variants);
 
-std::string run_report(const ResultFile& results, const RunSummary& summary);
-std::string sweep_report(const SweepGrid& grid, const std::vector<LabelledSummary>& cells);
-
-}  // namespace ersim
+}  // namespace ersim::report

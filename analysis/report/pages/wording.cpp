@@ -15,7 +15,7 @@ struct Title {
   std::string_view words;
 };
 
-/// By the terminal's headings, where they are too terse for a sentence.
+/// These replace the terminal's headings where those are too terse for a sentence.
 constexpr auto spelled_out_headings = std::to_array<Title>({
     {"Cost", "Total cost"},
     {"Delivered, all hours", "Delivered capacity"},
@@ -26,7 +26,7 @@ constexpr auto spelled_out_headings = std::to_array<Title>({
     {"Revenue moved", "Revenue moved from generators"},
 });
 
-/// By name, for the metrics that a page shows even if they are no headline.
+/// A page shows these metrics even if they are not headlines.
 constexpr auto titles = std::to_array<Title>({
     {"cost_usd_per_delivered_mw_h", "Cost per delivered MW"},
     {"cost_usd", "Total cost"},
@@ -50,7 +50,7 @@ constexpr auto titles = std::to_array<Title>({
     {"best_response_gap", "Gap to best response"},
 });
 
-/// The key itself, if the table lacks it.
+/// Returns the key itself if the table lacks it.
 std::string words_for(const std::string& key, std::span<const Title> table) {
   const auto found = std::ranges::find(table, key, &Title::key);
   return found == table.end() ? key : std::string(found->words);

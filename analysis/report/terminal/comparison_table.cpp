@@ -1,7 +1,7 @@
 #include "analysis/report/terminal/comparison_table.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "analysis/report/terminal/estimate_grid.hpp"
 #include "io/text/format.hpp"
@@ -10,30 +10,6 @@ namespace ersim {
 namespace {
 
 constexpr std::size_t sweep_metrics = 2;
-
-std::string heading(const Column& metric, const DisplayUnit& unit) {
-  return unit.name.empty() ? metric.headline : fmt::format("{} ({})", metric.headline, unit.name);
-}
-
-GridCell value_cell(const VariantSummary& variant, const DisplayUnit& unit) {
-  if (variant.is_shown_as_bound()) return {{"none", ""}, unseen_mark};
-  return {rounded(variant.value, unit)};
-}
-
-GridCell difference_cell(const VariantSummary& variant, const DisplayUnit& unit) {
-  return {rounded_difference(variant, unit), variant.clearly_differs ? clear_mark : ""};
-}
-
-/// Adds a metric's row to the section of means and to that of differences.
-void add_rows(const std::string& label, const RunSummary& summary, const MetricSummary& metric,
-              const DisplayUnit& unit, GridSection& means, GridSection& differences) {
-  means.rows.push_back({label, {}});
-  differences.rows.push_back({label, {}});
-  for (std::size_t i = 0; i < summary.variants.size(); ++i) {
-    means.rows.back().cells[summary.variants[i]] = value_cell(metric.variants[i], unit);
-    if (i > 0) differences.rows.back().cells[summary.variants[i]] = difference_cell(metric.variants[i], unit);
-  }
-}
 
 bool has_mark(const std::vector<GridSection>& sections, std::string_view mark) {
   for (const GridSection& section : sections) {
@@ -62,54 +38,43 @@ std::string footnotes(const std::vector<GridSection>& sections, std::uint64_t pa
   return notes;
 }
 
-std::string difference_title(const RunSummary& summary) {
-  return "Difference from " + summary.variants.front();
-}
-
-std::vector<GridSection> response_sections(const MetricSummary& first,
-                                           const std::vector<LabelledSummary>& cells) {
-  const DisplayUnit unit = display_unit(first);
-  GridSection means{heading(first.metric, unit)};
-  GridSection differences{difference_title(cells.front().summary)};
-  for (const auto& [label, summary] : cells) {
-    if (difference_title(summary) != differences.title)
-      differences.title = "Difference from the first variant";
-    for (const MetricSummary& metric : summary.metrics) {
-      if (metric.metric.name == first.metric.name) add_rows(label, summary, metric, unit, means, differences);
-    }
-  }
-  return {means, differences};
-}
-
 }  // namespace
 
 std::string run_table(const RunSummary& summary) {
-  std::vector<GridSection> sections{{"Mean per term"}, {difference_title(summary)}};
+  std::vector<GridSection> sections{{"Mean per term"}, {"Difference from " + summary.variants.front()}};
   for (const MetricSummary& metric : summary.metrics) {
     if (metric.metric.headline.empty()) continue;
     const DisplayUnit unit = display_unit(metric);
-    add_rows(heading(metric.metric, unit), summary, metric, unit, sections[0], sections[1]);
+    add_metric_rows(metric_label(metric.metric, unit), summary.variants, metric, unit, sections[0],
+                    sections[1]);
   }
   const RunInfo& run = summary.run;
   const std::uint64_t paths = own_paths(run).size();
   const std::string shard =
       run.shard.count == 1 ? "" : fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
   return fmt::format("{:.50}: {}, seed {}{}\n\n{}{}", run.scenario_name, counted(paths, "path"), run.seed,
-                     shard, draw_grid(sections, summary.variants, most_table_columns),
-                     footnotes(sections, paths));
+                     shard, draw_grid(sections, summary.variants), footnotes(sections, paths));
 }
 
-std::string sweep_table(const std::string& keys, const std::vector<LabelledSummary>& cells) {
+std::string sweep_table(const SweepSummary& sweep) {
+  const RunSummary& first = sweep.cells.front();
   std::vector<GridSection> sections;
-  for (const MetricSummary& metric : cells.front().summary.metrics) {
-    if (metric.metric.headline.empty() || sections.size() == 2 * sweep_metrics) continue;
-    std::ranges::move(response_sections(metric, cells), std::back_inserter(sections));
+  for (const SweepTrend& trend : sweep.trends) {
+    if (sections.size() == 2 * sweep_metrics) break;
+    const DisplayUnit unit = display_unit(*first.find(trend.metric.name));
+    GridSection means{metric_label(trend.metric, unit)};
+    GridSection differences{"Difference from " +
+                            (sweep.has_one_base ? first.variants[0] : "the first variant")};
+    for (std::size_t cell = 0; cell < sweep.cells.size(); ++cell) {
+      if (const MetricSummary* const metric = sweep.cells[cell].find(trend.metric.name))
+        add_metric_rows(sweep.labels[cell], sweep.cells[cell].variants, *metric, unit, means, differences);
+    }
+    sections.insert(sections.end(), {means, differences});
   }
-  const auto [fewest, most] = fewest_and_most_paths(cells);
-  return fmt::format(
-      "{:.50}: {}{} in each cell\nRows: {:.94}\n\n{}{}", cells.front().summary.run.scenario_name,
-      fewest < most ? "at least " : "", counted(fewest, "path"), keys,
-      draw_grid(sections, all_variants(cells), most_table_columns), footnotes(sections, fewest));
+  return fmt::format("{:.50}: {}{} in each cell\nRows: {:.94}\n\n{}{}", first.run.scenario_name,
+                     sweep.fewest_paths < sweep.most_paths ? "at least " : "",
+                     counted(sweep.fewest_paths, "path"), fmt::format("{}", fmt::join(sweep.keys, ", ")),
+                     draw_grid(sections, sweep.variants), footnotes(sections, sweep.fewest_paths));
 }
 
 }  // namespace ersim

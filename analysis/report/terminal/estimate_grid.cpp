@@ -7,10 +7,11 @@
 namespace ersim {
 namespace {
 
+constexpr std::size_t line_width = 100;
 constexpr std::size_t widest_text = 48;
 constexpr std::size_t mark_width = 1;
 
-/// In a terminal's columns, as fmt counts them when it pads.
+/// Measures the text in a terminal's columns, as fmt does when it pads.
 std::size_t columns_of(const std::string& text) {
   const std::size_t ample = 2 * text.size();
   return ample - (fmt::formatted_size("{:{}}", text, ample) - text.size());
@@ -33,7 +34,7 @@ struct GridColumn {
   std::size_t margin_width = 0;
   std::size_t gap = 2;
 
-  /// A mark hangs outside it, so that names and numbers share their right edge.
+  /// A mark hangs outside the width, so that names and numbers share their right edge.
   std::size_t width() const { return gap + std::max(columns_of(shortened(name)), mean_width + margin_width); }
 };
 
@@ -68,7 +69,7 @@ std::string draw_cell(const GridRow& row, const GridColumn& column) {
 
 std::string ended(const std::string& line) { return line.substr(0, line.find_last_not_of(' ') + 1) + "\n"; }
 
-/// Empty if the section has nothing in these columns.
+/// Draws nothing if the section has nothing in these columns.
 std::string draw_section(const GridSection& section, std::span<const GridColumn> columns,
                          std::size_t label_width) {
   std::string head = fmt::format("{:<{}}", shortened(section.title), label_width);
@@ -89,7 +90,7 @@ std::string draw_section(const GridSection& section, std::span<const GridColumn>
   return text + "\n";
 }
 
-/// At least one.
+/// One column always counts as fitting.
 std::size_t columns_that_fit(std::span<const GridColumn> columns, std::size_t room) {
   std::size_t count = 0;
   for (std::size_t used = 0; count < columns.size(); ++count) {
@@ -101,18 +102,36 @@ std::size_t columns_that_fit(std::span<const GridColumn> columns, std::size_t ro
 
 }  // namespace
 
-std::string draw_grid(const std::vector<GridSection>& sections, const std::vector<std::string>& columns,
-                      std::size_t width) {
+void add_metric_rows(const std::string& label, const std::vector<std::string>& variants,
+                     const MetricSummary& metric, const DisplayUnit& unit, GridSection& means,
+                     GridSection& differences) {
+  means.rows.push_back({label, {}});
+  differences.rows.push_back({label, {}});
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    const VariantSummary& own = metric.variants[i];
+    means.rows.back().cells[variants[i]] =
+        own.is_shown_as_bound() ? GridCell{{"none", ""}, unseen_mark} : GridCell{rounded(own.value, unit)};
+    if (i == 0) continue;
+    differences.rows.back().cells[variants[i]] = {rounded_difference(own, unit),
+                                                  own.clearly_differs ? clear_mark : ""};
+  }
+}
+
+std::string metric_label(const Column& metric, const DisplayUnit& unit) {
+  return unit.name.empty() ? metric.headline : fmt::format("{} ({})", metric.headline, unit.name);
+}
+
+std::string draw_grid(const std::vector<GridSection>& sections, const std::vector<std::string>& columns) {
   const std::size_t label_width = measure_labels(sections);
   std::vector<GridColumn> measured;
   for (const std::string& name : columns) measured.push_back(measure(name, sections));
-  if (columns_that_fit(measured, width - label_width) < measured.size()) {
+  if (columns_that_fit(measured, line_width - label_width) < measured.size()) {
     for (GridColumn& column : measured) column.gap = 1;
   }
   std::string text;
   for (const GridSection& section : sections) {
     for (std::span<const GridColumn> rest = measured; !rest.empty();) {
-      const std::size_t count = columns_that_fit(rest, width - label_width);
+      const std::size_t count = columns_that_fit(rest, line_width - label_width);
       text += draw_section(section, rest.first(count), label_width);
       rest = rest.subspan(count);
     }

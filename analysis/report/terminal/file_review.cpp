@@ -19,10 +19,10 @@ TextRow variant_row(const Variant& variant) {
   double standard_mw = 0;
   double sites = 0;
   const Population& population = variant.market.population;
-  for (const Resource& provider : population.resources) {
-    standard += provider.standard ? 1 : 0;
-    standard_mw += provider.standard ? provider.standard->capacity_mw : 0;
-    sites += provider.aggregated ? static_cast<double>(provider.aggregated->spec.initial_sites) : 0;
+  for (const Resource& resource : population.resources) {
+    standard += resource.standard ? 1 : 0;
+    standard_mw += resource.standard ? resource.standard->capacity_mw : 0;
+    sites += resource.aggregated ? static_cast<double>(resource.aggregated->spec.initial_sites) : 0;
   }
   return {variant.name,
           variant.market.rules.name,

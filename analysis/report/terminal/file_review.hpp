@@ -8,9 +8,9 @@
 namespace ersim {
 
 struct FileReview {
-  std::string summary;        ///< A few lines for people.
-  std::string resolved_yaml;  ///< Of a scenario.
-  std::string metrics;        ///< Of a scenario: a line for each that a run would record.
+  std::string summary;        ///< A few lines say what the file holds.
+  std::string resolved_yaml;  ///< Only a scenario has this.
+  std::string metrics;        ///< A scenario has a line for each metric that a run would record.
   std::vector<std::string> warnings;
 };
 

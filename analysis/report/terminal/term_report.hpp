@@ -6,8 +6,7 @@
 
 namespace ersim {
 
-/// One variant's term for people: its auction, what happened in order of time, and its settlement.
-/// Single tests are many, so they are told only `with_tests`.
+/// Shows one variant's term: its auction, what happened in order of time, and its settlement.
 std::string format_term(const SimulatedTerm& simulated, bool with_tests);
 
 }  // namespace ersim

@@ -1,9 +1,7 @@
 #include "analysis/offer_search/search.hpp"
 
 #include <catch2/catch.hpp>
-#include <numeric>
 
-#include "analysis/statistics/estimate.hpp"
 #include "tests/support/sandbox.hpp"
 
 using namespace ersim;
@@ -30,14 +28,14 @@ OfferOutcomes toy_trial(const TrialOffer& offer) {
   return outcomes;
 }
 
-const std::string small_study = R"(version: 1
+const std::string small_scenario = R"(version: 1
 extends: summer-2013
 paths: 6
 variants: [nprr505]
 market: {rehearsals: 2, belief_samples: 20}
 )";
 
-/// A mill that never fails, in a market where half of the others sit out.
+/// The mill never fails, and half of the other resources sit out.
 const std::string own_mill = R"(version: 1
 extends: summer-2013
 paths: 12
@@ -61,7 +59,7 @@ market:
 operations: {voice: {failure_chance: 0}}
 )";
 
-/// The number that follows `lead` in a CSV file.
+/// Returns the number that follows `lead` in a CSV file.
 double number_after(const std::string& csv, const std::string& lead) {
   const std::size_t at = csv.find(lead);
   REQUIRE(at != std::string::npos);
@@ -69,14 +67,6 @@ double number_after(const std::string& csv, const std::string& lead) {
 }
 
 }  // namespace
-
-TEST_CASE("The tail mean is that of the worst 5%, with a part of a path where need be", "[offer search]") {
-  PathValues values(100);
-  std::iota(values.rbegin(), values.rend(), 1);
-  CHECK(estimate_mean(tail_terms(values)).mean == Approx(3));
-  values.resize(30);  // 71 to 100, of which the worst are all of 71 and half of 72.
-  CHECK(estimate_mean(tail_terms(values)).mean == Approx((71 + 0.5 * 72) / 1.5));
-}
 
 TEST_CASE("The search gives each block its own best price and MW", "[offer search]") {
   const SearchResult result = search_offers(two_blocks, {}, toy_trial);
@@ -88,8 +78,9 @@ TEST_CASE("The search gives each block its own best price and MW", "[offer searc
 TEST_CASE("A limit on tail loss gives up mean profit to keep within it", "[offer search]") {
   const SearchResult result = search_offers(two_blocks, {.most_tail_loss_usd = -22}, toy_trial);
   CHECK(result.best.tail_mean_usd >= 22);
-  CHECK(result.best.mean_profit_usd > 30);  // What offering 1 MW of each earns.
-  CHECK(result.best.mean_profit_usd < 40);
+  // An offer of 1 MW in each block earns $30 with no fine, and the best with no limit earns $40.40.
+  CHECK(result.best.mean_profit_usd > 30);
+  CHECK(result.best.mean_profit_usd < 40.4 - 1e-6);
 }
 
 TEST_CASE("Under a limit that nothing meets, the search comes as near as it can", "[offer search]") {
@@ -99,18 +90,17 @@ TEST_CASE("Under a limit that nothing meets, the search comes as near as it can"
 TEST_CASE("optimize reports on the paths of a run, and its offer file gives the same profit",
           "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", small_study);
+  sandbox.write("scenario.yaml", small_scenario);
   // At cost, rivals do not respond to the file, and as bid the present offer earns next to nothing.
-  const std::string flags = "study.yaml --set market.strategy=at-cost --set market.rehearsals=0 ";
+  const std::string flags = "scenario.yaml --set market.strategy=at-cost --set market.rehearsals=0 ";
   const test::Ran ran = sandbox.shell("ersim optimize " + flags + "--qse concho --search-paths 3 --out a");
   REQUIRE(ran.exit_code == 0);
   CHECK_THAT(ran.out, Contains("The searched offer earns more"));
 
   REQUIRE(sandbox.shell("ersim run " + flags + "--out b").exit_code == 0);
-  REQUIRE(sandbox
-              .shell("ersim run " + flags + "--out c --set market.qses.concho.strategy.kind=file " +
-                     "--set market.qses.concho.strategy.file=a/optimize-offer-nprr505.csv")
-              .exit_code == 0);
+  const std::string from_file =
+      "--set 'market.qses.concho.strategy={kind: file, file: a/optimize-offer-nprr505.csv}'";
+  REQUIRE(sandbox.shell("ersim run " + flags + from_file + " --out c").exit_code == 0);
   const std::string summary = sandbox.read("a/optimize-summary.csv");
   CHECK(number_after(summary, "present,profit_usd,") ==
         Approx(number_after(sandbox.read("b/summary.csv"), "qse_concho_profit_usd,")).margin(1));
@@ -120,13 +110,13 @@ TEST_CASE("optimize reports on the paths of a run, and its offer file gives the 
 
 TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", small_study);
-  const test::Ran misspelt = sandbox.shell("ersim optimize study.yaml --qse conco --out a");
+  sandbox.write("scenario.yaml", small_scenario);
+  const test::Ran misspelt = sandbox.shell("ersim optimize scenario.yaml --qse conco --out a");
   CHECK(misspelt.exit_code == 2);
   CHECK_THAT(misspelt.err, Contains("did you mean concho"));
   CHECK_FALSE(sandbox.has("a"));
 
-  const std::string command = "ersim optimize study.yaml --qse concho --search-paths 0 --out a";
+  const std::string command = "ersim optimize scenario.yaml --qse concho --search-paths 0 --out a";
   REQUIRE(sandbox.shell(command + " --workers 1").exit_code == 0);
   const std::string first = sandbox.read("a/optimize-paths.csv");
   CHECK(sandbox.shell(command).exit_code == 2);
@@ -136,19 +126,17 @@ TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer 
 
 TEST_CASE("A search's files are marked for Excel where a name goes beyond ASCII", "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", small_study);
-  REQUIRE(sandbox
-              .shell("ersim optimize study.yaml --qse concho --search-paths 0 --out a "
-                     "--set 'variants=[{name: Señor, rules: nprr505}]'")
-              .exit_code == 0);
+  sandbox.write("scenario.yaml", small_scenario);
+  const std::string flags = "--search-paths 0 --set 'variants=[{name: Señor, rules: nprr505}]' --out a";
+  REQUIRE(sandbox.shell("ersim optimize scenario.yaml --qse concho " + flags).exit_code == 0);
   CHECK(sandbox.read("a/optimize-summary.csv").starts_with("\uFEFFvariant,"));
 }
 
 TEST_CASE("A QSE as stated offers in every term, at the cost that it states", "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", own_mill);
+  sandbox.write("scenario.yaml", own_mill);
   sandbox.write("offer.csv", "resource,price,offer_mw\nus-mill-1,5,10\n");
-  const std::string command = "ersim optimize study.yaml --qse us --search-paths 0 ";
+  const std::string command = "ersim optimize scenario.yaml --qse us --search-paths 0 ";
   CHECK_THAT(sandbox.shell(command + "--out a").err, !Contains("as_stated"));
   // 10 MW earn $5 less $2 in each of the term's 2,928 hours.
   CHECK(number_after(sandbox.read("a/optimize-summary.csv"), "present,tail_mean_usd,") ==
@@ -160,9 +148,9 @@ TEST_CASE("A QSE as stated offers in every term, at the cost that it states", "[
 
 TEST_CASE("optimize says why an offer is not awarded", "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", own_mill);
+  sandbox.write("scenario.yaml", own_mill);
   sandbox.write("offer.csv", "time_period,price\nBH1,95\nBH2,5\n");
-  CHECK_THAT(sandbox.shell("ersim optimize study.yaml --qse us --search-paths 0 --out a").out,
+  CHECK_THAT(sandbox.shell("ersim optimize scenario.yaml --qse us --search-paths 0 --out a").out,
              Contains("BH1  in 100% of paths, its price is above the cap") && !Contains("BH2  in"));
   CHECK_THAT(sandbox.read("a/optimize-periods.csv"), Contains("its price is above the cap,1\n"));
   CHECK_THAT(sandbox.read("a/optimize.html"), Contains("its price is above the cap"));
@@ -171,14 +159,16 @@ TEST_CASE("optimize says why an offer is not awarded", "[offer search]") {
 TEST_CASE("The search may raise a standard resource's offer to its capacity, and no further",
           "[offer search]") {
   const test::Sandbox sandbox;
-  sandbox.write("study.yaml", own_mill);
+  sandbox.write("scenario.yaml", own_mill);
   sandbox.write("offer.csv", "resource,price,offer_mw\nus-mill-1,5,8\n");
-  REQUIRE(sandbox.shell("ersim optimize study.yaml --qse us --search-paths 3 --paths 2 --out a").exit_code ==
-          0);
+  REQUIRE(
+      sandbox.shell("ersim optimize scenario.yaml --qse us --search-paths 3 --paths 2 --out a").exit_code ==
+      0);
   CHECK_THAT(sandbox.read("a/optimize-offer-pay-as-bid.csv"), Contains(",12.000,"));
 }
 
-TEST_CASE("The shipped scenarios' bidders forgo under 3% of their expected profit", "[bidding]") {
+TEST_CASE("Regression check: the shipped scenarios' bidders forgo under 3% of their expected profit",
+          "[bidding][regression]") {
   const test::Sandbox sandbox;
   const std::string scenario = GENERATE("summer-2013", "fixed-mw");
   const std::string flags = " --paths 4 --set market.rehearsals=2 --set market.belief_samples=600 --out a";

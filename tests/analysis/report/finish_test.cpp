@@ -61,24 +61,18 @@ TEST_CASE("the table shows intervals, marks clear differences and bounds what wa
                                                     !Contains("too narrow"));
 }
 
-TEST_CASE("a difference in the last bits is not called clear") {
-  const Sandbox box;
-  run_toy(box.path(), {.run = toy_info(10)}, [](std::uint64_t path) {
-    PathResult result = toy_path(path);
-    result.variants[1].metrics[0] = result.variants[0].metrics[0] + 1e-12;
-    return result;
-  });
-  CHECK_THAT(run_table(finish_run(box.path())), !Contains("*"));
-}
-
-TEST_CASE("a clear difference is never shown as zero") {
-  const Sandbox box;
-  run_toy(box.path(), {.run = toy_info(10)}, [](std::uint64_t path) {
-    PathResult result = toy_path(path);
-    result.variants[1].metrics[0] = result.variants[0].metrics[0] + 0.0002;
-    return result;
-  });
-  CHECK_THAT(run_table(finish_run(box.path())), Contains("+0.0002*") && Contains("too narrow"));
+TEST_CASE("a difference in the last bits is not called clear, and a clear one is never shown as zero") {
+  const auto table_if_dearer_by = [](double usd) {
+    const Sandbox box;
+    run_toy(box.path(), {.run = toy_info(10)}, [=](std::uint64_t path) {
+      PathResult result = toy_path(path);
+      result.variants[1].metrics[0] = result.variants[0].metrics[0] + usd;
+      return result;
+    });
+    return run_table(finish_run(box.path()));
+  };
+  CHECK_THAT(table_if_dearer_by(1e-12), !Contains("*"));
+  CHECK_THAT(table_if_dearer_by(0.0002), Contains("+0.0002*") && Contains("too narrow"));
 }
 
 TEST_CASE("the table fits 100 columns, however many variants and however long their names") {

@@ -3,8 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "analysis/report/finish.hpp"
-#include "analysis/report/pages/sampling.hpp"
-#include "analysis/report/pages/search_page.hpp"
+#include "analysis/report/pages/figure.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/toy_run.hpp"
 
@@ -13,7 +12,7 @@ namespace {
 
 using Catch::Contains;
 
-/// What a reader without scripts sees in one section of a page.
+/// Returns what a reader without scripts sees in one section of a page.
 std::string section_text(const std::string& page, const std::string& id) {
   const std::size_t start = page.find("<section id=\"" + id + "\"");
   if (start == std::string::npos) return "no such section";
@@ -36,11 +35,14 @@ std::string toy_page(std::uint64_t paths, const PathFunction& simulate = toy_pat
   return box.read("report.html");
 }
 
-/// The toy, with "dear" costing this much more than "base" on even and on odd paths.
-PathFunction dearer_by(double even, double odd) {
+/// Changes the toy so that "dear" costs this much more than "base" on even and on odd paths. A `base_usd`
+/// replaces the cost of "base" in every path.
+PathFunction dearer_by(double even, double odd, std::optional<double> base_usd = {}) {
   return [=](std::uint64_t path) {
     PathResult result = toy_path(path);
-    result.variants[1].metrics[0] = result.variants[0].metrics[0] + (path % 2 == 0 ? even : odd);
+    double& base = result.variants[0].metrics[0];
+    base = base_usd.value_or(base);
+    result.variants[1].metrics[0] = base + (path % 2 == 0 ? even : odd);
     return result;
   };
 }
@@ -71,12 +73,7 @@ TEST_CASE("a clear but tiny difference is never rounded to zero, and names no wi
 }
 
 TEST_CASE("a finding gives a difference in dollars in the unit that suits it") {
-  const std::string page = toy_page(10, [](std::uint64_t path) {
-    PathResult result = toy_path(path);
-    result.variants[0].metrics[0] = 2'000'000;
-    result.variants[1].metrics[0] = 2'050'000;
-    return result;
-  });
+  const std::string page = toy_page(10, dearer_by(50'000, 50'000, 2'000'000));
   CHECK_THAT(section_text(page, "findings"), Contains("averages $2 million") && Contains("by $50 thousand"));
 }
 
@@ -91,25 +88,20 @@ TEST_CASE("a table gives no difference for a variant that has none of a metric")
 
 TEST_CASE("a finding and a table give a difference to the same digits") {
   // Beside means of 13.44, five digits end at the third decimal. The margin is 2.262 * 0.002 / 3 = 0.0015.
-  const std::string page = toy_page(10, [](std::uint64_t path) {
-    PathResult result = toy_path(path);
-    result.variants[0].metrics[0] = 13.44;
-    result.variants[1].metrics[0] = 13.44 + (path % 2 == 0 ? 0.2672 : 0.2712);
-    return result;
-  });
+  const std::string page = toy_page(10, dearer_by(0.2672, 0.2712, 13.44));
   CHECK_THAT(section_text(page, "findings"), Contains("by $0.269 ("));
   CHECK_THAT(section_text(page, "differences"), Contains("+0.269 ±"));
 }
 
 TEST_CASE("a finding takes the heading that the scenario gives, and sets renewals apart") {
   const Sandbox box;
-  box.write("study.yaml", R"(version: 1
+  box.write("scenario.yaml", R"(version: 1
 variants: [pay-as-bid]
 headlines: {cost_usd: What load pays}
 market: {rehearsals: 0, belief_samples: 20}
 grid: {capacity_mw: 70000}
 )");
-  REQUIRE(box.shell("ersim run study.yaml --paths 30 --out run && ersim export run").exit_code == 0);
+  REQUIRE(box.shell("ersim run scenario.yaml --paths 30 --out run && ersim export run").exit_code == 0);
   const std::string renewing = box.shell(R"(awk -F, 'NR == 1 {for (i = 1; i <= NF; ++i) at[$i] = i; next}
     $at["renewed_resources"] > 0 {++paths} END {printf "%d", paths}' run/csv/paths.csv)")
                                    .out;
@@ -118,29 +110,15 @@ grid: {capacity_mw: 70000}
       Contains("What load pays averages") && Contains("in the " + renewing + " paths where exhausted"));
 }
 
-TEST_CASE("a histogram keeps a far tail apart, and counts every path") {
-  std::vector<double> values{1000};
-  for (int value = 0; value < 99; ++value) values.push_back(value);
-  report::Dataset bins = report::histogram_dataset("bins");
-  report::add_histograms(bins, "Cost", {}, {"base"}, [&](std::size_t) { return values; });
-  double share = 0;
-  for (const std::vector<report::Cell>& bin : bins.rows) share += bin[5].number;
-  CHECK(share == Approx(1));
-  // The 5th and 95th percentiles are 4.95 and 94.05, so the axis ends at 94.05 + 89.1.
-  CHECK(bins.rows.back()[3].number == Approx(183.15));
-  CHECK(bins.rows.back()[4].number == 1000);
-  CHECK(bins.rows.back()[6].number == 1);
-}
-
 TEST_CASE("a search's page judges the offers on the fresh paths, not on those of the search") {
   const auto earning = [](const PathValues& profits) {
     const PathValues never(profits.size());
     return OfferOutcomes{profits, never, never, never, never, {}};
   };
   const TriedOffer flattered{{}, 900, 800};
-  const OfferAdvice advice{
+  const VariantOffers offers{
       "rules", {}, earning({100, 200}), SearchedOffer{{flattered, {flattered}}, {}, earning({90, 190})}};
-  const std::string page = search_report(toy_info(2), {"north", {-95}, 20}, {advice});
+  const std::string page = report::search_page(toy_info(2), {"north", {-95}, 20}, {offers});
   CHECK_THAT(section_text(page, "findings"),
              Contains("Under rules, the present offer earns more") && Contains("it is lower by $10.") &&
                  Contains("the searched offer misses it, and the present one meets it."));
@@ -160,6 +138,7 @@ TEST_CASE("the report of one path ranks nothing") {
 }
 
 TEST_CASE("a report does not grow with its paths") {
+  // Even one byte for each added path would take ten times this room.
   CHECK(toy_page(20'000).size() < toy_page(200).size() + 2'000);
 }
 
@@ -167,14 +146,14 @@ TEST_CASE("names stay text in a page's markup and in its data") {
   const std::string name = "</script><b a=\"{}\">&";
   CHECK(report::html("<p>{}{}</p>", {name, "."}).markup() ==
         "<p>&lt;/script&gt;&lt;b a=&quot;{}&quot;&gt;&amp;.</p>");
-  CHECK_THAT(report::figure("means", "", {{"data", {"name"}, {{report::Cell(name)}}}}).markup(),
+  CHECK_THAT(report::figure("means", "", {{"data", {"name"}, {{name}}}}).markup(),
              Contains(R"([["\u003c/script>\u003cb a=\"{}\">&"]])"));
 }
 
 TEST_CASE("a report tells how variants differ, is rebuilt without its inputs, and can be reproduced") {
   const Sandbox box;
   box.write("rules.yaml", "version: 1\nextends: clearing-price\n");
-  box.write("study.yaml", R"(version: 1
+  box.write("scenario.yaml", R"(version: 1
 years: 2
 market:
   strategy: at-cost
@@ -184,7 +163,7 @@ variants:
   - pay-as-bid
   - {name: other, rules: rules.yaml, operations: {call_back_minutes: 33}}
 )");
-  REQUIRE(box.shell("ersim run study.yaml --paths 3 --seed 5 --out run").exit_code == 0);
+  REQUIRE(box.shell("ersim run scenario.yaml --paths 3 --seed 5 --out run").exit_code == 0);
   const std::string page = box.read("run/report.html");
   CHECK_THAT(section_text(page, "rules"), Contains("auctions.main.pricingas-bidclearing-price") &&
                                               Contains("operations.call_back_minutes2033"));
@@ -192,7 +171,7 @@ variants:
   // The only QSE is charged all that it is paid, in each of the two terms.
   CHECK_THAT(section_text(page, "payments"), Contains("solo00\n"));
 
-  const std::string command = "ersim run study.yaml --paths 3 --seed 5 --out reproduced";
+  const std::string command = "ersim run scenario.yaml --paths 3 --seed 5 --out reproduced";
   CHECK_THAT(section_text(page, "reproduce"), Contains(command));
   CHECK(box.shell(command + " && cmp run/report.html reproduced/report.html").exit_code == 0);
 
