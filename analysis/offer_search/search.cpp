@@ -106,9 +106,8 @@ class Search {
     const auto known = std::ranges::find(entries_, offer, &Entry::offer);
     if (known != entries_.end()) return *known;
     const Entry& entry = entries_.emplace_back(Entry{offer, trial_(offer)});
-    if (best_ == nullptr ||
-        rank(entry.outcomes.profit_usd, goal_) > rank(best_->outcomes.profit_usd, goal_))
- best_ = &entry;
+    if (best_ == nullptr || rank(entry.outcomes.profit_usd, goal_) > rank(best_->outcomes.profit_usd, goal_))
+      best_ = &entry;
     return entry;
   }
 

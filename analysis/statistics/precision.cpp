@@ -22,7 +22,8 @@ double cost_precision(const RunSummary& summary) {
   const MetricSummary* const cost = summary.find(cost_metric);
   if (cost == nullptr) return 0;
   std::vector<Estimate> costs;
-  for (const VariantSummary& own : cost->variants) costs.push_back(costs.empty() ? own.value : own.difference);
+  for (const VariantSummary& own : cost->variants)
+    costs.push_back(costs.empty() ? own.value : own.difference);
   return precision_of(costs);
 }
 
