@@ -17,7 +17,8 @@ void settle_case(const Arguments& arguments) {
   const CaseFile file =
       arguments.has("--rules") ? read_case_under(document, arguments.node("--rules")) : read_case(document);
   print_warnings(file.warnings);
-  const Settlement settlement = settle(file.facts, file.rules, calendar_of(file.rules, file.facts.term));
+  const Settlement settlement =
+      settle(file.facts, file.rules, calendar_of(file.rules, file.facts.term), {.keeps_findings = true});
   const auto text = arguments.has("--csv")       ? determinants_csv
                     : arguments.has("--explain") ? explanation_text
                                                  : statement_text;

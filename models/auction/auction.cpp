@@ -1,6 +1,7 @@
 #include "models/auction/auction.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "models/auction/screening.hpp"
 #include "models/core/numbers.hpp"
@@ -12,7 +13,7 @@ class Auctioneer {
  public:
   Auctioneer(std::span<const Offer> offers, const RuleSet& rules, const PeriodCalendar& calendar,
              const AuctionDemand& demand, PathKey key)
-      : offers_(offers), rules_(rules), calendar_(calendar), left_(demand), key_(key) {
+      : offers_(offers), rules_(rules), calendar_(calendar), remaining_(demand), key_(key) {
     result_.outcomes.resize(offers.size());
     stack_.reserve(offers.size());
   }
@@ -46,16 +47,16 @@ class Auctioneer {
 
   StackDemand demand_for(const AuctionRules& auction, std::size_t period) const {
     StackDemand demand{.pricing = auction.pricing, .hours = calendar_.hours(period)};
-    if (left_.fixed_mw) {
-      demand.most_kw = to_kw(std::max(0.0, (*left_.fixed_mw)[funding_period(period)]));
+    if (remaining_.fixed_mw) {
+      demand.most_kw = to_kw(std::max(0.0, (*remaining_.fixed_mw)[funding_period(period)]));
     } else {
-      demand.limit_usd = std::max(0.0, left_.limit_usd[funding_period(period)]);
+      demand.limit_usd = std::max(0.0, remaining_.limit_usd[funding_period(period)]);
     }
     if (auction.most_mw) demand.most_kw = std::min(demand.most_kw, to_kw(*auction.most_mw));
     return demand;
   }
 
-  void gather(std::size_t auction, std::size_t period) {
+  void build_stack(std::size_t auction, std::size_t period) {
     constexpr Tag purpose("auction tie");
     const std::int64_t draw =
         calendar_.term().first_day.time_since_epoch().count() * static_cast<std::int64_t>(max_time_periods) +
@@ -115,18 +116,19 @@ class Auctioneer {
   void spend(const ClearedStack& cleared) {
     const std::size_t funding = funding_period(cleared.period);
     result_.spending_usd += cleared.result.spending_usd;
-    left_.limit_usd[funding] -= cleared.result.spending_usd;
-    if (!left_.fixed_mw) return;
+    remaining_.limit_usd[funding] -= cleared.result.spending_usd;
+    if (!remaining_.fixed_mw) return;
     const double mw = from_kw(cleared.result.awarded_kw + cleared.demand.self_provided_kw);
-    (*left_.fixed_mw)[funding] -= mw * ratio_or(cleared.demand.hours, calendar_.hours(funding), 0);
+    (*remaining_.fixed_mw)[funding] -= mw * ratio_or(cleared.demand.hours, calendar_.hours(funding), 0);
   }
 
   void clear(std::size_t auction, std::size_t period) {
-    const AuctionRules& terms = rules_.auctions[auction];
-    StackDemand demand = demand_for(terms, period);
-    gather(auction, period);
+    const AuctionRules& own_rules = rules_.auctions[auction];
+    StackDemand demand = demand_for(own_rules, period);
+    build_stack(auction, period);
     for (const std::size_t i : self_provided_) demand.self_provided_kw += to_kw(offers_[i].mw);
-    if (terms.shrinks_all && terms.most_mw) shrink(to_kw(*terms.most_mw) - demand.self_provided_kw);
+    if (own_rules.shrinks_all && own_rules.most_mw)
+      shrink(to_kw(*own_rules.most_mw) - demand.self_provided_kw);
     set_proration_limits();
     sort_stack(stack_);
     result_.stacks.push_back({auction, period, demand, clear_stack(stack_, demand)});
@@ -137,7 +139,7 @@ class Auctioneer {
   std::span<const Offer> offers_;
   const RuleSet& rules_;
   const PeriodCalendar& calendar_;
-  AuctionDemand left_;
+  AuctionDemand remaining_;
   PathKey key_;
   std::vector<StackOffer> stack_;
   std::vector<std::size_t> self_provided_;
@@ -145,6 +147,27 @@ class Auctioneer {
 };
 
 }  // namespace
+
+std::string_view reason_for(Rejection rejection) {
+  static const std::map<Rejection, std::string_view> reasons{
+      {Rejection::suspended, "it or its QSE is suspended"},
+      {Rejection::not_qualified, "it does not qualify for its type or baseline"},
+      {Rejection::type_not_bought, "its type is not bought in this term"},
+      {Rejection::period_not_served, "its type does not serve this time period"},
+      {Rejection::below_minimum, "it is below the minimum offer"},
+      {Rejection::above_price_cap, "its price is above the cap"},
+      {Rejection::no_self_provision, "its type may not be self-provided"},
+      {Rejection::other_program, "another demand response program has its capacity"},
+      {Rejection::growth_limit, "its projected sites pass the growth limit"},
+      {Rejection::population_not_fixed, "a load that also serves other periods must keep a fixed population"},
+      {Rejection::already_committed, "the load offers or serves these hours under another type"},
+      {Rejection::spending_limit, "it does not fit the spending limit"},
+      {Rejection::capacity_limit, "it does not fit the MW to be bought"},
+      {Rejection::shrunk, "all awards shrank in proportion to fit the MW cap"},
+      {Rejection::shrunk_below_minimum, "shrinking to the MW cap would push it under its own minimum"},
+  };
+  return rejection == Rejection::none ? "" : reasons.at(rejection);
+}
 
 AuctionResult hold_auctions(std::span<const Offer> offers, const RuleSet& rules,
                             const PeriodCalendar& calendar, const AuctionDemand& demand, PathKey key) {

@@ -12,29 +12,29 @@
 
 namespace ersim {
 
-/// One resource's offer of one service type in one time period. A load may offer as a weather-sensitive type
+/// An offer covers one resource, service type and time period. A load may offer as a weather-sensitive type
 /// and as a standard one, under one `resource`; it is never awarded twice for the same hours.
 struct Offer {
-  std::size_t resource = 0;  ///< A small index, shared by all of a resource's offers.
-  Tag name;                  ///< The resource's, which keys the draw that breaks ties.
+  std::size_t resource = 0;  ///< All of a resource's offers share this small index.
+  Tag name;                  ///< The resource's name keys the draw that breaks ties.
   std::size_t type = 0;
   std::size_t period = 0;
   double mw = 0;
-  double price = 0;  ///< $/MW/h. Not read if self-provided.
+  double price = 0;  ///< The price is in $/MW/h, and is not read if the offer is self-provided.
   bool self_provided = false;
   bool may_prorate = true;
-  double least_mw = 0;  ///< Its own lower limit, if prorated.
+  double least_mw = 0;  ///< The offer accepts no prorated award below this.
 
-  // Of a weather-sensitive aggregation.
+  // Only a weather-sensitive aggregation states its sites.
   double initial_sites = 0;
   double projected_sites = 0;
 
-  bool suspended = false;  ///< It or its QSE: see `is_suspended`.
-  bool qualified = true;   ///< For its type and baseline.
+  bool suspended = false;  ///< This is true if the resource or its QSE is suspended.
+  bool qualified = true;   ///< The resource must qualify for its type and baseline.
   bool in_other_program = false;
 };
 
-/// Why an offer, or a part of it, was not awarded.
+/// A rejection says why an offer, or a part of it, was not awarded.
 enum class Rejection {
   none,
   suspended,
@@ -54,33 +54,40 @@ enum class Rejection {
   shrunk_below_minimum,
 };
 
-/// A phrase for people, such as "its price is above the cap".
+/// Returns a phrase such as "its price is above the cap".
 std::string_view reason_for(Rejection rejection);
 
 struct OfferOutcome {
   double awarded_mw = 0;
-  double price = 0;  ///< What an award is paid at full performance, in $/MW/h.
+  double price = 0;  ///< An award is paid this at full performance, in $/MW/h.
   Rejection rejection = Rejection::none;
 };
 
+inline double rejected_mw(const Offer& offer, const OfferOutcome& outcome) {
+  return offer.mw - outcome.awarded_mw;
+}
+inline double award_usd(const OfferOutcome& award, double hours) {
+  return award.awarded_mw * award.price * hours;
+}
+
 struct AuctionDemand {
-  ByPeriod<double> limit_usd{};  ///< From `spending_limits_usd`.
+  ByPeriod<double> limit_usd{};  ///< `spending_limits_usd` gives the usual limits.
   /// If set, ERCOT buys this much, self-provision included, whatever it costs, and `limit_usd` is not read.
   /// What an earlier auction buys counts towards it, by its share of the period's hours.
   std::optional<ByPeriod<double>> fixed_mw;
 };
 
-/// One auction in one time period.
+/// A stack holds the offers of one auction in one time period.
 struct ClearedStack {
   std::size_t auction = 0;
   std::size_t period = 0;
-  StackDemand demand;  ///< What earlier auctions left for it.
+  StackDemand demand;  ///< This is what earlier auctions left for it.
   StackResult result;
 };
 
 struct AuctionResult {
-  std::vector<OfferOutcome> outcomes;  ///< Indexed as the offers are.
-  std::vector<ClearedStack> stacks;    ///< For each auction in turn, each period that its types serve.
+  std::vector<OfferOutcome> outcomes;  ///< These are indexed as the offers are.
+  std::vector<ClearedStack> stacks;    ///< Each auction in turn has a stack for each period that it buys.
   double spending_usd = 0;
 };
 

@@ -8,12 +8,12 @@
 namespace ersim {
 namespace {
 
-/// What one resource's offers, taken together, mean for each of them.
+/// A resource's other offers and earlier awards limit what each of its offers may do.
 struct OfferingLoad {
-  PeriodSet committed;  ///< By earlier auctions.
+  PeriodSet committed;  ///< Earlier auctions awarded these periods.
   bool committed_to_grow = false;
-  PeriodSet weather_sensitive;  ///< Offered in this auction.
-  PeriodSet admitted;           ///< Those of them that enter it.
+  PeriodSet weather_sensitive;  ///< It offers these periods as weather-sensitive in this auction.
+  PeriodSet admitted;           ///< Of those, these pass the screening.
   WeightedMean weather_sensitive_mw;
   bool serves_other_periods = false;
 };
@@ -29,8 +29,8 @@ bool shares_hours(const RuleSet& rules, std::size_t period, PeriodSet others) {
   return false;
 }
 
-Rejection fault_of_its_own(const Offer& offer, bool bought, const RuleSet& rules,
-                           const PeriodCalendar& calendar) {
+Rejection screen_alone(const Offer& offer, bool bought, const RuleSet& rules,
+                       const PeriodCalendar& calendar) {
   const ServiceType& type = rules.types[offer.type];
   if (offer.suspended) return Rejection::suspended;
   if (!offer.qualified) return Rejection::not_qualified;
@@ -48,8 +48,8 @@ Rejection fault_of_its_own(const Offer& offer, bool bought, const RuleSet& rules
   return Rejection::none;
 }
 
-/// NPRR505 3.14.3.5(4), (7) and (8); pilot 5.B and 6.
-Rejection fault_as_weather_sensitive(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
+/// NPRR505 3.14.3.5(4), (7) and (8), and pilot 5.B and 6, limit a load's growth and its other awards.
+Rejection screen_weather_sensitive(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
   if (shares_hours(rules, offer.period, load.committed)) return Rejection::already_committed;
   if (grows(offer) && load.serves_other_periods) return Rejection::population_not_fixed;
   const double allowed =
@@ -60,7 +60,7 @@ Rejection fault_as_weather_sensitive(const Offer& offer, const OfferingLoad& loa
 }
 
 /// A weather-sensitive offer that enters the auction shuts out its load's standard offer of the same hours.
-Rejection fault_as_standard(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
+Rejection screen_standard(const Offer& offer, const OfferingLoad& load, const RuleSet& rules) {
   if (shares_hours(rules, offer.period, load.committed) || shares_hours(rules, offer.period, load.admitted)) {
     return Rejection::already_committed;
   }
@@ -83,35 +83,24 @@ std::vector<OfferingLoad> committed_loads(std::span<const Offer> offers, const R
   return loads;
 }
 
-/// The offers of one auction that have no fault of their own.
-struct ValidOffers {
-  std::vector<std::size_t> weather_sensitive;
-  std::vector<std::size_t> standard;
-};
-
-/// Marks the others in `outcomes`.
-ValidOffers sound_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
-                         const PeriodCalendar& calendar, std::span<OfferOutcome> outcomes) {
-  std::vector<bool> bought;
-  for (const ServiceType& type : rules.types) bought.push_back(is_bought(rules, type, calendar.term()));
-  ValidOffers sound;
-  for (std::size_t i = 0; i < offers.size(); ++i) {
-    const ServiceType& type = rules.types[offers[i].type];
-    if (type.auction != auction) continue;
-    outcomes[i].rejection = fault_of_its_own(offers[i], bought[offers[i].type], rules, calendar);
-    if (outcomes[i].rejection != Rejection::none) continue;
-    (type.weather_sensitive ? sound.weather_sensitive : sound.standard).push_back(i);
-  }
-  return sound;
-}
-
 }  // namespace
 
 void screen_offers(std::size_t auction, std::span<const Offer> offers, const RuleSet& rules,
                    const PeriodCalendar& calendar, std::span<OfferOutcome> outcomes) {
   if (offers.empty()) return;
   std::vector<OfferingLoad> loads = committed_loads(offers, rules, outcomes);
-  const auto [weather_sensitive, standard] = sound_offers(auction, offers, rules, calendar, outcomes);
+  std::vector<bool> bought;
+  for (const ServiceType& type : rules.types) bought.push_back(is_bought(rules, type, calendar.term()));
+  // These collect the offers that are valid when each is taken alone.
+  std::vector<std::size_t> weather_sensitive;
+  std::vector<std::size_t> standard;
+  for (std::size_t i = 0; i < offers.size(); ++i) {
+    const ServiceType& type = rules.types[offers[i].type];
+    if (type.auction != auction) continue;
+    outcomes[i].rejection = screen_alone(offers[i], bought[offers[i].type], rules, calendar);
+    if (outcomes[i].rejection != Rejection::none) continue;
+    (type.weather_sensitive ? weather_sensitive : standard).push_back(i);
+  }
   for (const std::size_t i : weather_sensitive) {
     loads[offers[i].resource].weather_sensitive.add(offers[i].period);
     loads[offers[i].resource].weather_sensitive_mw.add(offers[i].mw, calendar.hours(offers[i].period));
@@ -122,50 +111,12 @@ void screen_offers(std::size_t auction, std::span<const Offer> offers, const Rul
   }
   for (const std::size_t i : weather_sensitive) {
     OfferingLoad& load = loads[offers[i].resource];
-    outcomes[i].rejection = fault_as_weather_sensitive(offers[i], load, rules);
+    outcomes[i].rejection = screen_weather_sensitive(offers[i], load, rules);
     if (outcomes[i].rejection == Rejection::none) load.admitted.add(offers[i].period);
   }
   for (const std::size_t i : standard) {
-    outcomes[i].rejection = fault_as_standard(offers[i], loads[offers[i].resource], rules);
+    outcomes[i].rejection = screen_standard(offers[i], loads[offers[i].resource], rules);
   }
-}
-
-std::string_view reason_for(Rejection rejection) {
-  switch (rejection) {
-    case Rejection::none:
-      return "";
-    case Rejection::suspended:
-      return "it or its QSE is suspended";
-    case Rejection::not_qualified:
-      return "it does not qualify for its type or baseline";
-    case Rejection::type_not_bought:
-      return "its type is not bought in this term";
-    case Rejection::period_not_served:
-      return "its type does not serve this time period";
-    case Rejection::below_minimum:
-      return "it is below the minimum offer";
-    case Rejection::above_price_cap:
-      return "its price is above the cap";
-    case Rejection::no_self_provision:
-      return "its type may not be self-provided";
-    case Rejection::other_program:
-      return "another demand response program has its capacity";
-    case Rejection::growth_limit:
-      return "its projected sites pass the growth limit";
-    case Rejection::population_not_fixed:
-      return "a load that also serves other periods must keep a fixed population";
-    case Rejection::already_committed:
-      return "the load offers or serves these hours under another type";
-    case Rejection::spending_limit:
-      return "it does not fit the spending limit";
-    case Rejection::capacity_limit:
-      return "it does not fit the MW to be bought";
-    case Rejection::shrunk:
-      return "all awards shrank in proportion to fit the MW cap";
-    case Rejection::shrunk_below_minimum:
-      return "shrinking to the MW cap would push it under its own minimum";
-  }
-  return "";
 }
 
 }  // namespace ersim

@@ -20,11 +20,9 @@ ByPeriod<double> risk_hours(const RuleSet& rules, Term days) {
   for (int index = 0; index < days.months(); ++index) {
     const Term month = days.month(index);
     const std::string& term = term_of_year(rules, month.first_day).name;
-    const TimeSpan span = month.span();
     for (std::size_t period = 0; period < rules.periods.size(); ++period) {
-      if (rules.periods[period].within) continue;
-      weighted[period] +=
-          risk_weight(rules.funds, term, rules.periods[period].name) * calendar.hours(period, span);
+      const double weight = risk_weight(rules.funds, term, rules.periods[period].name);
+      if (!rules.periods[period].within) weighted[period] += weight * calendar.hours(period, month.span());
     }
   }
   return weighted;

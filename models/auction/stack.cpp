@@ -7,13 +7,12 @@ namespace {
 
 constexpr double cent_kw_per_dollar_mw = 1e5;
 
-/// The offers taken so far.
-struct Taken {
+struct AcceptedOffers {
   std::int64_t kw = 0;
   std::int64_t highest_price_cents = 0;
   double cent_kw = 0;
 
-  Taken with(std::int64_t more_kw, std::int64_t price_cents) const {
+  AcceptedOffers with(std::int64_t more_kw, std::int64_t price_cents) const {
     return {kw + more_kw, price_cents,
             cent_kw + static_cast<double>(more_kw) * static_cast<double>(price_cents)};
   }
@@ -21,21 +20,21 @@ struct Taken {
 };
 
 /// Self-provided MW count at the highest price, or as bid at the mean price.
-double spending_usd(const Taken& taken, const StackDemand& demand) {
+double spending_usd(const AcceptedOffers& accepted, const StackDemand& demand) {
   const double price_cents = demand.pricing == Pricing::clearing_price
-                                 ? static_cast<double>(taken.highest_price_cents)
-                                 : taken.mean_price_cents();
-  return price_cents * static_cast<double>(taken.kw + demand.self_provided_kw) * demand.hours /
+                                 ? static_cast<double>(accepted.highest_price_cents)
+                                 : accepted.mean_price_cents();
+  return price_cents * static_cast<double>(accepted.kw + demand.self_provided_kw) * demand.hours /
          cent_kw_per_dollar_mw;
 }
 
-/// The most of an offer that fits, or 0 if that is less than it takes.
-std::int64_t fitting_kw(const StackOffer& offer, const Taken& taken, const StackDemand& demand) {
+/// Returns the most of an offer that fits, or 0 if that is less than it takes.
+std::int64_t fitting_kw(const StackOffer& offer, const AcceptedOffers& accepted, const StackDemand& demand) {
   const auto fits = [&](std::int64_t kw) {
-    return spending_usd(taken.with(kw, offer.price_cents), demand) <= demand.limit_usd * (1 + 1e-14);
+    return spending_usd(accepted.with(kw, offer.price_cents), demand) <= demand.limit_usd * (1 + 1e-14);
   };
   std::int64_t low = std::max<std::int64_t>(1, std::min(offer.least_kw, offer.kw));
-  std::int64_t high = std::min(offer.kw, demand.most_kw - demand.self_provided_kw - taken.kw);
+  std::int64_t high = std::min(offer.kw, demand.most_kw - demand.self_provided_kw - accepted.kw);
   if (high < low) return 0;
   if (fits(high)) return high;
   if (!fits(low)) return 0;
@@ -46,14 +45,14 @@ std::int64_t fitting_kw(const StackOffer& offer, const Taken& taken, const Stack
   return low;
 }
 
-/// The share of itself that an offer must keep to stay in.
+/// Returns the share of itself that an offer must keep to stay in.
 double needed_share(const StackOffer& offer) {
   return static_cast<double>(std::min(offer.least_kw, offer.kw)) / static_cast<double>(offer.kw);
 }
 
 /// Returns the kW that remain.
-std::int64_t drop_those_under_their_limit(std::span<StackOffer> offers, std::int64_t total_kw,
-                                          std::int64_t most_kw) {
+std::int64_t drop_offers_under_minimum(std::span<StackOffer> offers, std::int64_t total_kw,
+                                       std::int64_t most_kw) {
   std::ranges::sort(offers, [](const StackOffer& a, const StackOffer& b) {
     return needed_share(a) != needed_share(b) ? needed_share(a) > needed_share(b) : clears_before(b, a);
   });
@@ -72,18 +71,19 @@ void sort_stack(std::span<StackOffer> offers) {
 }
 
 StackResult clear_stack(std::span<StackOffer> sorted, const StackDemand& demand) {
-  Taken taken;
+  AcceptedOffers accepted;
   for (StackOffer& offer : sorted) {
-    offer.awarded_kw = fitting_kw(offer, taken, demand);
-    if (offer.awarded_kw > 0) taken = taken.with(offer.awarded_kw, offer.price_cents);
+    offer.awarded_kw = fitting_kw(offer, accepted, demand);
+    if (offer.awarded_kw > 0) accepted = accepted.with(offer.awarded_kw, offer.price_cents);
   }
-  return {taken.kw, taken.highest_price_cents, taken.mean_price_cents() / 100, spending_usd(taken, demand)};
+  return {accepted.kw, accepted.highest_price_cents, accepted.mean_price_cents() / 100,
+          spending_usd(accepted, demand)};
 }
 
 void shrink_stack(std::span<StackOffer> offers, std::int64_t most_kw) {
   std::int64_t total_kw = 0;
   for (const StackOffer& offer : offers) total_kw += offer.kw;
-  if (total_kw > most_kw) total_kw = drop_those_under_their_limit(offers, total_kw, most_kw);
+  if (total_kw > most_kw) total_kw = drop_offers_under_minimum(offers, total_kw, most_kw);
   if (total_kw <= most_kw) return;
 
   // The kW that rounding down leaves over go to the largest remainders.

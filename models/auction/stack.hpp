@@ -8,7 +8,7 @@
 
 #include "models/rules/rule_set.hpp"
 
-/// One auction in one time period, in whole kW and cents. Nothing here allocates.
+/// These clear one auction in one time period, in whole kW and cents. Nothing here allocates.
 namespace ersim {
 
 inline std::int64_t to_kw(double mw) { return std::llround(mw * 1000); }
@@ -17,31 +17,31 @@ constexpr double from_kw(std::int64_t kw) { return static_cast<double>(kw) / 100
 constexpr double from_cents(std::int64_t cents) { return static_cast<double>(cents) / 100; }
 
 struct StackOffer {
-  std::int64_t price_cents = 0;  ///< Per MW per hour.
+  std::int64_t price_cents = 0;  ///< The price is for one MW and one hour.
   std::int64_t kw = 0;
-  /// The least award that it takes: `kw` if it allows no proration, and never under the minimum offer.
+  /// The offer takes no less than this, which is `kw` if it allows no proration, and at least the minimum
+  /// offer.
   std::int64_t least_kw = 0;
   std::uint64_t tie_break = 0;  ///< The lower goes first among equal prices.
-  std::size_t id = 0;           ///< The caller's own.
-  std::int64_t awarded_kw = 0;  ///< Set by `clear_stack`.
+  std::size_t id = 0;           ///< The caller may use this to find its own record.
+  std::int64_t awarded_kw = 0;  ///< `clear_stack` sets this.
 };
 
 struct StackDemand {
   Pricing pricing = Pricing::as_bid;
   double hours = 1;
   double limit_usd = std::numeric_limits<double>::infinity();
-  std::int64_t most_kw = std::numeric_limits<std::int64_t>::max();  ///< Self-provision included.
+  std::int64_t most_kw = std::numeric_limits<std::int64_t>::max();  ///< This includes self-provision.
   std::int64_t self_provided_kw = 0;
 };
 
 struct StackResult {
-  std::int64_t awarded_kw = 0;           ///< Competitive only.
-  std::int64_t highest_price_cents = 0;  ///< 0 with no award.
-  double mean_price = 0;                 ///< Of the awarded offers, weighted by MW, in $/MW/h.
-  double spending_usd = 0;               ///< As the limit counts it, with self-provision.
+  std::int64_t awarded_kw = 0;           ///< This leaves out self-provision.
+  std::int64_t highest_price_cents = 0;  ///< This is 0 if nothing is awarded.
+  double mean_price = 0;                 ///< The awarded offers are weighted by MW. The unit is $/MW/h.
+  double spending_usd = 0;               ///< This includes self-provision, as the limit does.
 };
 
-/// The order in which offers are taken.
 constexpr bool clears_before(const StackOffer& a, const StackOffer& b) {
   return a.price_cents != b.price_cents ? a.price_cents < b.price_cents : a.tie_break < b.tie_break;
 }
@@ -50,8 +50,9 @@ void sort_stack(std::span<StackOffer> offers);
 /// Takes sorted offers while they fit. One that does not is prorated if it may be, or else passed over.
 StackResult clear_stack(std::span<StackOffer> sorted, const StackDemand& demand);
 
-/// The pilot's cap: shrinks every `kw` in proportion until they total at most `most_kw`. An offer pushed
-/// under its `least_kw` drops out (`kw` becomes 0), the worst placed first, and the others share its room.
+/// Applies the pilot's cap, which shrinks every `kw` in proportion until they total at most `most_kw`. An
+/// offer pushed under its `least_kw` drops out (`kw` becomes 0), the worst placed first, and the others share
+/// its room.
 void shrink_stack(std::span<StackOffer> offers, std::int64_t most_kw);
 
 }  // namespace ersim

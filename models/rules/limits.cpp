@@ -13,27 +13,6 @@ double most_added_sites(const GrowthRule& rule, double initial_sites, double pro
   return std::max(rule.share_of_initial * initial_sites, ratio_or(rule.mw * projected_sites, offered_mw, 0));
 }
 
-double self_provision_base_mw(double competitive_mw, std::span<const SelfProvider> resources) {
-  if (competitive_mw <= 0) return 0;
-  double base_mw = competitive_mw;
-  for (const SelfProvider& provider : resources) base_mw += provider.delivered_mw;
-  // Each pass solves the equations for the QSEs now held to their limit. The total only falls.
-  for (std::size_t pass = 0; pass < resources.size(); ++pass) {
-    double unlimited_mw = competitive_mw;
-    double limited_share = 0;
-    for (const SelfProvider& provider : resources) {
-      if (provider.load_ratio_share * base_mw < provider.delivered_mw) {
-        limited_share += provider.load_ratio_share;
-      } else {
-        unlimited_mw += provider.delivered_mw;
-      }
-    }
-    if (limited_share >= 1) break;
-    base_mw = std::min(base_mw, unlimited_mw / (1 - limited_share));
-  }
-  return base_mw;
-}
-
 std::vector<int> dispatch_groups(const DispatchRules& rules, std::span<const DispatchCandidate> resources,
                                  PathKey key, std::int64_t draw) {
   std::vector<int> groups(resources.size(), 0);

@@ -8,24 +8,16 @@
 
 namespace ersim {
 
-/// NPRR505 3.14.3.5(7)(a): the sites that an aggregation may add over the whole term.
+/// NPRR505 3.14.3.5(7)(a) limits the sites that an aggregation may add over the whole term.
 double most_added_sites(const GrowthRule& rule, double initial_sites, double projected_sites,
                         double offered_mw);
-
-struct SelfProvider {
-  double load_ratio_share = 0;
-  double delivered_mw = 0;
-};
-
-/// Protocols 6.6.11.1: the total T for which each self-provider's limit, SPCUL, is its share times T.
-double self_provision_base_mw(double competitive_mw, std::span<const SelfProvider> resources);
 
 struct DispatchCandidate {
   Tag name;
   double mw = 0;
 };
 
-/// Protocols 6.5.9.4.2(3): each resource's group, 0 or 1, in two random halves of about equal MW.
+/// Protocols 6.5.9.4.2(3): each resource falls in group 0 or 1, which are random halves of about equal MW.
 /// All are 0 where the rules or the MW call for one block. `draw` tells one term from another.
 std::vector<int> dispatch_groups(const DispatchRules& rules, std::span<const DispatchCandidate> resources,
                                  PathKey key, std::int64_t draw);

@@ -29,8 +29,8 @@ Obligation::Obligation(const RuleSet& rules, std::size_t type, const PeriodCalen
     : type_(&rules.types.at(type)),
       calendar_(&calendar),
       awarded_(awarded),
-      time_limit_(time_limit(rules, type_->obligation, calendar.term())),
-      event_limit_(event_limit(type_->obligation, calendar.term())),
+      use_{time_limit(rules, type_->obligation, calendar.term()),
+           event_limit(type_->obligation, calendar.term())},
       obligated_from_(calendar.span().start),
       ready_at_(obligated_from_) {}
 
@@ -43,8 +43,8 @@ Instant Obligation::recall_deadline(Instant dispatched) const {
   const Instant start = dispatched + type_->dispatch.ramp;
   Instant deadline = calendar_->end_of_run(start, awarded_);
   if (const auto longest = type_->dispatch.longest_response) deadline = std::min(deadline, start + *longest);
-  if (const auto overrun = type_->obligation.overrun; overrun && time_limit_) {
-    deadline = std::min(deadline, start + std::max(Seconds(0), *time_limit_ - time_used_) + *overrun);
+  if (const auto overrun = type_->obligation.overrun; overrun && use_.time_limit) {
+    deadline = std::min(deadline, start + std::max(Seconds(0), *use_.time_limit - use_.time) + *overrun);
   }
   return deadline;
 }
@@ -53,11 +53,9 @@ void Obligation::record(DeploymentKind kind, Instant dispatched, Instant recalle
   ready_at_ = recalled + type_->dispatch.recovery;
   if (kind == DeploymentKind::test || exhausted() || recalled <= obligated_from_) return;
   const TimeSpan response = sustained_response(dispatched, recalled, type_->dispatch.ramp);
-  time_used_ += calendar_->time_in(awarded_, overlap(response, {obligated_from_, recalled}));
-  ++events_used_;
-  if ((time_limit_ && time_used_ >= *time_limit_) || (event_limit_ && events_used_ >= *event_limit_)) {
-    exhaustions_.push_back(recalled);
-  }
+  use_.time += calendar_->time_in(awarded_, overlap(response, {obligated_from_, recalled}));
+  ++use_.events;
+  if (use_.time_spent() || use_.events_spent()) exhaustions_.push_back(recalled);
 }
 
 std::optional<Instant> Obligation::renewal_start() const {
@@ -68,8 +66,7 @@ std::optional<Instant> Obligation::renewal_start() const {
 
 void Obligation::renew() {
   obligated_from_ = renewal_start().value();
-  time_used_ = Seconds(0);
-  events_used_ = 0;
+  use_ = {use_.time_limit, use_.event_limit};
   ++renewals_;
 }
 

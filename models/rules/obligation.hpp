@@ -10,48 +10,56 @@ namespace ersim {
 
 enum class DeploymentKind { event, test };
 
-/// From the end of the ramp to the recall. Empty if the recall came first.
+/// The Sustained Response Period runs from the ramp's end to the recall, and is empty if the recall came
+/// first.
 constexpr TimeSpan sustained_response(Instant dispatched, Instant recalled, Seconds ramp) {
   return {dispatched + ramp, recalled > dispatched + ramp ? recalled : dispatched + ramp};
 }
 
-/// What one awarded resource still owes in a term. The simulation's ERCOT keeps one for each,
-/// and settlement replays the same deployments through another. The rules and calendar must outlive it.
+/// This counts what a resource has served since the term began, or since its last renewal.
+struct ObligationUse {
+  std::optional<Seconds> time_limit;
+  std::optional<int> event_limit;
+  Seconds time{0};
+  int events = 0;
+
+  bool time_spent() const { return time_limit && time >= *time_limit; }
+  bool events_spent() const { return event_limit && events >= *event_limit; }
+};
+
+/// An obligation tracks what one awarded resource still owes in a term. The simulation's ERCOT keeps one for
+/// each, and settlement replays the same deployments through another. The rules and calendar must outlive it.
 class Obligation {
  public:
   Obligation(const RuleSet& rules, std::size_t type, const PeriodCalendar& calendar, PeriodSet awarded);
 
-  /// For an event or a test: it has an award now and at the end of its ramp, and is neither recovering nor
-  /// exhausted. The caller knows whether it is deployed already.
+  /// A resource may be called for an event or a test if it has an award now and at the end of its ramp, and
+  /// is neither recovering nor exhausted. The caller knows whether it is deployed already.
   bool may_call(Instant now) const;
-  /// The latest recall of a deployment that starts now: its awarded hours end, or its longest response
-  /// does, or its remaining time and the overrun are spent.
+  /// A deployment must be recalled when its awarded hours end, or its longest response does, or its remaining
+  /// time and the overrun are spent.
   Instant recall_deadline(Instant dispatched) const;
-  /// Call at each recall, in order of time.
+  /// The caller records each recall, in order of time.
   void record(DeploymentKind kind, Instant dispatched, Instant recalled);
 
+  const ObligationUse& use() const { return use_; }
   bool exhausted() const { return exhaustions_.size() > static_cast<std::size_t>(renewals_); }
-  /// The recalls that exhausted it: one more than `renewals()` while it is exhausted.
+  /// Returns the recalls that exhausted it. While it is exhausted, they are one more than `renewals()`.
   const std::vector<Instant>& exhaustions() const { return exhaustions_; }
 
-  /// When a renewal would start: the midnight after the exhausting recall. Empty if it is not exhausted,
-  /// if its type cannot be renewed, or if the term ends first.
+  /// A renewal starts at the midnight after the exhausting recall. Returns nothing if the resource is not
+  /// exhausted, if its type cannot be renewed, or if the term ends first.
   std::optional<Instant> renewal_start() const;
   /// Gives it a whole new obligation from `renewal_start()`, which must not be empty. It is paid again for
   /// the rest of the term: see `award_value_usd`.
   void renew();
-  /// For CaseResource::renewals.
   int renewals() const { return renewals_; }
 
  private:
   const ServiceType* type_;
   const PeriodCalendar* calendar_;
   PeriodSet awarded_;
-  std::optional<Seconds> time_limit_;
-  std::optional<int> event_limit_;
-
-  Seconds time_used_{0};
-  int events_used_ = 0;
+  ObligationUse use_;
   int renewals_ = 0;
   Instant obligated_from_;
   Instant ready_at_;
@@ -64,7 +72,7 @@ struct ContractPeriod {
   Instant shares_end;
 };
 
-/// A type's contract periods: each day with an exhausting recall ends one. The recalls may be in any order.
+/// Each day with an exhausting recall ends one of a type's contract periods. The recalls may be in any order.
 std::vector<ContractPeriod> contract_periods(const PeriodCalendar& calendar,
                                              std::vector<Instant> exhausting_recalls);
 

@@ -16,7 +16,7 @@ int months_since(int first_month, Day day) {
   return (static_cast<int>(month_of(day)) - first_month + 12) % 12;
 }
 
-/// The run of months that last began on or before a day.
+/// Returns the run of months that last began on or before a day.
 Term months_around(Day day, int first_month, int months) {
   const std::chrono::year_month_day date(day);
   const auto first = date.year() / date.month() - std::chrono::months(months_since(first_month, day));

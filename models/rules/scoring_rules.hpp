@@ -14,24 +14,24 @@ struct ShortPeriodRelief {
 };
 
 struct AvailabilityRules {
-  bool hourly = false;       ///< Judged hour by hour, not interval by interval.
-  double load_share = 0.95;  ///< Of its award, that a load on a default baseline must draw.
+  bool hourly = false;       ///< Availability is judged hour by hour, not interval by interval.
+  double load_share = 0.95;  ///< A load on a default baseline must draw this share of its award.
   bool must_exceed = false;  ///< Exactly `load_share` is not enough.
   double pass_mark = 0.95;
-  double notified_share = 0.02;  ///< Of awarded hours, that notified outages may excuse.
+  double notified_share = 0.02;  ///< Notified outages may excuse this share of awarded hours.
   bool excludes_alerts = false;
   bool excludes_unverifiable = false;
-  std::optional<double> excludes_prices_from;  ///< $/MWh
-  double weight_after_event = 0.25;            ///< ERSAFWT of a resource with a scored event.
+  std::optional<double> excludes_prices_from;  ///< The price is in $/MWh.
+  double weight_after_event = 0.25;            ///< A resource with a scored event has this ERSAFWT.
 
-  bool passing_counts_as_full = false;  ///< The 95% step.
+  bool passing_counts_as_full = false;  ///< An availability that reaches the pass mark becomes 1.
   bool averages_failed_tests = false;   ///< Two failed tests in a row are averaged in.
   bool full_when_exhausted = false;
-  double squared_below = 0;  ///< A resource's own, if its portfolio fails.
+  double squared_below = 0;  ///< In a failing portfolio, an availability below this is squared.
   ShortPeriodRelief short_period;
 };
 
-/// ERSTESTPF, after failed tests in a row.
+/// These set ERSTESTPF after failed tests in a row.
 struct TestFactorRule {
   bool applies = false;
   int window_days = 365;
@@ -43,29 +43,31 @@ struct TestFactorRule {
 struct PerformanceRules {
   /// Each load is paid on its own availability times its own event factor, not on its QSE's blend of them.
   bool each_load_alone = false;
-  double pass_mark = 0.95;            ///< Of an event or a test, for a resource or a portfolio.
+  double pass_mark = 0.95;            ///< Resources and portfolios need this in an event or a test.
   bool judges_first_interval = true;  ///< A portfolio's first full interval must pass too.
   bool tests_judge_first_interval = false;
   /// Where a portfolio fails an event, failing resources' factors are squared through their baselines.
   bool cuts_failing_resources = false;
-  double late_start_multiplier = 0.75;  ///< Of such a cut, if the first full interval failed.
+  double late_start_multiplier = 0.75;  ///< Such a cut is deeper if the first full interval failed.
   TestFactorRule test_factor;
 };
 
 enum class PortfolioMethod {
   load_factors,     ///< NPRR505: penalties act on each load's factor, and the factors are averaged.
   interval_values,  ///< The pilot: penalties lower baselines, and reductions are summed by interval.
-  interval_totals,  ///< 2026: likewise, but baselines and loads are summed, so one load offsets another.
+  interval_totals,  ///< 2026: lowered baselines and loads are summed, so one load offsets another.
 };
 
 struct SlowStartRule {
   int min_full_intervals = 2;
   double threshold = 0.75;
   double multiplier = 0.75;
-  bool compounds = false;  ///< With a lowered baseline. Otherwise the lower of the two baselines stands.
+  /// A deployment's penalties cut a baseline that site penalties have already cut. If not, the lower of the
+  /// two baselines stands.
+  bool compounds = false;
 };
 
-/// A violation: more than `share` of awarded MW cubed, in `terms` terms within `years` years.
+/// It is a violation to have more than `share` of awarded MW cubed, in `terms` terms within `years` years.
 struct CubingRule {
   std::optional<double> share;
   int terms = 2;
@@ -86,21 +88,21 @@ struct WeatherSensitiveRules {
   std::optional<double> weak_deployments_below;
   double waived_from = 0.9;
   bool waived_when_exhausted = true;
-  std::optional<double> portfolio_waived_from;  ///< Waives every penalty of a QSE's loads.
+  std::optional<double> portfolio_waived_from;  ///< A portfolio that reaches this bears no penalty.
   SlowStartRule slow_start;
   CubingRule cubing;
 };
 
 enum class SuspendResources {
   never,
-  with_portfolio,  ///< A failing resource, if its QSE's portfolio failed too.
-  alone,           ///< Any failing resource.
+  with_portfolio,  ///< A failing resource is suspended if its QSE's portfolio failed too.
+  alone,           ///< Any failing resource is suspended.
 };
 
 struct SuspensionRules {
   SuspendResources resources = SuspendResources::never;
-  bool qse = false;           ///< After a violation.
-  std::optional<int> months;  ///< From the term's end. Empty: the next term.
+  bool qse = false;           ///< A violation suspends the QSE.
+  std::optional<int> months;  ///< These run from the term's end. Empty means the next term.
 };
 
 }  // namespace ersim

@@ -5,7 +5,7 @@
 
 #include "models/calendar/term.hpp"
 
-/// What one term's settlement hands to the next term.
+/// One term's settlement hands these standings to the next term.
 namespace ersim {
 
 struct TestRecord {
@@ -15,12 +15,12 @@ struct TestRecord {
 };
 
 struct ResourceStanding {
-  std::vector<TestRecord> tests;  ///< Of a standard resource, oldest first.
+  std::vector<TestRecord> tests;  ///< A standard resource keeps its latest tests, oldest first.
   std::optional<Day> suspended_through;
 };
 
 struct QseStanding {
-  std::vector<Day> cubed_terms;  ///< The first days of terms with too much of its MW cubed.
+  std::vector<Day> cubed_terms;  ///< Too much of its MW was cubed in the terms that began on these days.
   std::optional<Day> suspended_through;
 };
 

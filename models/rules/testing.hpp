@@ -7,20 +7,20 @@
 #include "models/rules/service_type.hpp"
 #include "models/rules/standing.hpp"
 
-/// Unannounced tests: how many, how long, and of which sites. The caller picks the hours.
+/// These decide the number, length and sites of unannounced tests. The caller picks the hours.
 namespace ersim {
 
-/// Whether a standard resource is due a test: it has no recent pass, and the term has room for one more.
+/// A standard resource is due a test if it has no recent pass, and the term has room for one more.
 /// `history` is its standing's tests, then this term's (see `score_test`).
 bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today);
 
-/// The Sustained Response Period of an ordinary test.
+/// Draws the Sustained Response Period of an ordinary test.
 Seconds test_length(const TestRules& rules, Stream stream);
 
-/// How many tests of a weather-sensitive load to plan for a month. Key the stream by load and month.
+/// Draws how many tests a weather-sensitive load has in a month. Key the stream by load and month.
 int tests_in_month(const TestRules& rules, Stream stream);
 
-/// One weather-sensitive load's term so far.
+/// This counts one weather-sensitive load's events and tests so far in the term.
 struct TestTally {
   int events = 0;  ///< The caller counts these.
   int replaced = 0;
@@ -28,7 +28,7 @@ struct TestTally {
   int long_held = 0;
 };
 
-/// Call when a planned test of a weather-sensitive load comes up. Gives its Sustained Response Period,
+/// Takes a weather-sensitive load's next planned test. Returns its Sustained Response Period,
 /// or nothing if an event replaces it. The second, fourth and so on are the long ones, while any are left.
 std::optional<Seconds> take_test(const TestRules& rules, TestTally& tally, Stream stream);
 
@@ -39,10 +39,11 @@ struct GroupedLoad {
   bool asks_for_one_group = false;
 };
 
-/// The number of groups in which a weather-sensitive load on a default baseline is tested, one at a time.
+/// Returns the number of groups in which a weather-sensitive load on a default baseline is tested, one at a
+/// time.
 int test_group_count(const TestRules& rules, const GroupedLoad& load);
 
-/// The group, from 0, that a load's test number `test` (from 0) picks: each in turn, in a random order.
+/// Returns the group that a load's test calls, counting both from 0. Groups take turns in a random order.
 /// Give the same stream for all of a load's tests in a term.
 int group_in_turn(int groups, int test, Stream stream);
 

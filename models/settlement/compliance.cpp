@@ -1,67 +1,30 @@
 #include <algorithm>
 
-#include "models/core/numbers.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
 
-/// ERSTESTPF never looks further back.
-constexpr std::size_t tests_remembered = 4;
-
-bool passes(const ScoredDeployment& deployment, double pass_mark, bool judges_first_interval) {
-  return at_least(deployment.initial_factor, pass_mark) &&
-         (!judges_first_interval || at_least(deployment.first_full_eipf, pass_mark));
-}
-
-TestRecord record_of(const ScoredDeployment& test, const PerformanceRules& rules,
-                     const PeriodCalendar& calendar) {
-  return {calendar.day_at(test.intervals.front().start), test.initial_factor,
-          passes(test, rules.pass_mark, rules.tests_judge_first_interval)};
-}
-
-/// Protocols 8.1.3.3.1: the factor after the run of failures that ends the history.
-double factor_after_failures(const std::vector<TestRecord>& tests, const TestFactorRule& rule, Term term) {
-  const Days window(rule.window_days);
-  if (tests.empty() || term.first_day - tests.back().day > window) return 1;
-  WeightedMean failures;
-  for (auto test = tests.rbegin(); test != tests.rend(); ++test) {
-    if (test->passed || tests.back().day - test->day > window) break;
-    failures.add(test->factor);
-  }
-  const double mean = failures.value_or(1);
-  if (failures.weight() < 2) return 1;
-  if (failures.weight() == 2) return std::min(rule.two_failures_at_most, mean);
-  return failures.weight() == 3 && at_least(mean, rule.three_failures_from_mean) ? rule.three_failures : 0;
-}
-
-struct EventRecord {
-  int passed = 0;
-  int failed = 0;
-};
-
-EventRecord event_record(const ResourceSettlement& settled, const PerformanceRules& rules) {
-  EventRecord record;
-  for (const ScoredDeployment& deployment : settled.deployments) {
-    if (deployment.kind != DeploymentKind::event) continue;
-    ++(passes(deployment, rules.pass_mark, rules.judges_first_interval) ? record.passed : record.failed);
-  }
-  return record;
-}
-
-/// NPRR505 8.1.3.3.1(1)(a)(iii) and (c)(iii). The first interval is judged with each event.
+/// NPRR505 8.1.3.3.1(1): availability, event performance and each event's first full interval must pass.
 void review_standard(const SettlementContext& context, Portfolio& portfolio) {
   const ServiceType& type = context.type_of(portfolio);
-  portfolio.violations.availability = below(portfolio.availability, type.availability.pass_mark);
-  portfolio.violations.event_performance = below(portfolio.event_factor, type.performance.pass_mark);
-  for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = context.result.resources[index];
-    settled.failed = below(settled.availability, type.availability.pass_mark) ||
-                     event_record(settled, type.performance).failed > 0 ||
-                     !failed_test_pair(settled, context.facts.term).empty();
-    std::vector<TestRecord>& tests = settled.standing.tests;
-    if (tests.size() > tests_remembered) tests.erase(tests.begin(), tests.end() - tests_remembered);
+  const double pass_mark = type.performance.pass_mark;
+  const auto judge = [&](Finding fails, std::string_view sentence) {
+    fails.with_effect(sentence).with_note(sentence);
+    if (context.record(portfolio.findings, fails)) ++portfolio.violations.count;
+  };
+  judge(ask_below("ERSAFCOMB fails", portfolio.availability, type.availability.pass_mark,
+                  "availability.pass_mark"),
+        "Violation: availability, {value}, is below {limit}.");
+  judge(ask_below("ERSEPF fails", portfolio.event_factor, pass_mark, "performance.pass_mark"),
+        "Violation: event performance, {value}, is below {limit}.");
+  if (!type.performance.judges_first_interval) return;
+  for (const PortfolioEvent& event : portfolio.events) {
+    judge(
+        ask_below("first full interval fails", event.first_full_eipf, pass_mark,
+                  "performance.judges_first_interval", "{value} on {0}, against {limit}", {event.span.start}),
+        "Violation: the first full interval of the event of {0}, {value}, is below {limit}.");
   }
 }
 
@@ -70,20 +33,27 @@ Day months_after(Day day, int months) {
   return later.ok() ? Day(later) : Day(later.year() / later.month() / std::chrono::last);
 }
 
-/// NPRR505 8.1.3.3.1(2).
-void review_cubing(const SettlementContext& context, Portfolio& portfolio) {
+double cubed_share(const SettlementContext& context, const Portfolio& portfolio) {
   WeightedMean cubed;
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& load = context.result.resources[index];
-    load.failed = load.penalties.cubed;
-    const ByPeriod<Award>& awards = context.facts.resources[index].awards;
-    for (const std::size_t period : awarded_periods(awards)) {
-      cubed.add(load.failed ? 1 : 0, awards[period].mw * context.calendar.hours(period));
+    const ResourceReview load = context.resource(index);
+    for (const std::size_t period : awarded_periods(load.facts.awards)) {
+      cubed.add(load.settled.penalties.cubed ? 1 : 0,
+                load.facts.awards[period].mw * load.calendar.hours(period));
     }
   }
-  portfolio.cubed_share = cubed.value_or(0);
+  return cubed.value_or(0);
+}
+
+/// NPRR505 8.1.3.3.1(2): a QSE may not have much of its MW cubed in term after term.
+void review_cubing(const SettlementContext& context, Portfolio& portfolio) {
   const CubingRule& rule = context.type_of(portfolio).scoring.cubing;
-  if (!rule.share || !below(*rule.share, portfolio.cubed_share)) return;
+  if (!rule.share) return;
+  const double share = cubed_share(context, portfolio);
+  Finding too_much =
+      ask_at_least("too much of its MW cubed", share, *rule.share, "scoring.cubing_violation.share");
+  too_much.yes = below(*rule.share, share);  // The limit itself is allowed.
+  if (!context.record(portfolio.findings, too_much)) return;
 
   const Term& term = context.facts.term;
   const Day window_start = months_after(term.last_day + Days(1), -12 * rule.years);
@@ -91,7 +61,31 @@ void review_cubing(const SettlementContext& context, Portfolio& portfolio) {
   std::erase_if(terms,
                 [&](Day first_day) { return first_day < window_start || first_day == term.first_day; });
   terms.push_back(term.first_day);
-  portfolio.violations.repeated_cubing = std::ssize(terms) >= rule.terms;
+  const Finding too_often = ask_at_least("cubed in too many terms", static_cast<double>(terms.size()),
+                                         rule.terms, "scoring.cubing_violation.terms");
+  if (context.record(portfolio.findings, too_often)) ++portfolio.violations.count;
+  Finding verdict = arithmetic(
+      "{0}: {1}% of its MW were cubed. More than {2}% in {3} terms within {4} years is a violation.",
+      {too_often.yes ? "Violation" : "Warning", Percent{share}, 100 * *rule.share, rule.terms, rule.years});
+  context.record(portfolio.findings, verdict.with_note(verdict.evidence));
+}
+
+/// A weather-sensitive load is suspended for being cubed, and a standard resource for any of three failures.
+Finding resource_suspension(const ResourceReview& resource) {
+  constexpr std::string_view rule = "suspension.resources";
+  ResourceSettlement& settled = resource.settled;
+  if (resource.type.weather_sensitive) {
+    return ask("suspended", settled.penalties.cubed, rule, "a load is suspended if it was cubed");
+  }
+  int grounds = 0;
+  for (const Finding& ground :
+       {ask_below("availability fails", settled.availability, resource.type.availability.pass_mark,
+                  "availability.pass_mark"),
+        ask_at_least("failed an event", failed_events(settled), 1, rule, "it failed {value}"),
+        ask("failed two tests in a row", !failed_test_pair(resource).empty(), rule, "in this term")}) {
+    if (resource.record(settled.findings, ground)) ++grounds;
+  }
+  return ask_at_least("suspended", grounds, 1, rule, "it meets {value} of those three grounds");
 }
 
 void suspend(const SettlementContext& context, const SuspensionRules& rules,
@@ -102,61 +96,47 @@ void suspend(const SettlementContext& context, const SuspensionRules& rules,
   suspended_through = std::max(last_day, suspended_through.value_or(last_day));
 }
 
-/// Protocols 8.1.3.3.
-void review_suspensions(const SettlementContext& context, const Portfolio& portfolio) {
+/// Protocols 8.1.3.3: ERCOT may suspend a QSE with a violation, and its failing resources.
+void review_suspensions(const SettlementContext& context, Portfolio& portfolio) {
   const SuspensionRules& rules = context.type_of(portfolio).suspension;
-  const bool violated = portfolio.violations.any();
-  if (QseSettlement& qse = context.result.qses[portfolio.qse]; rules.qse && violated) {
+  const auto violations_suspend = [&](std::string_view question, std::string_view rule) {
+    return context.record(portfolio.findings, ask_at_least(question, portfolio.violations.count, 1, rule,
+                                                           "its count of violations is {value}"));
+  };
+  if (rules.qse && violations_suspend("QSE suspended", "suspension.qse")) {
+    QseSettlement& qse = context.result.qses[portfolio.qse];
     qse.suspended = true;
     suspend(context, rules, qse.standing.suspended_through);
   }
   if (rules.resources == SuspendResources::never) return;
-  if (rules.resources == SuspendResources::with_portfolio && !violated) return;
+  const bool needs_violation = rules.resources == SuspendResources::with_portfolio;
+  if (needs_violation && !violations_suspend("failing resources suspended", "suspension.resources")) return;
   for (const std::size_t index : portfolio.resources) {
     ResourceSettlement& settled = context.result.resources[index];
-    settled.suspended = settled.failed;
+    settled.suspended = context.record(settled.findings, resource_suspension(context.resource(index)));
     if (settled.suspended) suspend(context, rules, settled.standing.suspended_through);
   }
 }
 
 }  // namespace
 
-std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t deployment,
-                                     const RuleSet& rules, const PeriodCalendar& calendar) {
-  const ServiceType& type = rules.types.at(resource.type);
-  const auto scored = score_deployment(resource, deployment, type, calendar);
-  return scored ? std::optional(record_of(*scored, type.performance, calendar)) : std::nullopt;
-}
-
-void review_tests(const SettlementContext& context, std::size_t resource) {
-  const PerformanceRules& rules = context.rules.types[context.facts.resources[resource].type].performance;
-  ResourceSettlement& settled = context.result.resources[resource];
-  for (const ScoredDeployment& deployment : settled.deployments) {
-    if (deployment.kind != DeploymentKind::test) continue;
-    settled.standing.tests.push_back(record_of(deployment, rules, context.calendar));
-  }
-  if (!rules.test_factor.applies) return;
-  if (const EventRecord events = event_record(settled, rules); events.passed > 0 && events.failed == 0)
-    return;
-  settled.test_factor = factor_after_failures(settled.standing.tests, rules.test_factor, context.facts.term);
-  settled.penalties.failed_tests = settled.test_factor < 1;
-}
-
-std::span<const TestRecord> failed_test_pair(const ResourceSettlement& resource, Term term) {
-  const std::vector<TestRecord>& tests = resource.standing.tests;
-  const auto first = std::ranges::adjacent_find(
-      tests, [term](TestRecord a, TestRecord b) { return term.contains(a.day) && !a.passed && !b.passed; });
+std::span<const TestRecord> failed_test_pair(const ResourceReview& resource) {
+  const std::vector<TestRecord>& tests = resource.settled.standing.tests;
+  const auto first = std::ranges::adjacent_find(tests, [&](TestRecord a, TestRecord b) {
+    return resource.calendar.term().contains(a.day) && !a.passed && !b.passed;
+  });
   return {first, first == tests.end() ? first : first + 2};
+}
+
+int failed_events(const ResourceSettlement& settled) {
+  const auto failed_event = [](const ScoredDeployment& one) { return is_event(one) && one.failed; };
+  return static_cast<int>(std::ranges::count_if(settled.deployments, failed_event));
 }
 
 void review_compliance(const SettlementContext& context, Portfolio& portfolio) {
   (context.type_of(portfolio).weather_sensitive ? review_cubing : review_standard)(context, portfolio);
   review_suspensions(context, portfolio);
-  Violations& all = context.result.qses[portfolio.qse].violations;
-  all.availability |= portfolio.violations.availability;
-  all.event_performance |= portfolio.violations.event_performance;
-  all.first_interval |= portfolio.violations.first_interval;
-  all.repeated_cubing |= portfolio.violations.repeated_cubing;
+  context.result.qses[portfolio.qse].violations.count += portfolio.violations.count;
 }
 
 }  // namespace ersim

@@ -6,26 +6,41 @@ namespace ersim {
 namespace {
 
 /// Protocols 6.6.11.1, TPH: a resource is paid to the term's end in the contract period that exhausts it.
-std::vector<ContractService> services_of(const SettlementContext& context, const CaseResource& resource,
-                                         const Obligation& obligation) {
-  const std::vector<ContractPeriod>& contracts = context.result.contract_periods[resource.type];
+void add_services(const ResourceReview& resource, const Obligation& obligation) {
+  const Instant term_end = resource.calendar.span().end;
   std::span<const Instant> exhaustions = obligation.exhaustions();
-  std::vector<ContractService> services;
-  for (std::size_t index = 0; index < contracts.size(); ++index) {
-    ContractService& service = services.emplace_back();
+  for (std::size_t index = 0; index < resource.contracts.size(); ++index) {
+    ContractService& service = resource.settled.services.emplace_back();
     service.contract_period = index;
-    TimeSpan paid = contracts[index].span;
-    if (!exhaustions.empty() && std::min(exhaustions.front(), context.calendar.span().end) <= paid.end) {
+    service.renewal = exhaustions.size() < obligation.exhaustions().size();
+    TimeSpan paid = resource.contracts[index].span;
+    if (!exhaustions.empty() && std::min(exhaustions.front(), term_end) <= paid.end) {
       service.exhausted_at = exhaustions.front();
+      service.paid_past_its_end = index + 1 < resource.contracts.size();
       exhaustions = exhaustions.subspan(1);
-      paid.end = context.calendar.span().end;
+      paid.end = term_end;
     }
-    for (const std::size_t period : awarded_periods(resource.awards)) {
-      service.paid_hours[period] = context.calendar.hours(period, paid);
+    for (const std::size_t period : awarded_periods(resource.facts.awards)) {
+      service.paid_hours[period] = resource.calendar.hours(period, paid);
     }
     if (exhaustions.empty() && obligation.exhausted()) break;
   }
-  return services;
+}
+
+void record_obligation(const ResourceReview& resource, const Obligation& obligation) {
+  const ObligationUse& use = obligation.use();
+  const Finding::Figures since{obligation.renewals() > 0 ? " since its last renewal" : ""};
+  if (use.time_limit) {
+    resource.record(resource.settled.findings,
+                    {"hours exhausted", use.time_spent(), in_hours(use.time), in_hours(*use.time_limit),
+                     "obligation.hours", "{value} h of events{0}, against {limit}", since});
+  }
+  if (!use.event_limit) return;
+  const char* const rule =
+      resource.type.obligation.events_per_month ? "obligation.events_per_month" : "obligation.events";
+  resource.record(resource.settled.findings,
+                  ask_at_least("events exhausted", use.events, *use.event_limit, rule,
+                               "it served {value}{0}, against {limit}", since));
 }
 
 }  // namespace
@@ -48,7 +63,8 @@ void lay_out_contract_periods(const SettlementContext& context) {
   for (std::size_t i = 0; i < resources.size(); ++i) {
     if (awarded_periods(resources[i].awards).empty()) continue;
     context.result.resources[i].exhausted = !obligations[i].exhaustions().empty();
-    context.result.resources[i].services = services_of(context, resources[i], obligations[i]);
+    add_services(context.resource(i), obligations[i]);
+    if (context.record.keeps_findings) record_obligation(context.resource(i), obligations[i]);
   }
 }
 

@@ -15,9 +15,8 @@ double load_mwh(const CaseQse& qse, const PeriodCalendar& calendar, std::size_t 
   return mwh;
 }
 
-/// Empty if the QSEs' weights are all 0.
-template <class Weigh>
-std::vector<double> shares_by(const std::vector<CaseQse>& qses, Weigh weigh) {
+/// Returns nothing if the QSEs' weights are all 0.
+std::vector<double> shares_by(const std::vector<CaseQse>& qses, auto weigh) {
   std::vector<double> shares(qses.size());
   std::ranges::transform(qses, shares.begin(), weigh);
   const double total = std::accumulate(shares.begin(), shares.end(), 0.0);

@@ -1,12 +1,11 @@
 #include <algorithm>
 
-#include "models/core/numbers.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
 
-/// The step in which availability is judged: an interval or an hour.
+/// Availability is judged slot by slot, and a slot is an interval or an hour.
 struct Slots {
   Seconds length;
 
@@ -15,7 +14,7 @@ struct Slots {
   TimeSpan widen(TimeSpan span) const { return {floor(span.start), ceil(span.end)}; }
 };
 
-/// The part of a contract period that counts towards availability.
+/// This tracks the part of a contract period that counts towards availability.
 class CountedTime {
  public:
   CountedTime(const PeriodCalendar& calendar, TimeSpan window, std::vector<TimeSpan> excluded)
@@ -27,8 +26,7 @@ class CountedTime {
   }
 
   /// `periods` is one period or a PeriodSet.
-  template <class Periods>
-  Seconds within(Periods periods, TimeSpan span) const {
+  Seconds within(auto periods, TimeSpan span) const {
     span = overlap(span, window_);
     Seconds time = calendar_->time_in(periods, span);
     if (time == Seconds(0)) return time;
@@ -45,16 +43,16 @@ class CountedTime {
   std::vector<TimeSpan> excluded_;
 };
 
-std::vector<TimeSpan> exclusions(const SettlementContext& context, const CaseResource& resource,
-                                 Slots slots) {
-  const ServiceType& type = context.rules.types[resource.type];
+std::vector<TimeSpan> exclusions(const SettlementCase& facts, const ServiceType& type,
+                                 const CaseResource& resource, Slots slots) {
   const AvailabilityRules& rules = type.availability;
   std::vector<TimeSpan> spans;
+  spans.reserve(resource.deployments.size() + facts.alerts.size());
   for (const Deployment& deployment : resource.deployments) {
     spans.push_back(slots.widen({deployment.dispatched, deployment.recalled + type.dispatch.recovery}));
   }
   if (rules.excludes_alerts) {
-    for (const TimeSpan alert : context.facts.alerts) spans.push_back(slots.widen(alert));
+    for (const TimeSpan alert : facts.alerts) spans.push_back(slots.widen(alert));
   }
   if (rules.excludes_unverifiable) {
     for (const LoadSpell& spell : resource.load.spells) {
@@ -62,7 +60,7 @@ std::vector<TimeSpan> exclusions(const SettlementContext& context, const CaseRes
     }
   }
   if (rules.excludes_prices_from) {
-    for (const PricedSpan& price : context.facts.prices) {
+    for (const PricedSpan& price : facts.prices) {
       if (at_least(price.usd_per_mwh, *rules.excludes_prices_from)) {
         spans.push_back(Slots{interval_length}.widen(price.span));
       }
@@ -88,7 +86,7 @@ void excuse_notified(const CaseResource& resource, Slots slots, Seconds allowanc
   }
 }
 
-/// Runs of whole slots that spells touch, cut so that each is one slot or lies wholly in one spell.
+/// Returns the runs of whole slots that spells touch, cut so that each is one slot or lies in one spell.
 std::vector<TimeSpan> disturbed_runs(const std::vector<LoadSpell>& spells, Slots slots) {
   std::vector<TimeSpan> runs;
   runs.reserve(3 * spells.size());
@@ -105,7 +103,7 @@ std::vector<TimeSpan> disturbed_runs(const std::vector<LoadSpell>& spells, Slots
   return runs;
 }
 
-/// The mean load over the counted part of a run.
+/// Returns the mean load over the counted part of a run.
 double mean_load_mw(const LoadRecord& load, std::size_t period, TimeSpan run, const CountedTime& counted) {
   auto spell =
       std::ranges::upper_bound(load.spells, run.start, {}, [](const LoadSpell& s) { return s.span.end; });
@@ -119,7 +117,7 @@ double mean_load_mw(const LoadRecord& load, std::size_t period, TimeSpan run, co
   return mw;
 }
 
-/// Protocols 8.1.3.1.3: one slot's availability.
+/// Protocols 8.1.3.1.3: a slot is available or not, except on the alternate baseline, which gives a share.
 double availability_at(double load_mw, const CaseResource& resource, std::size_t period,
                        const AvailabilityRules& rules) {
   const double award_mw = resource.awards[period].mw;
@@ -128,15 +126,16 @@ double availability_at(double load_mw, const CaseResource& resource, std::size_t
   return (rules.must_exceed ? below(rules.load_share, share) : at_least(share, rules.load_share)) ? 1 : 0;
 }
 
-void measure_from_load(const SettlementContext& context, const CaseResource& resource, TimeSpan contract,
+void measure_from_load(const SettlementCase& facts, const ResourceReview& review, TimeSpan contract,
                        ContractService& service) {
-  const AvailabilityRules& rules = context.rules.types[resource.type].availability;
+  const CaseResource& resource = review.facts;
+  const AvailabilityRules& rules = review.type.availability;
   const Slots slots{rules.hourly ? Hours(1) : interval_length};
   const PeriodSet awarded = awarded_periods(resource.awards);
   const TimeSpan window{contract.start, std::min(contract.end, service.exhausted_at.value_or(contract.end))};
-  CountedTime counted(context.calendar, window, exclusions(context, resource, slots));
+  CountedTime counted(review.calendar, window, exclusions(facts, review.type, resource, slots));
   if (!resource.load.spells.empty()) {
-    const double awarded_hours = in_hours(context.calendar.time_in(awarded, contract));
+    const double awarded_hours = in_hours(review.calendar.time_in(awarded, contract));
     excuse_notified(resource, slots, from_hours(rules.notified_share * awarded_hours), counted);
   }
 
@@ -147,7 +146,7 @@ void measure_from_load(const SettlementContext& context, const CaseResource& res
     WeightedMean mean;
     for (const TimeSpan run : runs) {
       // One slot lies in one hour, so a look at the calendar spares most of the arithmetic.
-      if (run.length() == slots.length && !context.calendar.periods_at(run.start).contains(period)) continue;
+      if (run.length() == slots.length && !review.calendar.periods_at(run.start).contains(period)) continue;
       const Seconds time = counted.within(period, run);
       if (time == Seconds(0)) continue;
       undisturbed -= time;
@@ -162,33 +161,33 @@ void measure_from_load(const SettlementContext& context, const CaseResource& res
 }
 
 /// Stated exclusions are the term's, so each contract period bears its share of them.
-void take_as_stated(const SettlementContext& context, const CaseResource& resource, TimeSpan contract,
-                    ContractService& service) {
-  const StatedAvailability& stated = *resource.stated_availability;
-  for (const std::size_t period : awarded_periods(resource.awards)) {
-    const double excluded_share = ratio_or(stated.excluded_hours[period], context.calendar.hours(period), 0);
+void take_as_stated(const ResourceReview& resource, TimeSpan contract, ContractService& service) {
+  const StatedAvailability& stated = *resource.facts.stated_availability;
+  for (const std::size_t period : awarded_periods(resource.facts.awards)) {
+    const double excluded_share = ratio_or(stated.excluded_hours[period], resource.calendar.hours(period), 0);
     service.counted_hours[period] =
-        context.calendar.hours(period, contract) * std::max(0.0, 1 - excluded_share);
+        resource.calendar.hours(period, contract) * std::max(0.0, 1 - excluded_share);
     service.measured_availability[period] = stated.factor[period];
   }
 }
 
 }  // namespace
 
-void measure_availability(const SettlementContext& context, const CaseResource& resource,
+void measure_availability(const SettlementCase& facts, const ResourceReview& resource,
                           ContractService& service) {
-  const TimeSpan contract = context.result.contract_periods[resource.type][service.contract_period].span;
-  (resource.stated_availability ? take_as_stated : measure_from_load)(context, resource, contract, service);
+  const TimeSpan contract = resource.contracts[service.contract_period].span;
+  resource.facts.stated_availability ? take_as_stated(resource, contract, service)
+                                     : measure_from_load(facts, resource, contract, service);
   // The EILS request, 8.1.3.1(5)(d)(iii): a load that is paid alone has no surplus to lend to others.
-  if (context.rules.types[resource.type].performance.each_load_alone) {
+  if (resource.type.performance.each_load_alone) {
     for (double& measured : service.measured_availability) measured = std::min(1.0, measured);
   }
   service.availability = service.measured_availability;
   double counted_hours = 0;
   double awarded_hours = 0;
-  for (const std::size_t period : awarded_periods(resource.awards)) {
+  for (const std::size_t period : awarded_periods(resource.facts.awards)) {
     counted_hours += service.counted_hours[period];
-    awarded_hours += context.calendar.hours(period);
+    awarded_hours += resource.calendar.hours(period);
   }
   service.counted_share = ratio_or(counted_hours, awarded_hours, 1);
 }

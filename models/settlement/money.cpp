@@ -2,8 +2,6 @@
 #include <numeric>
 
 #include "models/auction/stack.hpp"
-#include "models/core/numbers.hpp"
-#include "models/rules/limits.hpp"
 #include "models/settlement/cents.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
@@ -11,36 +9,35 @@
 namespace ersim {
 namespace {
 
-/// One resource in one contract period.
+/// A supplier is one resource in one contract period.
 struct Supplier {
   const CaseResource* facts;
   ResourceSettlement* settled;
-  const ContractService* service;
+  ContractService* service;
 };
 
-/// Protocols 6.6.11.1: COMPDELMW and SPDELMW.
-void deliver(const SettlementContext& context, const Portfolio& portfolio, std::size_t index) {
-  const CaseResource& resource = context.facts.resources[index];
-  const bool on_its_own = pays_each_load_alone(context.type_of(portfolio));
-  ResourceSettlement& settled = context.result.resources[index];
+/// Protocols 6.6.11.1: the portfolio's factors turn an award into COMPDELMW or SPDELMW.
+void set_delivered_mw(const ResourceReview& resource, const Portfolio& portfolio) {
+  const bool on_its_own = pays_each_load_alone(resource.type);
+  ResourceSettlement& settled = resource.settled;
   for (ContractService& service : settled.services) {
     const double weight = *portfolio.availability_weights[service.contract_period];
     const double blend =
         weight * portfolio.availability + (1 - weight) * std::min(1.0, portfolio.event_factor);
-    service.paid_factor = (on_its_own ? settled.event_factor : std::min(1.0, blend)) * settled.test_factor;
-    const TimeSpan contract = context.result.contract_periods[portfolio.type][service.contract_period].span;
+    const double factor = (on_its_own ? settled.event_factor : std::min(1.0, blend)) * settled.payment_factor;
+    const TimeSpan contract = resource.contracts[service.contract_period].span;
     const bool renewed = service.exhausted_at && &service != &settled.services.back();
-    for (const std::size_t period : awarded_periods(resource.awards)) {
+    for (const std::size_t period : awarded_periods(resource.facts.awards)) {
       const double availability = on_its_own ? service.availability[period] : 1;
-      service.delivered_mw[period] = resource.awards[period].mw * service.paid_factor * availability;
-      const double hours = renewed ? context.calendar.hours(period, contract) : service.paid_hours[period];
+      service.delivered_mw[period] = resource.facts.awards[period].mw * factor * availability;
+      const double hours = renewed ? resource.calendar.hours(period, contract) : service.paid_hours[period];
       settled.delivered_mw[period] +=
-          service.delivered_mw[period] * ratio_or(hours, context.calendar.hours(period), 0);
+          service.delivered_mw[period] * ratio_or(hours, resource.calendar.hours(period), 0);
     }
   }
 }
 
-/// ERSPRICE: the highest competitive award of all the types that share an auction.
+/// ERSPRICE is the highest competitive award of all the types that share an auction.
 std::optional<double> clearing_price(const SettlementContext& context, std::size_t auction,
                                      std::size_t period) {
   if (context.rules.auctions[auction].pricing != Pricing::clearing_price) return std::nullopt;
@@ -57,27 +54,41 @@ std::optional<double> clearing_price(const SettlementContext& context, std::size
 void pay_competitive(std::span<const Supplier> suppliers, Pool& pool) {
   WeightedMean mean_price;
   for (const auto& [facts, settled, service] : suppliers) {
+    pool.qses[facts->qse].awarded_mw += facts->awards[pool.period].mw;
     if (facts->self_provided || facts->awards[pool.period].mw <= 0) continue;
     const double mw = service->delivered_mw[pool.period];
-    const double price = pool.clearing_price.value_or(facts->awards[pool.period].price);
+    const double price = pool.price_of(facts->awards[pool.period]);
     const double usd = price * mw * service->paid_hours[pool.period];
     mean_price.add(price, mw);
     pool.qses[facts->qse].competitive_mw += mw;
     pool.qses[facts->qse].competitive_usd += usd;
+    service->payment_usd[pool.period] = usd;
     settled->payment_usd[pool.period] += usd;
   }
   pool.competitive_mw = mean_price.weight();
   pool.mean_price = pool.clearing_price.value_or(mean_price.value_or(0));
 }
 
+/// Protocols 6.6.11.1: each self-provider's limit, SPCUL, is its share of all the MW that count.
 void limit_self_provision(Pool& pool) {
-  std::vector<SelfProvider> resources;
-  for (const PoolShare& qse : pool.qses) {
-    if (qse.self_provides) resources.push_back({qse.load_ratio_share, qse.self_provided_mw});
+  double base_mw = pool.competitive_mw;
+  for (const PoolShare& qse : pool.qses) base_mw += qse.self_provided_mw;
+  if (pool.competitive_mw <= 0) base_mw = 0;
+  // Each pass solves the equations for the QSEs now held to their limit. The total only falls.
+  for (auto passes = std::ranges::count_if(pool.qses, &PoolShare::self_provides); passes > 0; --passes) {
+    double unlimited_mw = pool.competitive_mw;
+    double limited_share = 0;
+    for (const PoolShare& qse : pool.qses) {
+      const bool limited = qse.load_ratio_share * base_mw < qse.self_provided_mw;
+      limited_share += limited ? qse.load_ratio_share : 0;
+      unlimited_mw += limited ? 0 : qse.self_provided_mw;
+    }
+    if (limited_share >= 1) break;
+    base_mw = std::min(base_mw, unlimited_mw / (1 - limited_share));
   }
-  const double base_mw = self_provision_base_mw(pool.competitive_mw, resources);
   for (PoolShare& qse : pool.qses) {
     if (qse.self_provides) qse.self_provision_limit_mw = qse.load_ratio_share * base_mw;
+    pool.self_provided_mw += std::min(qse.self_provided_mw, qse.self_provision_limit_mw);
   }
 }
 
@@ -100,18 +111,19 @@ void pay_self_provided(std::span<const Supplier> suppliers, Pool& pool) {
     const double usd = pool.mean_price * std::min(qse.self_provision_limit_mw, qse.self_provided_mw) * hours;
     qse.self_provided_hours += hours;
     qse.self_provided_usd += usd;
+    service->payment_usd[pool.period] = usd;
     settled->payment_usd[pool.period] += usd;
   }
 }
 
-/// Protocols 6.6.11.2. The cents that rounding down leaves over go to the largest remainders.
+/// Protocols 6.6.11.2: charges follow load. The cents that rounding leaves over go to the largest remainders.
 void charge_by_share(const std::vector<CaseQse>& qses, Pool& pool) {
   std::vector<double> remainders;
   std::int64_t unassigned_cents = pool.payment_cents;
   for (PoolShare& qse : pool.qses) {
-    const double cents = steadied(qse.load_ratio_share * static_cast<double>(pool.payment_cents));
+    const double cents = without_float_noise(qse.load_ratio_share * static_cast<double>(pool.payment_cents));
     qse.charge_cents = static_cast<std::int64_t>(cents);
-    remainders.push_back(steadied(cents - static_cast<double>(qse.charge_cents)));
+    remainders.push_back(without_float_noise(cents - static_cast<double>(qse.charge_cents)));
     unassigned_cents -= qse.charge_cents;
   }
   std::vector<std::size_t> order(qses.size());
@@ -152,15 +164,10 @@ void settle_contract_period(const SettlementContext& context, std::size_t type, 
   for (const std::size_t period : periods) settle_pool(context, suppliers, {type, contract, period});
 }
 
-void total_up(Settlement& result) {
+void add_up_totals(Settlement& result) {
   std::int64_t cost_cents = 0;
   for (std::size_t qse = 0; qse < result.qses.size(); ++qse) {
-    std::int64_t payment_cents = 0;
-    std::int64_t charge_cents = 0;
-    for (const Pool& pool : result.pools) {
-      payment_cents += pool.qses[qse].payment_cents;
-      charge_cents += pool.qses[qse].charge_cents;
-    }
+    const auto [payment_cents, charge_cents] = qse_totals(result.pools, qse);
     result.qses[qse].payment_usd = from_cents(payment_cents);
     result.qses[qse].charge_usd = from_cents(charge_cents);
     cost_cents += payment_cents;
@@ -172,14 +179,50 @@ void total_up(Settlement& result) {
 
 void settle_money(const SettlementContext& context) {
   for (const Portfolio& portfolio : context.result.portfolios) {
-    for (const std::size_t index : portfolio.resources) deliver(context, portfolio, index);
+    for (const std::size_t index : portfolio.resources) set_delivered_mw(context.resource(index), portfolio);
   }
   for (std::size_t type = 0; type < context.rules.types.size(); ++type) {
     for (std::size_t contract = 0; contract < context.result.contract_periods[type].size(); ++contract) {
       settle_contract_period(context, type, contract);
     }
   }
-  total_up(context.result);
+  add_up_totals(context.result);
+}
+
+std::vector<std::span<const Pool>> pools_by_contract(const Settlement& settlement, std::size_t type) {
+  std::vector<std::span<const Pool>> contracts;
+  std::span<const Pool> rest = std::ranges::equal_range(settlement.pools, type, {}, &Pool::type);
+  for (; !rest.empty(); rest = rest.subspan(contracts.back().size())) {
+    contracts.emplace_back(
+        std::ranges::equal_range(rest, rest.front().contract_period, {}, &Pool::contract_period));
+  }
+  return contracts;
+}
+
+QseTotals qse_totals(std::span<const Pool> pools, std::size_t qse) {
+  QseTotals totals;
+  for (const Pool& pool : pools) {
+    totals.payment_cents += pool.qses[qse].payment_cents;
+    totals.charge_cents += pool.qses[qse].charge_cents;
+  }
+  return totals;
+}
+
+// Rounding the running total, rather than each part, makes the parts add up.
+std::vector<std::int64_t> resource_payment_cents(const Settlement& settlement, const Portfolio& portfolio) {
+  const auto pools = std::ranges::equal_range(settlement.pools, portfolio.type, {}, &Pool::type);
+  const auto paid_cents = static_cast<double>(qse_totals(pools, portfolio.qse).payment_cents);
+  std::vector<double> running_usd;
+  double total_usd = 0;
+  for (const std::size_t index : portfolio.resources) {
+    for (const double usd : settlement.resources[index].payment_usd) total_usd += usd;
+    running_usd.push_back(total_usd);
+  }
+  std::vector<std::int64_t> cents;
+  for (const double usd : running_usd)
+    cents.push_back(std::llround(paid_cents * ratio_or(usd, total_usd, 0)));
+  std::adjacent_difference(cents.begin(), cents.end(), cents.begin());
+  return cents;
 }
 
 }  // namespace ersim

@@ -4,8 +4,6 @@
 #include <functional>
 #include <stdexcept>
 
-#include "models/core/numbers.hpp"
-
 namespace ersim {
 namespace {
 
@@ -49,13 +47,21 @@ void count_sites(ScoredDeployment& scored, const CaseResource& resource, const D
   for (ScoredInterval& interval : scored.intervals) interval.owed_mwh *= called_share;
 }
 
+double eipf_of(const ScoredInterval& interval, const ScoredDeployment& deployment, Averaging averaging,
+               double scale) {
+  const double weather = averaging.weather_in_eipf ? deployment.weather_factor : 1;
+  const double eipf = cut_mwh(interval, scale) * weather / due_mwh(interval);
+  return averaging.capped ? std::min(1.0, eipf) : eipf;
+}
+
+/// The first and later full intervals are compared by their capped EIPFs, whatever the rules pay on.
 void compare_full_intervals(ScoredDeployment& scored) {
   const auto first = std::ranges::find_if(scored.intervals, is_full);
   WeightedMean later;
   for (auto interval = first + 1; interval != scored.intervals.end(); ++interval) {
-    later.add(capped_eipf(*interval));
+    later.add(eipf_of(*interval, scored, {}, 1));
   }
-  scored.first_full_eipf = capped_eipf(*first);
+  scored.first_full_eipf = eipf_of(*first, scored, {}, 1);
   scored.later_full_eipf = later.value_or(scored.first_full_eipf);
 }
 
@@ -73,7 +79,7 @@ WeightedMean weigh_eipfs(std::span<const ScoredDeployment> deployments, Averagin
   return mean;
 }
 
-/// The multipliers under `ceiling` at which an EIPF reaches 0 or leaves its cap, falling to 0.
+/// Returns the multipliers under `ceiling` at which an EIPF reaches 0 or leaves its cap, from high to low.
 std::vector<double> kinks(std::span<const ScoredDeployment> deployments, bool capped, double ceiling) {
   std::vector<double> scales{0};
   const auto add = [&](double scale) {
@@ -89,7 +95,7 @@ std::vector<double> kinks(std::span<const ScoredDeployment> deployments, bool ca
   return scales;
 }
 
-/// The first zero in 0..1 of the parabola through three evenly spaced values, the first of them positive.
+/// Finds the first zero in 0..1 of the parabola through three evenly spaced values, the first positive.
 std::optional<double> first_zero(double start, double middle, double end) {
   const double curve = 2 * (start - 2 * middle + end);
   const double slope = end - start - curve;
@@ -119,10 +125,10 @@ std::vector<ScoredInterval> owed_intervals(TimeSpan response, const ByPeriod<Awa
 }
 
 std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, std::size_t index,
-                                                 const ServiceType& type, const PeriodCalendar& calendar) {
+                                                 const ServiceType& type, const PeriodCalendar& calendar,
+                                                 FindingRecorder record) {
   const Deployment& deployment = resource.deployments.at(index);
-  const TimeSpan response =
-      sustained_response(deployment.dispatched, deployment.recalled, type.dispatch.ramp);
+  const TimeSpan response = deployment.response(type.dispatch.ramp);
   check_counts(resource, deployment, response);
   ScoredDeployment scored{index, deployment.kind, owed_intervals(response, resource.awards, calendar)};
   if (scored.intervals.empty()) return std::nullopt;
@@ -135,24 +141,29 @@ std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, s
   if (type.weather_sensitive) count_sites(scored, resource, deployment, type.scoring, calendar);
   compare_full_intervals(scored);
   const Averaging averaging = type.weather_sensitive ? load_averaging(type.scoring) : Averaging{};
+  for (ScoredInterval& interval : scored.intervals) interval.eipf = eipf_of(interval, scored, averaging, 1);
   scored.factor = scored.initial_factor = mean_eipf(alone(scored), averaging, 1);
+  if (type.weather_sensitive) return scored;
+  const PerformanceRules& rules = type.performance;
+  const bool judges_first = is_event(scored) ? rules.judges_first_interval : rules.tests_judge_first_interval;
+  scored.failed = record(scored.findings,
+                         ask_failed(scored.factor, scored.first_full_eipf, judges_first, rules.pass_mark));
   return scored;
 }
 
 Averaging load_averaging(const WeatherSensitiveRules& rules) {
-  if (rules.method == PortfolioMethod::load_factors) {
-    return {.capped = rules.caps_intervals, .weather_in_eipf = rules.pays_weather_adjusted};
-  }
+  const bool by_loads = rules.method == PortfolioMethod::load_factors;
   return {.capped = rules.caps_intervals,
-          .by_delivery = rules.weights_by_delivery,
-          .weather_in_weights = rules.pays_weather_adjusted};
+          .by_delivery = !by_loads && rules.weights_by_delivery,
+          .weather_in_weights = !by_loads && rules.pays_weather_adjusted,
+          .weather_in_eipf = by_loads && rules.pays_weather_adjusted};
 }
 
-double eipf_of(const ScoredInterval& interval, const ScoredDeployment& deployment, Averaging averaging,
-               double scale) {
-  const double weather = averaging.weather_in_eipf ? deployment.weather_factor : 1;
-  const double eipf = cut_mwh(interval, scale) * weather / due_mwh(interval);
-  return averaging.capped ? std::min(1.0, eipf) : eipf;
+Finding ask_failed(double factor, double first_full_eipf, bool judges_first_interval, double pass_mark) {
+  return ask_below(
+      "failed", judges_first_interval ? std::min(factor, first_full_eipf) : factor, pass_mark,
+      "performance.pass_mark", "{0} is {value}, against {limit}",
+      {judges_first_interval ? "the lower of its factor and first full interval" : "its factor"});
 }
 
 double mean_eipf(std::span<const ScoredDeployment> deployments, Averaging averaging,
@@ -180,6 +191,14 @@ double baseline_scale_for(std::span<const ScoredDeployment> deployments, Averagi
     at_high = at_low;
   }
   return high;
+}
+
+void lower_baseline(ScoredDeployment& deployment, Averaging averaging, double scale) {
+  deployment.baseline_scale = scale;
+  deployment.factor = mean_eipf(alone(deployment), averaging, scale);
+  for (ScoredInterval& interval : deployment.intervals) {
+    interval.lowered_eipf = eipf_of(interval, deployment, averaging, scale);
+  }
 }
 
 double scored_length(const ScoredDeployment& deployment) {

@@ -8,10 +8,10 @@
 #include "models/settlement/case.hpp"
 #include "models/settlement/workings.hpp"
 
-/// Protocols 8.1.3.1.4: from meter readings to a resource's own factors.
+/// Protocols 8.1.3.1.4 turns meter readings into a resource's own factors.
 namespace ersim {
 
-/// Negative where the load ran above its baseline, which penalties may have multiplied by `scale`.
+/// A reduction is negative where the load ran above its baseline, which penalties multiply by `scale`.
 inline double reduction_mwh(const ScoredInterval& interval, double scale = 1) {
   return scale * interval.baseline_mwh - interval.actual_mwh;
 }
@@ -19,21 +19,23 @@ inline double cut_mwh(const ScoredInterval& interval, double scale = 1) {
   return std::max(0.0, reduction_mwh(interval, scale));
 }
 inline double due_mwh(const ScoredInterval& interval) { return interval.fraction * interval.owed_mwh; }
-inline double capped_eipf(const ScoredInterval& interval, double scale = 1) {
-  return std::min(1.0, cut_mwh(interval, scale) / due_mwh(interval));
-}
 inline bool is_full(const ScoredInterval& interval) { return interval.fraction == 1; }
+inline bool is_event(const ScoredDeployment& deployment) { return deployment.kind == DeploymentKind::event; }
 
-/// The intervals of a Sustained Response Period that count, with what the awards owe and no readings yet.
+/// Returns the intervals of a Sustained Response Period that count, with what is owed but no readings yet.
 /// A partial last interval does not count, nor one without an award, nor any if none is full.
 std::vector<ScoredInterval> owed_intervals(TimeSpan response, const ByPeriod<Award>& awards,
                                            const PeriodCalendar& calendar);
 
-/// With its initial factor, its first and later full EIPFs, and no penalties. Empty if it is not scored.
+/// Scores a deployment before any penalty. Returns nothing if none of its intervals counts.
 std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, std::size_t index,
-                                                 const ServiceType& type, const PeriodCalendar& calendar);
+                                                 const ServiceType& type, const PeriodCalendar& calendar,
+                                                 FindingRecorder record);
 
-/// How EIPFs become a factor. The default is the mean of capped EIPFs, weighted by IntFrac.
+/// Asks whether a standard resource or portfolio failed a deployment.
+Finding ask_failed(double factor, double first_full_eipf, bool judges_first_interval, double pass_mark);
+
+/// This says how EIPFs become a factor. The default is the mean of capped EIPFs, weighted by IntFrac.
 struct Averaging {
   bool capped = true;
   bool by_delivery = false;  ///< The weights are also multiplied by the cut.
@@ -41,19 +43,19 @@ struct Averaging {
   bool weather_in_eipf = false;
 };
 
-/// Of one weather-sensitive load, under its rules.
+/// Returns how the rules average one weather-sensitive load's EIPFs.
 Averaging load_averaging(const WeatherSensitiveRules& rules);
 
-double eipf_of(const ScoredInterval& interval, const ScoredDeployment& deployment, Averaging averaging,
-               double scale);
-
-/// With every baseline multiplied by `scale`, or if that is empty by its deployment's own. 0 with no weight.
+/// Multiplies each baseline by `scale`, or else by its deployment's own. Returns 0 if nothing has weight.
 double mean_eipf(std::span<const ScoredDeployment> deployments, Averaging averaging,
                  std::optional<double> scale);
 
-/// The largest multiplier of the baselines, at most `ceiling`, at which `mean_eipf` is `target`.
+/// Returns the largest multiplier of the baselines, at most `ceiling`, at which `mean_eipf` is `target`.
 double baseline_scale_for(std::span<const ScoredDeployment> deployments, Averaging averaging, double target,
                           double ceiling = 1);
+
+/// Multiplies the baseline by `scale`, and scores the deployment again.
+void lower_baseline(ScoredDeployment& deployment, Averaging averaging, double scale);
 
 inline std::span<const ScoredDeployment> alone(const ScoredDeployment& deployment) {
   return {&deployment, 1};
@@ -63,7 +65,7 @@ inline bool pays_each_load_alone(const ServiceType& type) {
   return !type.weather_sensitive && type.performance.each_load_alone;
 }
 
-/// The sum of IntFrac.
+/// Returns the sum of IntFrac.
 double scored_length(const ScoredDeployment& deployment);
 
 }  // namespace ersim

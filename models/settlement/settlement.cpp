@@ -8,18 +8,29 @@
 namespace ersim {
 namespace {
 
-ResourceSettlement scored_resource(const CaseResource& resource, const ServiceType& type,
-                                   const PeriodCalendar& calendar) {
+/// ERSTESTPF never looks further back than this many tests.
+constexpr std::size_t tests_remembered = 4;
+
+TestRecord test_record(const ScoredDeployment& test, const PeriodCalendar& calendar) {
+  return {calendar.day_at(test.intervals.front().start), test.initial_factor, !test.failed};
+}
+
+/// Scores each deployment, and adds a standard resource's tests to its standing.
+ResourceSettlement scored_resource(const SettlementContext& context, const CaseResource& resource) {
+  const ServiceType& type = context.rules.types.at(resource.type);
   ResourceSettlement settled{.standing = resource.standing};
   if (awarded_periods(resource.awards).empty()) return settled;
-  if (type.weather_sensitive && std::ssize(resource.monthly_sites) != calendar.term().months()) {
+  if (type.weather_sensitive && std::ssize(resource.monthly_sites) != context.facts.term.months()) {
     throw std::invalid_argument(resource.name + " needs a count of sites for each month of the term");
   }
   settled.deployments.reserve(resource.deployments.size());
   for (std::size_t index = 0; index < resource.deployments.size(); ++index) {
-    if (auto scored = score_deployment(resource, index, type, calendar)) {
-      settled.deployments.push_back(std::move(*scored));
+    auto scored = score_deployment(resource, index, type, context.calendar, context.record);
+    if (!scored) continue;
+    if (!type.weather_sensitive && !is_event(*scored)) {
+      settled.standing.tests.push_back(test_record(*scored, context.calendar));
     }
+    settled.deployments.push_back(std::move(*scored));
   }
   return settled;
 }
@@ -50,28 +61,37 @@ void score_type(const SettlementContext& context, std::size_t type) {
       score_weather_sensitive(context, portfolio);
     } else {
       score_standard_events(context, events, portfolio);
-      for (const std::size_t resource : portfolio.resources) review_tests(context, resource);
       score_standard_availability(context, portfolio);
     }
+    for (const std::size_t index : portfolio.resources) apply_payment_penalties(context.resource(index));
     review_compliance(context, portfolio);
   }
 }
 
 }  // namespace
 
-Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar) {
+Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar,
+                  FindingRecorder record) {
   Settlement result;
-  const SettlementContext context{facts, rules, calendar, result};
+  const SettlementContext context{facts, rules, calendar, result, record};
   for (const CaseQse& qse : facts.qses) result.qses.push_back({.standing = qse.standing});
   result.resources.reserve(facts.resources.size());
-  for (const CaseResource& resource : facts.resources) {
-    result.resources.push_back(scored_resource(resource, rules.types.at(resource.type), calendar));
-  }
+  for (const CaseResource& one : facts.resources) result.resources.push_back(scored_resource(context, one));
   lay_out_contract_periods(context);
   result.portfolios = portfolios_of(context);
   for (std::size_t type = 0; type < rules.types.size(); ++type) score_type(context, type);
   settle_money(context);
+  for (ResourceSettlement& settled : result.resources) {
+    std::vector<TestRecord>& tests = settled.standing.tests;
+    if (tests.size() > tests_remembered) tests.erase(tests.begin(), tests.end() - tests_remembered);
+  }
   return result;
+}
+
+std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t deployment,
+                                     const RuleSet& rules, const PeriodCalendar& calendar) {
+  const auto scored = score_deployment(resource, deployment, rules.types.at(resource.type), calendar, {});
+  return scored ? std::optional(test_record(*scored, calendar)) : std::nullopt;
 }
 
 }  // namespace ersim

@@ -3,123 +3,142 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "models/settlement/case.hpp"
 #include "models/settlement/workings.hpp"
 
 /// Payments here are positive. Statements show them as negative, as ERCOT's do.
+/// A name in capitals is the Protocols' name for a determinant.
 namespace ersim {
 
+/// The simulation's metrics count these penalties. Any other penalty needs no flag.
 struct Penalties {
-  // Weather-sensitive loads. With `waived`, the first two cost nothing.
-  bool few_sites = false;
-  bool weak_sites = false;
-  bool waived = false;
   bool squared = false;
   bool cubed = false;
-  bool slow_start = false;  ///< In any deployment.
-  // Standard resources.
+  bool slow_start = false;
   bool availability_squared = false;
   bool event_cut = false;
-  bool failed_tests = false;  ///< They cost it money.
 };
 
 struct ResourceSettlement {
-  /// Averaged over each period's hours in the term. Never above the award.
+  /// These MW are averaged over each period's hours in the term, and never pass the award.
   ByPeriod<double> delivered_mw{};
-  /// Renewals included. A self-provided resource has its part of its QSE's SPAMT. Not rounded.
+  /// Payments include renewals and are not rounded. A self-provided resource has its part of its QSE's SPAMT.
   ByPeriod<double> payment_usd{};
-  double availability = 1;  ///< Its own, over the term.
-  double event_factor = 1;  ///< Its own, over the term and after penalties. May pass 1 in the pilot.
-  double test_factor = 1;   ///< ERSTESTPF
+  double availability = 1;
+  double event_factor = 1;    ///< This includes penalties, and may pass 1 in the pilot.
+  double test_factor = 1;     ///< This is ERSTESTPF.
+  double payment_factor = 1;  ///< This is the product of the penalties on its pay, ERSTESTPF included.
   Penalties penalties;
-  bool exhausted = false;  ///< At any time.
-  bool failed = false;     ///< Its own availability, events or tests, or by being cubed.
-  bool suspended = false;  ///< By this term.
+  bool penalties_waived = false;  ///< Its portfolio performed well enough to waive every penalty.
+  bool exhausted = false;         ///< This stays true after a renewal.
+  bool suspended = false;         ///< This says whether this term's failures got the resource suspended.
   ResourceStanding standing;
 
   std::vector<ScoredDeployment> deployments;
   std::vector<ContractService> services;
   SiteReview sites;
+  Findings findings;  ///< These concern its obligation, the penalties on its pay, and its suspension.
 };
 
 struct Violations {
-  bool availability = false;
-  bool event_performance = false;
-  bool first_interval = false;
-  bool repeated_cubing = false;
+  int count = 0;
 
-  bool any() const { return availability || event_performance || first_interval || repeated_cubing; }
+  bool any() const { return count > 0; }
 };
 
-/// One QSE's awarded resources of one type.
+/// A portfolio holds one QSE's awarded resources of one type.
 struct Portfolio {
   std::size_t qse = 0;
   std::size_t type = 0;
   std::vector<std::size_t> resources;
-  double availability = 1;  ///< ERSAFCOMB
-  double event_factor = 1;  ///< ERSEPF
-  /// ERSAFWT by contract period. Empty where it has no resource left.
+  double availability = 1;  ///< This is ERSAFCOMB.
+  double event_factor = 1;  ///< This is ERSEPF.
+  /// Each contract period has an ERSAFWT, unless the portfolio has no resource left in it.
   std::vector<std::optional<double>> availability_weights;
   Violations violations;
 
-  double cubed_share = 0;  ///< Of weather-sensitive MW.
-  bool penalties_waived = false;
   std::vector<PortfolioInterval> intervals;
   std::vector<PortfolioEvent> events;
+  Findings penalty_findings;  ///< These decide whether its resources are open to penalties.
+  Findings findings;          ///< These concern its violations and its QSE's suspension.
 };
 
-/// One QSE's part in a Pool.
+/// This is one QSE's part in a Pool.
 struct PoolShare {
-  double load_ratio_share = 0;  ///< ERSLRS
-  double competitive_mw = 0;    ///< COMPDELMW, summed
-  double competitive_usd = 0;   ///< COMPAMT
+  double load_ratio_share = 0;  ///< This is ERSLRS.
+  double awarded_mw = 0;
+  double competitive_mw = 0;   ///< This is the sum of COMPDELMW.
+  double competitive_usd = 0;  ///< This is COMPAMT.
   bool self_provides = false;
-  double self_provided_mw = 0;         ///< SPDELMW
-  double self_provided_hours = 0;      ///< TPH, weighted by SPDELMW
-  double self_provision_limit_mw = 0;  ///< SPCUL
-  double self_provided_usd = 0;        ///< SPAMT
-  std::int64_t payment_cents = 0;      ///< ERSPAMT
-  std::int64_t charge_cents = 0;       ///< LAERSAMT
+  double self_provided_mw = 0;         ///< This is SPDELMW.
+  double self_provided_hours = 0;      ///< This is TPH, weighted by SPDELMW.
+  double self_provision_limit_mw = 0;  ///< This is SPCUL.
+  double self_provided_usd = 0;        ///< This is SPAMT.
+  std::int64_t payment_cents = 0;      ///< This is ERSPAMT.
+  std::int64_t charge_cents = 0;       ///< This is LAERSAMT.
+
+  double delivered_mw() const { return competitive_mw + self_provided_mw; }
 };
 
-/// The money of one type, contract period and time period. Its charges equal its payments.
+/// A pool holds the money of one type, contract period and time period. Its charges equal its payments.
 struct Pool {
   std::size_t type = 0;
   std::size_t contract_period = 0;
   std::size_t period = 0;
-  std::optional<double> clearing_price;  ///< ERSPRICE
-  double mean_price = 0;                 ///< COMPAVGPRICE, or the clearing price
-  double competitive_mw = 0;             ///< COMPDELMWTOT
-  std::int64_t payment_cents = 0;        ///< ERSPAMTTOT
+  std::optional<double> clearing_price;  ///< This is ERSPRICE.
+  double mean_price = 0;                 ///< This is COMPAVGPRICE, or else the clearing price.
+  double competitive_mw = 0;             ///< This is COMPDELMWTOT.
+  double self_provided_mw = 0;           ///< Only the MW within each QSE's limit count here.
+  std::int64_t payment_cents = 0;        ///< This is ERSPAMTTOT.
   std::vector<PoolShare> qses;
+
+  double price_of(const Award& award) const { return clearing_price.value_or(award.price); }
 };
 
 struct QseSettlement {
   double payment_usd = 0;
   double charge_usd = 0;
-  Violations violations;   ///< Of any of its portfolios.
-  bool suspended = false;  ///< By this term.
+  Violations violations;
+  bool suspended = false;  ///< This says whether this term's violations got the QSE suspended.
   QseStanding standing;
+
+  double net_charge_usd() const { return charge_usd - payment_usd; }
 };
 
 struct Settlement {
   double cost_usd = 0;
-  std::vector<QseSettlement> qses;            ///< Indexed as the case's are.
-  std::vector<ResourceSettlement> resources;  ///< Likewise.
-  std::vector<Portfolio> portfolios;          ///< By QSE, then type.
-  std::vector<Pool> pools;  ///< By type, contract period and period, where any has an award.
-  std::vector<std::vector<ContractPeriod>> contract_periods;  ///< By type.
+  /// QSEs and resources are indexed as they are in the case.
+  std::vector<QseSettlement> qses;
+  std::vector<ResourceSettlement> resources;
+  std::vector<Portfolio> portfolios;  ///< These are sorted by QSE, then type.
+  /// A pool exists wherever there is an award. They are sorted by type, contract period and time period.
+  std::vector<Pool> pools;
+  std::vector<std::vector<ContractPeriod>> contract_periods;  ///< Each type has its own.
 };
 
-/// `calendar` is `calendar_of(rules, facts.term)`. Throws std::invalid_argument if a deployment's intervals
-/// or a load's months are miscounted.
-Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar);
+/// Settles a term, whose calendar must be `calendar_of(rules, facts.term)`. A statement needs the findings
+/// kept. Throws std::invalid_argument if a deployment's intervals or a load's months are miscounted.
+Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar,
+                  FindingRecorder record = {});
 
-/// A standard resource's test, as `settle` will judge it, so that ERCOT can repeat a failed one in the same
-/// term. `deployment` indexes the resource's own. Empty if it has no full interval to score.
+/// Judges a standard resource's test as `settle` will, so that ERCOT can repeat a failed one in the same
+/// term. `deployment` indexes the resource's own. Returns nothing if it has no full interval to score.
 std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t deployment,
                                      const RuleSet& rules, const PeriodCalendar& calendar);
+
+/// Groups the pools of one type by contract period. No group is empty.
+std::vector<std::span<const Pool>> pools_by_contract(const Settlement& settlement, std::size_t type);
+
+struct QseTotals {
+  std::int64_t payment_cents = 0;
+  std::int64_t charge_cents = 0;
+};
+QseTotals qse_totals(std::span<const Pool> pools, std::size_t qse);
+
+/// Shares what a portfolio is paid among its resources, in whole cents that add up to it.
+std::vector<std::int64_t> resource_payment_cents(const Settlement& settlement, const Portfolio& portfolio);
 
 }  // namespace ersim

@@ -1,28 +1,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/core/numbers.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
 
-/// NPRR505 8.1.3.1.5.2(3): the first full interval lags the others.
-bool is_slow_start(const ScoredDeployment& deployment, const SlowStartRule& rule) {
-  if (std::ranges::count_if(deployment.intervals, is_full) < rule.min_full_intervals) return false;
-  return below(deployment.first_full_eipf, rule.threshold * deployment.later_full_eipf);
-}
+constexpr double kw_per_mw = 1000;
 
-double offered_mw(const CaseResource& resource, const PeriodCalendar& calendar) {
-  WeightedMean mean;
-  for (const std::size_t period : awarded_periods(resource.awards)) {
-    mean.add(resource.awards[period].mw, calendar.hours(period));
-  }
-  return mean.value_or(0);
-}
-
-/// The mean reduction of a site at normal peak weather, in one time period or in all.
+/// Returns a site's mean reduction at normal peak weather, in one time period or in all.
 double mw_per_site(const ResourceSettlement& load, std::optional<std::size_t> period) {
   double total_mw = 0;
   double length = 0;
@@ -37,108 +24,169 @@ double mw_per_site(const ResourceSettlement& load, std::optional<std::size_t> pe
   return ratio_or(total_mw, length, 0);
 }
 
-/// Judged as a share, since a site's MW are too small for the guard against rounding.
-bool is_weak(double site_mw, double offer_mw, double projected_sites, const WeatherSensitiveRules& rules) {
-  return below(site_mw * projected_sites / offer_mw, rules.weak_sites_below);
+/// NPRR505 8.1.3.1.5.5(2)(a): a load has few sites if it never enrolled most of those that it projected.
+Finding few_sites(const ResourceReview& load) {
+  const double share = load.type.scoring.few_sites_below;
+  return ask_below("few sites", load.settled.sites.most_sites, share * load.facts.projected_sites,
+                   "scoring.few_sites_below", "at most {value} enrolled, against {0} * {1} projected",
+                   {share, load.facts.projected_sites});
 }
 
-/// Marks the low-scoring deployments of each time period with weak sites, and says whether there are any.
-bool mark_weak_deployments(const CaseResource& resource, const WeatherSensitiveRules& rules,
-                           ResourceSettlement& load) {
-  for (ScoredDeployment& deployment : load.deployments) {
+/// NPRR505 8.1.3.1.5.5(2)(b): sites are weak if each sheds less than its part of the offer.
+/// The value is a share, since a site's MW are too small for the guard against rounding.
+Finding weak_sites(const ResourceReview& load, double site_mw, double offer_mw) {
+  const double share = load.type.scoring.weak_sites_below;
+  const double sites = load.facts.projected_sites;
+  return ask_below("weak sites", site_mw * sites / offer_mw, share, "scoring.weak_sites_below",
+                   "{0} kW a site, against {limit} * {1} MW / {2} sites = {3} kW",
+                   {kw_per_mw * site_mw, offer_mw, sites, kw_per_mw * share * offer_mw / sites});
+}
+
+/// Marks the low-scoring deployments of each time period whose sites are weak.
+Finding weak_sites_by_period(const ResourceReview& load, double low_below) {
+  int marked = 0;
+  for (ScoredDeployment& deployment : load.settled.deployments) {
+    const Finding low =
+        ask_below("low factor", deployment.initial_factor, low_below, "scoring.weak_deployments_below");
+    if (!load.record(deployment.findings, low)) continue;
     const std::size_t period = std::ranges::find_if(deployment.intervals, is_full)->period;
-    deployment.weak =
-        below(deployment.initial_factor, *rules.weak_deployments_below) &&
-        is_weak(mw_per_site(load, period), resource.awards[period].mw, resource.projected_sites, rules);
+    Finding weak = weak_sites(load, mw_per_site(load.settled, period), load.facts.awards[period].mw);
+    deployment.weak_sites = load.record(deployment.findings, weak.in_period(period));
+    if (deployment.weak_sites) ++marked;
   }
-  return std::ranges::any_of(load.deployments, &ScoredDeployment::weak);
+  return ask_at_least(
+      "weak sites", marked, 1, "scoring.weak_sites_below",
+      "in {value} of its deployments below {0}, judged by time period against {1} of the offer",
+      {low_below, load.type.scoring.weak_sites_below});
+}
+
+/// NPRR505 8.1.3.1.5.5(2)(c) and (e): exhaustion waives the site penalties, as does delivering the offer.
+/// Figure 0 names the faults for the statement.
+Finding site_waiver(const ResourceReview& load, const char* faults) {
+  const WeatherSensitiveRules& rules = load.type.scoring;
+  const SiteReview& sites = load.settled.sites;
+  if (load.settled.penalties_waived) {
+    return ask("waived", true, "scoring.portfolio_waived_from", "for the whole portfolio", {faults});
+  }
+  if (load.settled.exhausted && rules.waived_when_exhausted) {
+    return ask("waived", true, "scoring.waived_when_exhausted", "its obligation was exhausted", {faults});
+  }
+  const double mw = sites.mw_per_site * sites.most_sites;
+  return ask_at_least("waived", mw / sites.offered_mw, rules.waived_from, "scoring.waived_from",
+                      "{1} kW * {2} sites = {3} MW, against {limit} * {4} MW",
+                      {faults, kw_per_mw * sites.mw_per_site, sites.most_sites, mw, sites.offered_mw});
+}
+
+/// Each fault that is not waived raises the exponent by one, so that one squares the factor and two cube it.
+void set_exponent(const ResourceReview& load) {
+  SiteReview& sites = load.settled.sites;
+  const auto holds = [&](const Finding& finding) { return load.record(sites.findings, finding); };
+  const std::optional<double> low_below = load.type.scoring.weak_deployments_below;
+  holds(arithmetic("a site's reduction = sum(4 * cut * weather factor / sites dispatched) / sum(IntFrac)"));
+  const bool few = holds(few_sites(load));
+  const bool weak = holds(low_below ? weak_sites_by_period(load, *low_below)
+                                    : weak_sites(load, sites.mw_per_site, sites.offered_mw));
+  if (!few && !weak) return;
+  const char* const faults = !few ? "weak sites" : weak ? "few and weak sites" : "few sites";
+  if (holds(site_waiver(load, faults).with_note("{0}, waived"))) return;
+  const bool cubed = few && weak;
+  sites.exponent = cubed ? 3 : 2;
+  load.settled.penalties.squared = !cubed;
+  load.settled.penalties.cubed = cubed;
+  holds(arithmetic("PENALTY: {0}, {1}", {faults, cubed ? "cubed" : "squared"}).with_note("{0}, {1}"));
 }
 
 /// NPRR505 8.1.3.1.5.5(1) and (2): the penalties act on the factors themselves.
-void penalise_factors(const WeatherSensitiveRules& rules, ResourceSettlement& load) {
+void penalise_factors(const ResourceReview& load) {
   WeightedMean mean;
-  for (ScoredDeployment& deployment : load.deployments) {
-    deployment.factor = std::min(1.0, deployment.initial_factor);
-    if (deployment.slow_start) deployment.factor *= rules.slow_start.multiplier;
+  for (ScoredDeployment& deployment : load.settled.deployments) {
+    deployment.factor =
+        std::min(1.0, deployment.initial_factor) * apply_deployment_penalties(load, deployment, 1);
     mean.add(deployment.factor, scored_length(deployment));
   }
-  load.sites.initial_factor = mean.value_or(1);
-  load.event_factor = std::pow(load.sites.initial_factor, load.sites.exponent);
+  SiteReview& sites = load.settled.sites;
+  sites.initial_factor = mean.value_or(1);
+  load.settled.event_factor = std::pow(sites.initial_factor, sites.exponent);
+  if (sites.exponent == 1) return;
+  load.record(sites.findings, arithmetic("f = {0}^{1} = {2}",
+                                         {sites.initial_factor, sites.exponent, load.settled.event_factor},
+                                         "scoring.method"));
 }
 
-/// The multiplier that raises a factor to a power. A factor of 1 or more is left alone.
-double scale_for_power(std::span<const ScoredDeployment> deployments, Averaging averaging, int exponent) {
+/// Returns the multiplier of baselines that raises the deployments' factor to a power.
+double scale_for_power(const ResourceReview& load, std::span<const ScoredDeployment> deployments,
+                       int exponent, Findings& findings) {
+  if (exponent == 1) return 1;
+  const Averaging averaging = load_averaging(load.type.scoring);
   const double factor = mean_eipf(deployments, averaging, 1);
-  if (exponent == 1 || factor >= 1) return 1;
-  return baseline_scale_for(deployments, averaging, std::pow(factor, exponent));
+  Finding full{"already 1 or more", factor >= 1, factor, 1, "scoring.method", "the factor is {value}"};
+  if (load.record(findings, full.with_effect("it is left alone"))) return 1;
+  const double target = std::pow(factor, exponent);
+  const double scale = baseline_scale_for(deployments, averaging, target);
+  load.record(findings,
+              arithmetic("k = {0} is the largest multiplier of the baseline that gives {1}^{2} = {3}",
+                         {scale, factor, exponent, target}, "scoring.method"));
+  return scale;
 }
 
-/// Pilot 9.D.ii, with EIPFs capped on both sides.
-double scale_for_slow_start(const ScoredDeployment& deployment, Averaging averaging,
-                            const SlowStartRule& rule) {
+/// Pilot 9.D.ii: a penalty on one deployment lowers its baseline, with EIPFs capped before and after.
+double scale_for_multiplier(const ScoredDeployment& deployment, Averaging averaging, double multiplier,
+                            double from) {
   averaging.capped = true;
-  const double from = rule.compounds ? deployment.baseline_scale : 1;
-  const double target = rule.multiplier * mean_eipf(alone(deployment), averaging, from);
+  const double target = multiplier * mean_eipf(alone(deployment), averaging, from);
   return baseline_scale_for(alone(deployment), averaging, target, from);
 }
 
 /// Pilot 11.B: the penalties lower the baseline until the factor meets its target.
-void penalise_baselines(const WeatherSensitiveRules& rules, ResourceSettlement& load) {
+void penalise_baselines(const ResourceReview& load) {
+  const WeatherSensitiveRules& rules = load.type.scoring;
   const Averaging averaging = load_averaging(rules);
-  const bool weak_by_period =
-      rules.weak_deployments_below && load.penalties.weak_sites && !load.penalties.waived;
-  const int term_exponent = load.sites.exponent - (weak_by_period ? 1 : 0);
-  load.sites.baseline_scale = scale_for_power(load.deployments, averaging, term_exponent);
-  for (ScoredDeployment& deployment : load.deployments) {
-    double& scale = deployment.baseline_scale;
-    scale = load.sites.baseline_scale;
-    if (deployment.weak)
-      scale = std::min(scale, scale_for_power(alone(deployment), averaging, load.sites.exponent));
-    if (deployment.slow_start)
-      scale = std::min(scale, scale_for_slow_start(deployment, averaging, rules.slow_start));
-    deployment.factor = mean_eipf(alone(deployment), averaging, scale);
+  std::vector<ScoredDeployment>& deployments = load.settled.deployments;
+  SiteReview& sites = load.settled.sites;
+  // Weak sites that are judged by time period penalise only the marked deployments.
+  const bool by_period =
+      sites.exponent > 1 && std::ranges::any_of(deployments, &ScoredDeployment::weak_sites);
+  const double term_scale =
+      scale_for_power(load, deployments, sites.exponent - (by_period ? 1 : 0), sites.findings);
+  for (ScoredDeployment& deployment : deployments) {
+    double scale = term_scale;
+    if (by_period && deployment.weak_sites) {
+      load.record(deployment.findings,
+                  arithmetic("PENALTY: weak sites in its time period", {}, "scoring.weak_deployments_below"));
+      scale = std::min(scale, scale_for_power(load, alone(deployment), sites.exponent, deployment.findings));
+    }
+    if (const double multiplier = apply_deployment_penalties(load, deployment, 1); multiplier < 1) {
+      const double from = rules.slow_start.compounds ? scale : 1;
+      scale = std::min(scale, scale_for_multiplier(deployment, averaging, multiplier, from));
+    }
+    if (scale == 1) continue;
+    lower_baseline(deployment, averaging, scale);
+    load.record(deployment.findings, arithmetic("baseline multiplied by k = {0}", {scale}));
   }
-  load.event_factor = mean_eipf(load.deployments, averaging, std::nullopt);
+  load.settled.event_factor = mean_eipf(deployments, averaging, std::nullopt);
 }
 
 }  // namespace
 
-void review_sites(const SettlementContext& context, std::size_t resource) {
-  const CaseResource& facts = context.facts.resources[resource];
-  const WeatherSensitiveRules& rules = context.rules.types[facts.type].scoring;
-  ResourceSettlement& load = context.result.resources[resource];
-  SiteReview& sites = load.sites;
-  sites.offered_mw = offered_mw(facts, context.calendar);
-  sites.most_sites = std::ranges::max(facts.monthly_sites);
-  if (load.deployments.empty()) return;
-
-  sites.mw_per_site = mw_per_site(load, std::nullopt);
-  load.event_factor = sites.initial_factor = mean_eipf(load.deployments, load_averaging(rules), 1);
-  for (ScoredDeployment& deployment : load.deployments) {
-    deployment.slow_start = is_slow_start(deployment, rules.slow_start);
+void measure_sites(const ResourceReview& load) {
+  ResourceSettlement& settled = load.settled;
+  WeightedMean offered_mw;
+  for (const std::size_t period : awarded_periods(load.facts.awards)) {
+    offered_mw.add(load.facts.awards[period].mw, load.calendar.hours(period));
   }
-  Penalties& penalties = load.penalties;
-  penalties.few_sites = below(sites.most_sites, rules.few_sites_below * facts.projected_sites);
-  penalties.weak_sites = rules.weak_deployments_below
-                             ? mark_weak_deployments(facts, rules, load)
-                             : is_weak(sites.mw_per_site, sites.offered_mw, facts.projected_sites, rules);
-  const bool delivered = at_least(sites.mw_per_site * sites.most_sites / sites.offered_mw, rules.waived_from);
-  penalties.waived = (penalties.few_sites || penalties.weak_sites) &&
-                     (delivered || (load.exhausted && rules.waived_when_exhausted));
+  settled.sites.offered_mw = offered_mw.value_or(0);
+  settled.sites.most_sites = std::ranges::max(load.facts.monthly_sites);
+  if (settled.deployments.empty()) return;
+  settled.sites.mw_per_site = mw_per_site(settled, std::nullopt);
+  settled.sites.initial_factor = mean_eipf(settled.deployments, load_averaging(load.type.scoring), 1);
+  settled.event_factor = settled.sites.initial_factor;
 }
 
-void apply_site_penalties(const WeatherSensitiveRules& rules, ResourceSettlement& load) {
-  if (load.deployments.empty()) return;
-  Penalties& penalties = load.penalties;
-  if (penalties.waived) {
-    for (ScoredDeployment& deployment : load.deployments) deployment.weak = false;
-  } else {
-    load.sites.exponent = 1 + (penalties.few_sites ? 1 : 0) + (penalties.weak_sites ? 1 : 0);
-  }
-  penalties.squared = load.sites.exponent == 2;
-  penalties.cubed = load.sites.exponent == 3;
-  penalties.slow_start = std::ranges::any_of(load.deployments, &ScoredDeployment::slow_start);
-  (rules.method == PortfolioMethod::load_factors ? penalise_factors : penalise_baselines)(rules, load);
+void penalise_load(const ResourceReview& load) {
+  if (load.settled.deployments.empty()) return;
+  set_exponent(load);
+  const bool on_factors = load.type.scoring.method == PortfolioMethod::load_factors;
+  (on_factors ? penalise_factors : penalise_baselines)(load);
 }
 
 }  // namespace ersim

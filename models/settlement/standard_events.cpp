@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "models/core/numbers.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
@@ -8,7 +7,7 @@ namespace ersim {
 namespace {
 
 bool belongs_to(TimeSpan event, const ScoredDeployment& deployment) {
-  return deployment.kind == DeploymentKind::event && event.contains(deployment.intervals.back().start);
+  return is_event(deployment) && event.contains(deployment.intervals.back().start);
 }
 
 bool was_called(const CaseResource& resource, TimeSpan event) {
@@ -18,15 +17,14 @@ bool was_called(const CaseResource& resource, TimeSpan event) {
   });
 }
 
-bool is_obligated(const ResourceSettlement& settled, const std::vector<ContractPeriod>& contracts,
-                  Instant time) {
-  return std::ranges::any_of(settled.services, [&](const ContractService& service) {
-    return contracts[service.contract_period].span.contains(time) &&
+bool is_obligated(const ResourceReview& resource, Instant time) {
+  return std::ranges::any_of(resource.settled.services, [&](const ContractService& service) {
+    return resource.contracts[service.contract_period].span.contains(time) &&
            (!service.exhausted_at || time < *service.exhausted_at);
   });
 }
 
-/// One event of one portfolio, summed by clock interval.
+/// This sums one event of one portfolio by clock interval.
 class EventSums {
  public:
   explicit EventSums(TimeSpan event)
@@ -78,40 +76,29 @@ EventSums sum_event(const SettlementContext& context, const Portfolio& portfolio
       sustained_response(event.start, event.end, context.type_of(portfolio).dispatch.ramp);
   EventSums sums(event);
   for (const std::size_t index : portfolio.resources) {
-    const CaseResource& resource = context.facts.resources[index];
-    const ResourceSettlement& settled = context.result.resources[index];
-    for (const ScoredDeployment& deployment : settled.deployments) {
+    const ResourceReview resource = context.resource(index);
+    for (const ScoredDeployment& deployment : resource.settled.deployments) {
       if (!belongs_to(event, deployment)) continue;
       sums.add(deployment.intervals, deployment.baseline_scale, deployment.first_full_eipf);
     }
-    if (!was_called(resource, event) &&
-        is_obligated(settled, context.result.contract_periods[portfolio.type], response.start)) {
-      sums.add_uncalled(owed_intervals(response, resource.awards, context.calendar));
+    if (!was_called(resource.facts, event) && is_obligated(resource, response.start)) {
+      sums.add_uncalled(owed_intervals(response, resource.facts.awards, context.calendar));
     }
   }
   return sums;
 }
 
-/// Protocols 8.1.3.3.1: a failing factor is squared, and a failing first interval costs a quarter more.
-void cut_if_failing(const PerformanceRules& rules, ScoredDeployment& deployment, Penalties& penalties) {
-  double target = deployment.initial_factor;
-  if (below(target, rules.pass_mark)) target *= target;
-  deployment.slow_start = below(deployment.first_full_eipf, rules.pass_mark);
-  if (deployment.slow_start) target *= rules.late_start_multiplier;
-  if (target >= deployment.initial_factor) return;
-  deployment.baseline_scale = baseline_scale_for(alone(deployment), {}, target);
-  deployment.factor = mean_eipf(alone(deployment), {}, std::nullopt);
-  penalties.event_cut = true;
-}
-
-void cut_failing_resources(const SettlementContext& context, const Portfolio& portfolio, TimeSpan event) {
-  for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& settled = context.result.resources[index];
-    for (ScoredDeployment& deployment : settled.deployments) {
-      if (!belongs_to(event, deployment)) continue;
-      cut_if_failing(context.type_of(portfolio).performance, deployment, settled.penalties);
-    }
-  }
+/// Protocols 8.1.3.3.1: penalties lower the baseline until the factor meets its target.
+/// Returns whether they cost the resource anything.
+bool penalise_event(const ResourceReview& resource, ScoredDeployment& event) {
+  const double target = apply_deployment_penalties(resource, event, event.initial_factor);
+  if (target >= event.initial_factor) return false;
+  lower_baseline(event, {}, baseline_scale_for(alone(event), {}, target));
+  resource.record(event.findings, arithmetic("baseline multiplied by k = {0}, which lowers the factor to {1}",
+                                             {event.baseline_scale, event.factor})
+                                      .with_note("event factor cut"));
+  resource.settled.penalties.event_cut = true;
+  return true;
 }
 
 void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpan span) {
@@ -119,21 +106,28 @@ void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpa
   const EventSums sums = sum_event(context, portfolio, span);
   std::vector<PortfolioInterval> intervals = sums.intervals();
   if (intervals.empty()) return;
-  const PortfolioEvent event{span, sums.uncalled_mwh(), portfolio_factor(intervals), sums.first_full_eipf()};
-  const bool late = rules.judges_first_interval && below(event.first_full_eipf, rules.pass_mark);
-  portfolio.violations.first_interval = portfolio.violations.first_interval || late;
-  if (rules.cuts_failing_resources && (late || below(event.initial_factor, rules.pass_mark))) {
-    cut_failing_resources(context, portfolio, span);
-    intervals = sum_event(context, portfolio, span).intervals();
+  PortfolioEvent event{span, sums.uncalled_mwh(), portfolio_factor(intervals), sums.first_full_eipf()};
+  const bool failed =
+      rules.cuts_failing_resources &&
+      context.record(event.findings, ask_failed(event.initial_factor, event.first_full_eipf,
+                                                rules.judges_first_interval, rules.pass_mark));
+  bool cut = false;
+  for (const std::size_t index : portfolio.resources) {
+    for (ScoredDeployment& deployment : context.result.resources[index].deployments) {
+      if (!belongs_to(span, deployment)) continue;
+      deployment.portfolio_failed = failed;
+      cut |= penalise_event(context.resource(index), deployment);
+    }
   }
-  portfolio.events.push_back(event);
+  if (cut) intervals = sum_event(context, portfolio, span).intervals();
+  portfolio.events.push_back(std::move(event));
   portfolio.intervals.insert(portfolio.intervals.end(), intervals.begin(), intervals.end());
 }
 
 double own_event_factor(const ResourceSettlement& settled) {
   WeightedMean mean;
   for (const ScoredDeployment& deployment : settled.deployments) {
-    if (deployment.kind == DeploymentKind::event) mean.add(deployment.factor, scored_length(deployment));
+    if (is_event(deployment)) mean.add(deployment.factor, scored_length(deployment));
   }
   return mean.value_or(1);
 }
@@ -152,8 +146,7 @@ std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size
     const CaseResource& resource = context.facts.resources[index];
     if (resource.type != type) continue;
     for (const ScoredDeployment& scored : context.result.resources[index].deployments) {
-      const Deployment& deployment = resource.deployments[scored.index];
-      if (scored.kind == DeploymentKind::event) spans.push_back({deployment.dispatched, deployment.recalled});
+      if (is_event(scored)) spans.push_back(resource.deployments[scored.index].span());
     }
   }
   return merged(std::move(spans));

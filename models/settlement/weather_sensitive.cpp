@@ -1,13 +1,11 @@
 #include <algorithm>
 
-#include "models/core/numbers.hpp"
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
 
-/// One load in one clock interval.
 struct LoadInterval {
   Instant start;
   double fraction = 0;
@@ -26,7 +24,7 @@ void add_intervals(const CaseResource& resource, const ScoredDeployment& deploym
   }
 }
 
-/// Pilot 9.D.iii to vii, where IntFrac and the weight go by what was delivered, or else by what is owed.
+/// Pilot 9.D.iii to vii: IntFrac and the weight go by what was delivered, or else by what is owed.
 PortfolioInterval sum_interval(std::span<const LoadInterval> parts, bool by_delivery) {
   PortfolioInterval sum{parts.front().start};
   double owed_mwh = 0;
@@ -61,7 +59,7 @@ void score_intervals(const SettlementContext& context, Portfolio& portfolio) {
   portfolio.event_factor = portfolio_factor(portfolio.intervals);
 }
 
-/// NPRR505 8.1.3.1.5.5(3).
+/// NPRR505 8.1.3.1.5.5(3): ERSEPF is the weighted mean of the loads' factors.
 void average_load_factors(const SettlementContext& context, Portfolio& portfolio) {
   const bool by_delivery = context.type_of(portfolio).scoring.weights_by_delivery;
   WeightedMean mean;
@@ -77,7 +75,7 @@ void score_portfolio(const SettlementContext& context, Portfolio& portfolio) {
   (by_loads ? average_load_factors : score_intervals)(context, portfolio);
 }
 
-/// The MW at normal peak weather over the MW offered, of the loads that were scored.
+/// Returns the MW at normal peak weather over the MW offered, for the loads that were scored.
 double normalised_share(const SettlementContext& context, const Portfolio& portfolio) {
   double normalised_mw = 0;
   double offered_mw = 0;
@@ -90,26 +88,29 @@ double normalised_share(const SettlementContext& context, const Portfolio& portf
   return ratio_or(normalised_mw, offered_mw, 1);
 }
 
-void waive_penalties(ResourceSettlement& load) {
-  load.penalties.waived = load.penalties.few_sites || load.penalties.weak_sites;
-  for (ScoredDeployment& deployment : load.deployments) deployment.slow_start = false;
+/// Protocols 8.1.3.3: a portfolio that performs well enough before any penalty bears none.
+bool waives_penalties(const SettlementContext& context, Portfolio& portfolio, double enough) {
+  const auto reaches = [&](double value, std::string_view evidence) {
+    return context.record(
+        portfolio.penalty_findings,
+        ask_at_least("every penalty waived", value, enough, "scoring.portfolio_waived_from", evidence));
+  };
+  score_portfolio(context, portfolio);
+  return reaches(portfolio.event_factor, "ERSEPF before penalties is {value}, against {limit}") ||
+         reaches(normalised_share(context, portfolio),
+                 "its normalised MW over its offered MW is {value}, against {limit}");
 }
 
 }  // namespace
 
 void score_weather_sensitive(const SettlementContext& context, Portfolio& portfolio) {
-  const WeatherSensitiveRules& rules = context.type_of(portfolio).scoring;
-  for (const std::size_t index : portfolio.resources) review_sites(context, index);
-  if (const auto enough = rules.portfolio_waived_from) {
-    score_portfolio(context, portfolio);
-    portfolio.penalties_waived =
-        at_least(portfolio.event_factor, *enough) || at_least(normalised_share(context, portfolio), *enough);
-  }
+  for (const std::size_t index : portfolio.resources) measure_sites(context.resource(index));
+  const std::optional<double> enough = context.type_of(portfolio).scoring.portfolio_waived_from;
+  const bool waived = enough && waives_penalties(context, portfolio, *enough);
   for (const std::size_t index : portfolio.resources) {
-    ResourceSettlement& load = context.result.resources[index];
-    if (portfolio.penalties_waived) waive_penalties(load);
-    apply_site_penalties(rules, load);
-    for (ContractService& service : load.services) {
+    context.result.resources[index].penalties_waived = waived;
+    penalise_load(context.resource(index));
+    for (ContractService& service : context.result.resources[index].services) {
       service.availability_weight = 0;
       portfolio.availability_weights[service.contract_period] = 0;
     }

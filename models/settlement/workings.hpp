@@ -5,23 +5,27 @@
 #include <vector>
 
 #include "models/rules/obligation.hpp"
+#include "models/settlement/finding.hpp"
 
-/// The steps between a case and its dollars. Settlement needs them anyway, and `--explain` prints them.
+/// These types hold the figures between a case and its dollars, which `--explain` prints.
 namespace ersim {
 
 struct ScoredInterval {
   Instant start;
   std::size_t period = 0;
-  double fraction = 1;  ///< IntFrac
-  double owed_mwh = 0;  ///< For a whole interval.
-  /// For a generator these are its injection and its declared capacity, so the difference is the same.
+  double fraction = 1;  ///< The Protocols call this IntFrac.
+  double owed_mwh = 0;  ///< A whole interval owes this much.
+  /// A generator's injection stands here and its declared capacity in `actual_mwh`, so that their difference
+  /// is its reduction too.
   double baseline_mwh = 0;
   double actual_mwh = 0;
+  double eipf = 0;
+  double lowered_eipf = 0;  ///< This is set only where a penalty lowers the baseline.
 };
 
-/// An event or test with at least one full interval in awarded hours.
+/// An event or test is scored if it has at least one full interval in awarded hours.
 struct ScoredDeployment {
-  std::size_t index = 0;  ///< Into the resource's deployments.
+  std::size_t index = 0;  ///< This indexes the resource's deployments.
   DeploymentKind kind = DeploymentKind::event;
   std::vector<ScoredInterval> intervals;
   double weather_factor = 1;
@@ -30,56 +34,56 @@ struct ScoredDeployment {
 
   double initial_factor = 1;
   double first_full_eipf = 1;
-  double later_full_eipf = 1;  ///< The mean of the other full intervals.
-  bool slow_start = false;
-  bool weak = false;          ///< Penalised for weak sites in its own time period.
-  double baseline_scale = 1;  ///< k, by which penalties multiply the baseline.
-  double factor = 1;          ///< After the penalties that act on single deployments or on baselines.
+  double later_full_eipf = 1;     ///< This is the mean of the full intervals after the first.
+  bool failed = false;            ///< Only a standard resource can fail a deployment.
+  bool portfolio_failed = false;  ///< This is judged only where the rules cut failing resources.
+  bool weak_sites = false;        ///< This is judged only where the rules take each time period apart.
+  double baseline_scale = 1;      ///< Penalties multiply the baseline by this, which `--explain` calls k.
+  double factor = 1;              ///< This includes the penalties on single deployments and on baselines.
+  Findings findings;
 };
 
-/// Why a standard resource's availability differs from what was measured.
-enum class AvailabilityChange { none, passed, failed_tests, exhausted, short_period, squared };
-
-/// One resource in one contract period.
+/// This holds one resource's figures for one contract period.
 struct ContractService {
   std::size_t contract_period = 0;
   std::optional<Instant> exhausted_at;
-  ByPeriod<double> paid_hours{};     ///< TPH
-  ByPeriod<double> counted_hours{};  ///< For availability.
+  bool renewal = false;              ///< An earlier contract period has already paid for these hours.
+  bool paid_past_its_end = false;    ///< Exhaustion makes this contract period pay for later ones' hours.
+  ByPeriod<double> paid_hours{};     ///< The Protocols call these TPH.
+  ByPeriod<double> counted_hours{};  ///< These hours count towards availability.
   ByPeriod<double> measured_availability{};
   ByPeriod<double> availability{};
-  AvailabilityChange change = AvailabilityChange::none;
-  double counted_share = 1;  ///< Hours counted over the term's awarded hours.
+  double counted_share = 1;  ///< This is the counted hours over the term's awarded hours.
   double availability_weight = 1;
-  double paid_factor = 1;  ///< Delivered over awarded MW, before a lone load's own availability.
   ByPeriod<double> delivered_mw{};
+  ByPeriod<double> payment_usd{};
+  Findings findings;  ///< These say why the availability differs from what was measured.
 };
 
-/// The figures by which a weather-sensitive load's penalties are judged.
+/// A weather-sensitive load's site penalties are judged by these figures.
 struct SiteReview {
-  double offered_mw = 0;  ///< OFFERMW
+  double offered_mw = 0;  ///< The Protocols call this OFFERMW.
   double most_sites = 0;
-  double mw_per_site = 0;  ///< At normal peak weather.
+  double mw_per_site = 0;  ///< A site sheds this much at normal peak weather.
   double initial_factor = 1;
   int exponent = 1;
-  double baseline_scale = 1;  ///< That gives the whole term's target.
+  Findings findings;
 };
 
-/// One clock interval of a portfolio.
 struct PortfolioInterval {
   Instant start;
   double delivered_mwh = 0;
-  double owed_mwh = 0;  ///< Times IntFrac.
+  double owed_mwh = 0;  ///< This is already multiplied by IntFrac.
   double weight = 0;
   double eipf = 0;
 };
 
-/// One event of a standard portfolio.
 struct PortfolioEvent {
-  TimeSpan span;  ///< From the type's first dispatch to its last recall.
+  TimeSpan span;  ///< An event runs from the type's first dispatch to its last recall.
   double uncalled_mwh = 0;
   double initial_factor = 1;
   double first_full_eipf = 1;
+  Findings findings;
 };
 
 }  // namespace ersim

@@ -5,35 +5,24 @@
 namespace ersim {
 namespace {
 
+/// Each metric is a function of one term's tally, and the short name keeps most of them to a line.
 using T = const Tally&;
 
-class MetricList {
- public:
+struct MetricList {
+  std::vector<Metric> metrics;
+
   void add(std::string name, std::string units, std::string description, Metric::Figure value,
            Metric::Figure weight = {}) {
-    metrics_.push_back(
+    metrics.push_back(
         {{std::move(name), std::move(units), std::move(description)}, std::move(value), std::move(weight)});
   }
   void add_ratio(std::string name, std::string units, std::string description, const Metric::Figure& part,
                  const Metric::Figure& whole) {
-    add(
-        std::move(name), std::move(units), std::move(description),
-        [=](T t) { return ratio_or(part(t), whole(t), 0); }, whole);
+    const auto ratio = [=](T t) { return ratio_or(part(t), whole(t), 0); };
+    add(std::move(name), std::move(units), std::move(description), ratio, whole);
   }
   /// Puts the last one added in the terminal's table.
-  void headline(std::string heading) { metrics_.back().column.headline = std::move(heading); }
-
-  void replace_headlines(const Scenario& scenario) {
-    for (Metric& metric : metrics_) {
-      const auto chosen = scenario.headlines.find(metric.column.name);
-      metric.column.headline = chosen == scenario.headlines.end() ? "" : chosen->second;
-    }
-  }
-
-  std::vector<Metric> take() { return std::move(metrics_); }
-
- private:
-  std::vector<Metric> metrics_;
+  void headline(std::string heading) { metrics.back().column.headline = std::move(heading); }
 };
 
 double cost_usd(T t) { return t.record.settlement.cost_usd; }
@@ -49,8 +38,40 @@ double relief_mwh(T t) {
   return mwh;
 }
 
-template <class Test>
-double count_qses(T t, Test test) {
+double weather_sensitive_mw(T t) {
+  const RuleSet& rules = t.simulated.market.rules;
+  PeriodSet periods;
+  double mwh = 0;
+  for (std::size_t type = 0; type < rules.types.size(); ++type) {
+    if (!rules.types[type].weather_sensitive) continue;
+    for (const std::size_t period : rules.types[type].periods) {
+      if (t.lots[type][period].awarded_mw > 0) periods.add(period);
+      mwh += t.lots[type][period].awarded_mw * t.simulated.plan.calendar.hours(period);
+    }
+  }
+  double served_hours = 0;
+  for (const std::size_t period : periods) served_hours += t.simulated.plan.calendar.hours(period);
+  return ratio_or(mwh, served_hours, 0);
+}
+
+double peak_awarded_mw(T t) {
+  double mw = 0;
+  for (const std::size_t period : t.simulated.plan.calendar.periods_at(t.world.peak_hour)) {
+    for (const ByPeriod<PeriodTally>& type : t.lots) mw += type[period].awarded_mw;
+  }
+  return mw;
+}
+
+double mean_price(T t, const std::string& period) {
+  WeightedMean price;
+  if (const auto index = find_period(t.simulated.market.rules, period)) {
+    for (const ByPeriod<PeriodTally>& type : t.lots)
+      price.add(type[*index].price.value_or(0), type[*index].price.weight());
+  }
+  return price.value_or(0);
+}
+
+double count_qses(T t, auto test) {
   return static_cast<double>(std::ranges::count_if(t.record.settlement.qses, test));
 }
 
@@ -66,11 +87,10 @@ void add_purchase(MetricList& list) {
            "The awarded capacity that settlement credits, as a mean over all the term's hours",
            [](T t) { return t.all.delivered_mwh / t.hours; });
   list.headline("Delivered, all hours");
-  list.add("peak_awarded_mw", "MW", "Awarded capacity in the hour of highest system load",
-           [](T t) { return t.awarded_mw_at(t.world.peak_hour); });
+  list.add("peak_awarded_mw", "MW", "Awarded capacity in the hour of highest system load", peak_awarded_mw);
   list.headline("Awarded, peak hour");
   list.add("weather_sensitive_mw", "MW", "Weather-sensitive awards, as a mean over the hours that they serve",
-           [](T t) { return t.weather_sensitive_mw(); });
+           weather_sensitive_mw);
   list.headline("Weather-sensitive");
   list.add("weather_sensitive_cost_usd", "USD", "Payments for weather-sensitive service",
            [](T t) { return t.weather_sensitive.payment_usd; });
@@ -108,7 +128,7 @@ void add_penalties(MetricList& list) {
   list.add("qse_violations", "count", "QSEs with a violation",
            [](T t) { return count_qses(t, [](const QseSettlement& qse) { return qse.violations.any(); }); });
   list.add("suspended_qses", "count", "QSEs that the term suspends",
-           [](T t) { return count_qses(t, [](const QseSettlement& qse) { return qse.suspended; }); });
+           [](T t) { return count_qses(t, &QseSettlement::suspended); });
   list.add("suspended_resources", "count", "Resources that the term suspends",
            [](T t) { return t.all.suspended; });
 }
@@ -131,22 +151,22 @@ void add_deployments(MetricList& list) {
 }
 
 void add_aggregations(MetricList& list) {
-  const auto true_mwh = [](T t) { return std::max(0.0, t.of_aggregations.true_mwh); };
+  const auto true_mwh = [](T t) { return std::max(0.0, t.aggregation_responses.true_mwh); };
   list.add("aggregation_true_mwh", "MWh", "What aggregations truly shed in events and tests",
-           [](T t) { return t.of_aggregations.true_mwh; });
+           [](T t) { return t.aggregation_responses.true_mwh; });
   list.add("aggregation_measured_mwh", "MWh", "What baselines and meters say that aggregations shed",
-           [](T t) { return t.of_aggregations.measured_mwh; });
+           [](T t) { return t.aggregation_responses.measured_mwh; });
   list.add_ratio(
       "baseline_error_share", "share",
       "The absolute errors in aggregations' measured reductions, over the true ones",
-      [](T t) { return t.of_aggregations.absolute_error_mwh; }, true_mwh);
+      [](T t) { return t.aggregation_responses.absolute_error_mwh; }, true_mwh);
   list.add("discomfort_site_degree_hours", "F h",
            "Degrees of indoor drift times hours, summed over customers",
-           [](T t) { return t.of_aggregations.site_degree_hours; });
+           [](T t) { return t.aggregation_responses.site_degree_hours; });
   list.add(
       "opted_out_share", "share", "Dispatched customers who overrode an event or test",
-      [](T t) { return t.of_aggregations.opted_out_share.value_or(0); },
-      [](T t) { return t.of_aggregations.opted_out_share.weight(); });
+      [](T t) { return t.aggregation_responses.opted_out_share.value_or(0); },
+      [](T t) { return t.aggregation_responses.opted_out_share.weight(); });
   list.add("sites_lost", "count", "Customers who left their aggregations",
            [](T t) { return t.record.sites_lost; });
 }
@@ -235,7 +255,7 @@ void add_named(MetricList& list, const Names& names) {
   for (const std::string& period : names.periods.all()) {
     list.add("price_" + period + "_usd_per_mw_h", "USD/MW/h",
              "The mean price of competitive awards in time period " + period + "; 0 with none",
-             [period](T t) { return t.mean_price(period); });
+             [period](T t) { return mean_price(t, period); });
   }
   for (const std::string& qse : names.qses.all()) {
     list.add("qse_" + qse + "_profit_usd", "USD", "Payments less costs, for the resources of QSE " + qse,
@@ -255,8 +275,12 @@ std::vector<Metric> define_metrics(const Scenario& scenario, const Names& names)
   add_energy_prices(list);
   add_world(list);
   add_named(list, names);
-  if (!scenario.headlines.empty()) list.replace_headlines(scenario);
-  return list.take();
+  if (scenario.headlines.empty()) return std::move(list.metrics);
+  for (Metric& metric : list.metrics) {
+    const auto chosen = scenario.headlines.find(metric.column.name);
+    metric.column.headline = chosen == scenario.headlines.end() ? "" : chosen->second;
+  }
+  return std::move(list.metrics);
 }
 
 }  // namespace ersim

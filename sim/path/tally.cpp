@@ -23,26 +23,26 @@ void add_resource(ResourceTally& tally, const TermRecord& record, std::size_t re
   tally.suspended += settled.suspended ? 1 : 0;
 }
 
-std::vector<ByPeriod<PeriodTally>> tally_lots(const TermRecord& record, std::size_t types) {
-  std::vector<ByPeriod<PeriodTally>> lots(types);
+std::vector<ByPeriod<PeriodTally>> tally_periods(const TermRecord& record, std::size_t types) {
+  std::vector<ByPeriod<PeriodTally>> tallies(types);
   for (std::size_t index = 0; index < record.offers.size(); ++index) {
     const Offer& offer = record.offers[index];
     const OfferOutcome& outcome = record.auction.outcomes[index];
-    PeriodTally& lot = lots[offer.type][offer.period];
-    lot.offered_mw += offer.mw;
+    PeriodTally& tally = tallies[offer.type][offer.period];
+    tally.offered_mw += offer.mw;
     if (outcome.awarded_mw <= 0) continue;
     const ResourceSettlement& settled = record.settlement.resources[offer.resource];
-    lot.awarded_mw += outcome.awarded_mw;
-    lot.delivered_mw += settled.delivered_mw[offer.period];
-    lot.payment_usd += settled.payment_usd[offer.period];
+    tally.awarded_mw += outcome.awarded_mw;
+    tally.delivered_mw += settled.delivered_mw[offer.period];
+    tally.payment_usd += settled.payment_usd[offer.period];
     if (offer.self_provided) {
-      lot.self_provided_mw += outcome.awarded_mw;
+      tally.self_provided_mw += outcome.awarded_mw;
     } else {
-      lot.price.add(outcome.price, outcome.awarded_mw);
-      lot.highest_price = std::max(lot.highest_price, outcome.price);
+      tally.price.add(outcome.price, outcome.awarded_mw);
+      tally.highest_price = std::max(tally.highest_price, outcome.price);
     }
   }
-  return lots;
+  return tallies;
 }
 
 }  // namespace
@@ -66,8 +66,8 @@ WorldTally tally_world(const SimulatedTerm& simulated) {
           idle.summary(), world.grid.span.start + Hours(std::ranges::max_element(load_mw) - load_mw.begin())};
 }
 
-Tally::Tally(const SimulatedTerm& lived_term, const WorldTally& world_tally)
-    : simulated(lived_term),
+Tally::Tally(const SimulatedTerm& simulated_term, const WorldTally& world_tally)
+    : simulated(simulated_term),
       world(world_tally),
       record(simulated.record),
       hours(in_hours(simulated.plan.calendar.span().length())),
@@ -75,7 +75,7 @@ Tally::Tally(const SimulatedTerm& lived_term, const WorldTally& world_tally)
                       ? record.grid
                       : outcome_without_ers(simulated.world.model, simulated.world.grid,
                                             simulated.market.rules.alerts, simulated.market.energy_prices)),
-      lots(tally_lots(record, simulated.market.rules.types.size())),
+      lots(tally_periods(record, simulated.market.rules.types.size())),
       qses(simulated.market.population.qses.size()) {
   const std::vector<Resource>& resources = simulated.market.population.resources;
   const auto type_of = [this](std::size_t resource) -> const ServiceType& {
@@ -91,41 +91,8 @@ Tally::Tally(const SimulatedTerm& lived_term, const WorldTally& world_tally)
   for (const TrueResponse& response : record.responses) {
     const Seconds ramp = type_of(response.resource).dispatch.ramp;
     (response.kind == DeploymentKind::event ? events : tests).add(response, ramp);
-    if (resources[response.resource].aggregated) of_aggregations.add(response, ramp);
+    if (resources[response.resource].aggregated) aggregation_responses.add(response, ramp);
   }
-}
-
-double Tally::weather_sensitive_mw() const {
-  const RuleSet& rules = simulated.market.rules;
-  PeriodSet periods;
-  double mwh = 0;
-  for (std::size_t type = 0; type < rules.types.size(); ++type) {
-    if (!rules.types[type].weather_sensitive) continue;
-    for (const std::size_t period : rules.types[type].periods) {
-      if (lots[type][period].awarded_mw > 0) periods.add(period);
-      mwh += lots[type][period].awarded_mw * simulated.plan.calendar.hours(period);
-    }
-  }
-  double served_hours = 0;
-  for (const std::size_t period : periods) served_hours += simulated.plan.calendar.hours(period);
-  return ratio_or(mwh, served_hours, 0);
-}
-
-double Tally::awarded_mw_at(Instant time) const {
-  double mw = 0;
-  for (const std::size_t period : simulated.plan.calendar.periods_at(time)) {
-    for (const ByPeriod<PeriodTally>& type : lots) mw += type[period].awarded_mw;
-  }
-  return mw;
-}
-
-double Tally::mean_price(const std::string& period) const {
-  WeightedMean price;
-  if (const auto index = find_period(simulated.market.rules, period)) {
-    for (const ByPeriod<PeriodTally>& type : lots)
-      price.add(type[*index].price.value_or(0), type[*index].price.weight());
-  }
-  return price.value_or(0);
 }
 
 }  // namespace ersim

@@ -8,25 +8,25 @@
 
 namespace ersim {
 
-/// One service type in one time period.
+/// These sums cover one service type in one time period.
 struct PeriodTally {
   double offered_mw = 0;
   double awarded_mw = 0;
   double self_provided_mw = 0;
   double delivered_mw = 0;
   double payment_usd = 0;
-  WeightedMean price;  ///< Of competitive awards, by MW.
+  WeightedMean price;  ///< Competitive awards are weighted by MW.
   double highest_price = 0;
 };
 
-/// Sums over a set of resources. MWh are MW times hours under award.
+/// These sums cover a set of resources. MWh are MW times hours under award.
 struct ResourceTally {
   double awarded_mwh = 0;
   double delivered_mwh = 0;
   double withheld_usd = 0;
   double payment_usd = 0;
   double cost_usd = 0;
-  double awarded = 0;  ///< How many.
+  double awarded = 0;  ///< This and the members below count resources.
   double squared = 0;
   double cubed = 0;
   double slow_starts = 0;
@@ -37,7 +37,7 @@ struct ResourceTally {
   double profit_usd() const { return payment_usd - cost_usd; }
 };
 
-/// Sums over a set of events and tests.
+/// These sums cover a set of events and tests.
 struct ResponseTally {
   double count = 0;
   double true_mwh = 0;
@@ -45,12 +45,12 @@ struct ResponseTally {
   double absolute_error_mwh = 0;
   double site_degree_hours = 0;
   WeightedMean opted_out_share;
-  double late = 0;  ///< Instructions that came after the ramp had ended.
+  double late = 0;  ///< This counts the instructions that came after the ramp had ended.
 
   void add(const TrueResponse& response, Seconds ramp);
 };
 
-/// The figures of a term's world that no variant changes.
+/// No variant changes these figures of a term's world.
 struct WorldTally {
   WeatherSummary weather;
   GridSummary grid;
@@ -58,7 +58,7 @@ struct WorldTally {
 };
 WorldTally tally_world(const SimulatedTerm& simulated);
 
-/// The sums that metrics and tables are made of.
+/// Metrics and tables are made from these sums.
 struct Tally {
   Tally(const SimulatedTerm& simulated, const WorldTally& world);
 
@@ -68,20 +68,14 @@ struct Tally {
   double hours;
   GridOutcome without_ers;
 
-  std::vector<ByPeriod<PeriodTally>> lots;  ///< By type.
+  std::vector<ByPeriod<PeriodTally>> lots;  ///< Each service type has a tally for each time period.
   ResourceTally all;
   ResourceTally weather_sensitive;
-  ResourceTally aggregations;  ///< On any terms.
+  ResourceTally aggregations;  ///< These may serve as weather-sensitive or as standard resources.
   std::vector<ResourceTally> qses;
   ResponseTally events;
   ResponseTally tests;
-  ResponseTally of_aggregations;
-
-  /// Awarded, as a mean over the hours that those loads serve.
-  double weather_sensitive_mw() const;
-  double awarded_mw_at(Instant time) const;
-  /// Of the competitive awards in the time period of that name, by MW.
-  double mean_price(const std::string& period) const;
+  ResponseTally aggregation_responses;
 };
 
 }  // namespace ersim

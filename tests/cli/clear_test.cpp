@@ -12,29 +12,24 @@ TEST_CASE("Clearing a user's offers gives each rejection its reason, and awarded
   const std::string file = project_file("docs/examples/offers.csv");
   // Of 40 MW, the pilot takes 2, self-provision 5, the mill 20 and the pumps 12. 1 MW is under the store's
   // minimum.
-  const Ran ran = sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "40", "--csv"});
-  CHECK_THAT(
-      ran.out,
-      Contains("north,pumps,standard,BH2,12.000,11.00,12.000,0.000,11.00,33264.00,awarded,") &&
-          Contains(
-              "cold-store,standard,BH2,15.000,14.25,0.000,15.000,,0.00,rejected,it does not fit the MW") &&
-          Contains("rejected,its price is above the cap") &&
-          Contains("rejected,its projected sites pass the growth limit"));
+  const std::string csv = sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "40", "--csv"}).out;
+  CHECK_THAT(csv, Contains("north,pumps,standard,BH2,12.000,11.00,12.000,0.000,11.00,33264.00,awarded,"));
+  CHECK_THAT(csv,
+             Contains("store,standard,BH2,15.000,14.25,0.000,15.000,,0.00,rejected,it does not fit the MW"));
+  CHECK_THAT(csv, Contains("rejected,its price is above the cap"));
+  CHECK_THAT(csv, Contains("rejected,its projected sites pass the growth limit"));
   CHECK_THAT(sandbox.ersim({"clear", file, "--rules", "pilot", "--mw", "BH2=41", "--csv"}).out,
              Contains("15.000,14.25,2.000,13.000,14.25,7182.00,prorated"));
-  CHECK_THAT(sandbox
-                 .ersim({"clear", file, "--rules", "nprr505", "--budget", "BH2=1,000,BH3=5", "--term",
-                         "2013-08-05..2013-08-09"})
-                 .out,
-             Contains("BH2: 15 h, limit $1,000.00"));
+  const Ran week = sandbox.ersim({"clear", file, "--rules", "nprr505", "--budget", "BH2=1,000,BH3=5",
+                                  "--term", "2013-08-05..2013-08-09"});
+  CHECK_THAT(week.out, Contains("BH2: 15 h, limit $1,000.00"));
 }
 
 TEST_CASE("Bad offers and flags are refused with their place") {
   const Sandbox sandbox;
   const auto refused = [&](const std::string& rows, std::vector<std::string> flags = {}) {
-    flags.insert(
-        flags.begin(),
-        {"clear", sandbox.write("offers.csv", "resource,time_period,mw,price\n" + rows), "--rules", "eils"});
+    const std::string file = sandbox.write("offers.csv", "resource,time_period,mw,price\n" + rows);
+    flags.insert(flags.begin(), {"clear", file, "--rules", "eils"});
     const Ran ran = sandbox.ersim(flags);
     CHECK(ran.exit_code == 2);
     return ran.err;
@@ -53,7 +48,7 @@ TEST_CASE("A spreadsheet's offers are read with their title, units and currency 
   const std::string file =
       sandbox.write("offers.csv", "Summer offers,,,\r\n,,,\r\nResource Name,Time Period,Capacity (MW)," +
                                       price + "\r\nSteel Mill,bh2,\"1,200.0\",$8.50 \r\n");
-  // 2 MW at $8.50 for 252 hours.
+  // The award is 2 MW at $8.50 for 252 hours.
   CHECK_THAT(sandbox.ersim({"clear", file, "--rules", "pay-as-bid", "--mw", "2", "--csv"}).out,
              Contains("Steel Mill,standard,BH2,1200.000,8.50,2.000,1198.000,8.50,4284.00,prorated"));
 }

@@ -15,7 +15,7 @@ namespace {
 
 using Catch::Contains;
 
-/// Each row's value by its first five cells.
+/// Maps the first five cells of each row to its value.
 std::map<std::string, double> determinants(std::istream&& csv) {
   std::map<std::string, double> values;
   std::string line;
@@ -38,13 +38,11 @@ std::map<std::string, std::pair<double, double>> money_by_name(const SettlementC
 
 void for_random_cases(std::uint64_t seeds, const std::function<void(const Worked&)>& check) {
   for (const std::string& name : builtin_names("rules")) {
-    Worked worked{{resolve_rules(Node::scalar(name)), load_rules(name)}};
-    CaseFile& file = worked.file;
+    CaseFile file{resolve_rules(Node::scalar(name)), load_rules(name)};
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
       INFO(name << ", seed " << seed);
       file.facts = random_case(file.rules, seed);
-      worked.result = settle(file.facts, file.rules, calendar_of(file.rules, file.facts.term));
-      check(worked);
+      check(settled_file(file));
     }
   }
 }
@@ -108,13 +106,15 @@ TEST_CASE("In any case, the order of QSEs and resources changes no cent") {
     std::ranges::reverse(reversed.qses);
     std::ranges::reverse(reversed.resources);
     for (CaseResource& resource : reversed.resources) resource.qse = reversed.qses.size() - 1 - resource.qse;
+    // This settlement keeps no findings, which must change nothing either.
     const Settlement again =
         settle(reversed, worked.file.rules, calendar_of(worked.file.rules, reversed.term));
     REQUIRE(money_by_name(reversed, again) == money_by_name(worked.file.facts, worked.result));
   });
 }
 
-TEST_CASE("Any case, written as a file, settles to the same cent and explains itself in finite numbers") {
+TEST_CASE(
+    "Any case, written as a file, settles to the same cent and explains itself in finite, cited numbers") {
   for_random_cases(3, [](const Worked& worked) {
     const Worked again =
         settled_text(case_text(worked.file.facts, worked.file.rules, worked.file.resolved_rules));
@@ -124,9 +124,10 @@ TEST_CASE("Any case, written as a file, settles to the same cent and explains it
                    Contains("outside the resource's awarded hours") || Contains("after its exhaustion"));
     }
     for (const auto print : {statement_text, explanation_text, determinants_csv}) {
-      const std::string text = print({again.file, again.result});
-      REQUIRE(std::ranges::none_of(std::array{" nan", "-nan", ",nan", "inf"},
-                                   [&](const char* word) { return text.find(word) != std::string::npos; }));
+      // A finding whose rule no built-in rule set cites would be printed with its key, as "[types.".
+      REQUIRE_THAT(print({again.file, again.result}), !Contains(" nan") && !Contains("-nan") &&
+                                                          !Contains(",nan") && !Contains("inf") &&
+                                                          !Contains("[types."));
     }
   });
 }
@@ -134,12 +135,11 @@ TEST_CASE("Any case, written as a file, settles to the same cent and explains it
 TEST_CASE("The statement and the trace say which penalty fired and why") {
   const Sandbox sandbox;
   const std::string file = project_file("docs/examples/case.yaml");
-  // 19.6 MW for 252 h at $8 and 336 h at $9, and 2 MW * 0.8^2 for 588 h at $10.
+  // The mill is paid for 19.6 MW, 252 h at $8 and 336 h at $9, and the homes for 2 MW * 0.8^2, 588 h at $10.
   CHECK_THAT(sandbox.ersim({"settle", file}).out,
              Contains("QSE north: payments -$106,310.40") && Contains("few sites, squared"));
   CHECK_THAT(sandbox.ersim({"settle", file, "--explain"}).out,
-             Contains("homes: $10.00 * 1.28 MW * 252 h = $3,225.60") &&
-                 Contains("PENALTY: squared: 0.8^2 = 0.64") &&
+             Contains("homes: $10.00 * 1.28 MW * 252 h = $3,225.60") && Contains("f = 0.8^2 = 0.64") &&
                  Contains("few sites? YES: at most 1,600 enrolled, against 0.9 * 2,000 projected  [NPRR505 "
                           "8.1.3.1.5.5(2)(a)]"));
   CHECK_THAT(sandbox.ersim({"settle", file, "--rules", "nprr505-clearing-price"}).out,
@@ -147,11 +147,14 @@ TEST_CASE("The statement and the trace say which penalty fired and why") {
   CHECK(sandbox.ersim({"settle", file, "--rules", "eils"}).exit_code == 2);
 }
 
+Worked one_day_of(const std::string& awards) {
+  const std::string mill = "{name: mill, type: standard, availability: 0.95, awards: {" + awards + "}}";
+  return settled_text(case_of("pay-as-bid", {mill}, "", "2013-06-03, end: 2013-06-03"));
+}
+
 TEST_CASE("Half a cent rounds up, wherever an amount is shown") {
   // 1 MW * 0.95 * $8.02 * 5 h is $38.095, which binary arithmetic puts just under.
-  const Worked worked = settled_text(case_of(
-      "pay-as-bid", {"{name: mill, type: standard, awards: {BH1: {mw: 1, price: 8.02}}, availability: 0.95}"},
-      "", "2013-06-03, end: 2013-06-03"));
+  const Worked worked = one_day_of("BH1: {mw: 1, price: 8.02}");
   const SettledCase shown{worked.file, worked.result};
   CHECK(worked.result.cost_usd == 38.10);
   CHECK_THAT(determinants_csv(shown), Contains("COMPAMT,north,standard,,BH1,-38.10"));
@@ -160,25 +163,19 @@ TEST_CASE("Half a cent rounds up, wherever an amount is shown") {
 
 TEST_CASE("The payments of a statement's resources add up to their QSE's") {
   // BH1 pays $38.095 and BH2 $22.857, which round to $60.96 in all, though their sum is $60.952.
-  const Worked worked = settled_text(
-      case_of("pay-as-bid",
-              {"{name: mill, type: standard, availability: 0.95, awards: {BH1: {mw: 1, price: 8.02}, "
-               "BH2: {mw: 1, price: 8.02}}}"},
-              "", "2013-06-03, end: 2013-06-03"));
+  const Worked worked = one_day_of("BH1: {mw: 1, price: 8.02}, BH2: {mw: 1, price: 8.02}");
   CHECK_THAT(statement_text({worked.file, worked.result}), Contains("1.0000  -$60.96"));
 }
 
 TEST_CASE("A case's prices may come from a price file") {
   const Sandbox sandbox;
   sandbox.write("prices.csv",
-                "interval_start,price_usd_per_mwh\n2013-06-03T16:00,2000\n2013-06-03T17:00,2500\n2013-06-"
-                "03T18:00,1999\n");
-  const Ran ran = sandbox.ersim(
-      {"settle",
-       sandbox.write("case.yaml",
-                     case_of("eils-revised", {resource_of("mill", "standard", "BH3", "load: {normal_mw: 5}")},
-                             "price_file: prices.csv")),
-       "--csv"});
+                "interval_start,price_usd_per_mwh\n"
+                "2013-06-03T16:00,2000\n2013-06-03T17:00,2500\n2013-06-03T18:00,1999\n");
+  const std::string mill = resource_of("mill", "standard", "BH3", "load: {normal_mw: 5}");
+  const std::string file =
+      sandbox.write("case.yaml", case_of("eils-revised", {mill}, "price_file: prices.csv"));
+  const Ran ran = sandbox.ersim({"settle", file, "--csv"});
   CHECK(determinants(std::istringstream(ran.out)).at("HOURS,north,standard,mill,BH3,") == 334);
   CHECK_THAT(ran.err, Contains("no price for 2925 of the term's 2928 hours"));
 }

@@ -1,7 +1,7 @@
 #include "tests/support/worked_case.hpp"
 
 #include <cmath>
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 #include <sstream>
 
 #include "io/yaml/document.hpp"
@@ -11,13 +11,7 @@
 namespace ersim::test {
 namespace {
 
-std::string joined(const std::vector<std::string>& items) {
-  std::string text;
-  for (const std::string& item : items) text += (text.empty() ? "" : ", ") + item;
-  return text;
-}
-
-/// Times at which any resource may be called, so that events overlap as real ones do.
+/// Draws the times at which any resource may be called, so that events overlap as real ones do.
 std::vector<TimeSpan> random_calls(Term term, Stream& random) {
   std::vector<TimeSpan> calls;
   for (Day day = term.first_day + Days(random.pick(20)); day <= term.last_day;
@@ -85,13 +79,26 @@ CaseResource random_resource(const RuleSet& rules, const PeriodCalendar& calenda
 
 }  // namespace
 
+Worked settled_file(CaseFile file) {
+  const PeriodCalendar calendar = calendar_of(file.rules, file.facts.term);
+  Settlement result = settle(file.facts, file.rules, calendar, {.keeps_findings = true});
+  return {std::move(file), std::move(result)};
+}
+
 Worked settled_text(const std::string& text) {
   Node document = parse_yaml(text, "case.yaml");
   document.erase("version");
-  Worked worked{read_case(document)};
-  const CaseFile& file = worked.file;
-  worked.result = settle(file.facts, file.rules, calendar_of(file.rules, file.facts.term));
-  return worked;
+  return settled_file(read_case(document));
+}
+
+Answers answers(const Findings& findings) {
+  Answers lines;
+  for (const Finding& one : findings) {
+    if (one.question.empty()) continue;
+    lines.push_back(fmt::format("{}? {}: {:g} to {:g} by {}", one.question, one.yes ? "yes" : "no", one.value,
+                                one.limit, one.rule));
+  }
+  return lines;
 }
 
 std::string case_of(const std::string& rules, const std::vector<std::string>& resources,
@@ -99,7 +106,7 @@ std::string case_of(const std::string& rules, const std::vector<std::string>& re
   return fmt::format(
       "version: 1\nrules: {}\nterm: {{start: {}}}\nqses:\n- {{name: north, resources: [{}]}}\n"
       "- {{name: retail, load_ratio_share: 1}}\n{}",
-      rules, term, joined(resources), keys);
+      rules, term, fmt::join(resources, ", "), keys);
 }
 
 std::string resource_of(const std::string& name, const std::string& type, const std::string& periods,
@@ -108,18 +115,18 @@ std::string resource_of(const std::string& name, const std::string& type, const 
   std::istringstream words(periods);
   for (std::string period; words >> period;) awards.push_back(period + ": {mw: 4, price: 10}");
   return fmt::format("{{name: {}, type: {}, awards: {{{}}}, deployments: [{}], {}}}", name, type,
-                     joined(awards), joined(deployments), keys);
+                     fmt::join(awards, ", "), fmt::join(deployments, ", "), keys);
 }
 
 std::string deployment_of(const std::string& kind, const std::string& response_start,
                           const std::vector<double>& cuts_mwh, int ramp_minutes, const std::string& keys) {
   const Instant start = read_instant(Node::scalar(response_start));
-  std::vector<std::string> actual;
-  for (const double cut : cuts_mwh) actual.push_back(fmt::format("{}", 10 - cut));
+  std::vector<double> actual;
+  for (const double cut : cuts_mwh) actual.push_back(10 - cut);
   return fmt::format(
       "{{kind: {}, dispatched: '{}', recalled: '{}', baseline_mwh: [{}], actual_mwh: [{}], {}}}", kind,
       iso(start - Minutes(ramp_minutes)), iso(start + std::ssize(cuts_mwh) * interval_length),
-      joined(std::vector<std::string>(cuts_mwh.size(), "10")), joined(actual), keys);
+      fmt::join(std::vector(cuts_mwh.size(), 10), ", "), fmt::join(actual, ", "), keys);
 }
 
 SettlementCase random_case(const RuleSet& rules, std::uint64_t seed) {

@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <map>
 
 #include "analysis/report/statement/statement.hpp"
 #include "io/text/format.hpp"
@@ -10,7 +9,7 @@
 namespace ersim {
 namespace {
 
-/// What a determinant belongs to. What is empty does not apply.
+/// A scope says what a determinant belongs to. A part that is empty does not apply.
 struct Scope {
   std::string_view qse;
   std::string_view type;
@@ -119,17 +118,14 @@ void add_pool(Rows& rows, const SettledCase& settled, const Pool& pool) {
 }
 
 void add_totals(Rows& rows, const SettledCase& settled, std::size_t qse) {
-  std::map<std::pair<std::size_t, std::size_t>, PoolShare> totals;
-  for (const Pool& pool : settled.settlement.pools) {
-    PoolShare& total = totals[{pool.type, pool.contract_period}];
-    total.payment_cents += pool.qses[qse].payment_cents;
-    total.charge_cents += pool.qses[qse].charge_cents;
-  }
-  for (const auto& [key, total] : totals) {
-    const Scope scope{settled.file.facts.qses[qse].name, settled.file.rules.types[key.first].name, "", "",
-                      key.second};
-    rows.cents("ERSPAMTQSETOT", scope, -total.payment_cents);
-    rows.cents("LAERSAMTQSETOT", scope, total.charge_cents);
+  for (std::size_t type = 0; type < settled.file.rules.types.size(); ++type) {
+    for (const std::span<const Pool> pools : pools_by_contract(settled.settlement, type)) {
+      const QseTotals total = qse_totals(pools, qse);
+      const Scope scope{settled.file.facts.qses[qse].name, settled.file.rules.types[type].name, "", "",
+                        pools.front().contract_period};
+      rows.cents("ERSPAMTQSETOT", scope, -total.payment_cents);
+      rows.cents("LAERSAMTQSETOT", scope, total.charge_cents);
+    }
   }
 }
 

@@ -3,11 +3,7 @@
 #include <algorithm>
 
 namespace ersim::trace {
-
-std::string SettledServiceType::source_of(const std::string& full_key) const {
-  const auto found = sources.find(full_key);
-  return fmt::format("  [{}]", found == sources.end() ? full_key : found->second);
-}
+namespace {
 
 std::string deployment_name(const Deployment& deployment) {
   return fmt::format("{} dispatched {}, recalled {}",
@@ -18,7 +14,7 @@ std::string deployment_name(const Deployment& deployment) {
 std::string interval_table(const CaseResource& resource, const ScoredDeployment& deployment,
                            Averaging averaging) {
   const bool generator = resource.metering == Metering::generator;
-  const bool lowered = deployment.baseline_scale < 1;
+  const bool lowered = deployment.baseline_scale != 1;
   const std::string difference = generator ? "injection - declared" : "baseline - actual";
   std::vector<TextRow> rows{{"Interval", "IntFrac", generator ? "Injection MWh" : "Baseline MWh",
                              generator ? "Declared MWh" : "Actual MWh", "Owed MWh", "EIPF"}};
@@ -26,9 +22,8 @@ std::string interval_table(const CaseResource& resource, const ScoredDeployment&
   for (const ScoredInterval& interval : deployment.intervals) {
     rows.push_back({iso(interval.start), grouped(interval.fraction, 6), grouped(interval.baseline_mwh, 6),
                     grouped(interval.actual_mwh, 6), grouped(interval.owed_mwh, 6),
-                    grouped(eipf_of(interval, deployment, averaging, 1), 6)});
-    if (lowered)
-      rows.back().push_back(grouped(eipf_of(interval, deployment, averaging, deployment.baseline_scale), 6));
+                    grouped(interval.eipf, 6)});
+    if (lowered) rows.back().push_back(grouped(interval.lowered_eipf, 6));
   }
   std::string text = fmt::format(
       "EIPF = ({}){} / (IntFrac * owed), {}; a partial last interval does not count  [Protocols 8.1.3.1.4]\n",
@@ -39,6 +34,51 @@ std::string interval_table(const CaseResource& resource, const ScoredDeployment&
         fmt::format("baseline = (award + {} MW of maximum base load) / 4\n", figure(resource.declared_mw));
   }
   return text + aligned(rows);
+}
+
+std::string sites_and_weather(const ScoredDeployment& deployment) {
+  return step(fmt::format("{} of {} sites{}; weather factor {}", figure(deployment.sites_dispatched),
+                          figure(deployment.sites_enrolled),
+                          is_event(deployment) ? "" : ", which prorates what a test owes",
+                          figure(deployment.weather_factor)));
+}
+
+}  // namespace
+
+std::string SettledServiceType::source_of(const std::string& full_key) const {
+  const auto found = sources.find(full_key);
+  return fmt::format("  [{}]", found == sources.end() ? full_key : found->second);
+}
+
+std::string findings(const SettledServiceType& subject, const Findings& list) {
+  std::string text;
+  for (const Finding& finding : list) {
+    std::string line(finding.question);
+    if (finding.period) line += " in " + subject.period_name(*finding.period);
+    if (!line.empty()) line += finding.yes ? "? YES: " : "? no: ";
+    line += wording::filled_in(finding.evidence, finding);
+    if (!finding.rule.empty()) line += subject.source(finding.rule);
+    const bool has_effect = finding.yes && !finding.effect.empty();
+    text += step(line, has_effect ? step(wording::filled_in(finding.effect, finding)) : "");
+  }
+  return text;
+}
+
+std::string deployments(const SettledServiceType& subject, std::size_t resource,
+                        std::optional<DeploymentKind> kind) {
+  const CaseResource& facts = subject.facts(resource);
+  const bool by_sites = subject.type.weather_sensitive;
+  std::string text;
+  for (const ScoredDeployment& one : subject.result(resource).deployments) {
+    if (kind && one.kind != kind) continue;
+    std::string line = deployment_name(facts.deployments[one.index]) + ": factor " + figure(one.factor);
+    if (one.factor != one.initial_factor) line += ", from " + figure(one.initial_factor);
+    if (!by_sites) line += ", first full interval " + figure(one.first_full_eipf);
+    const std::string table =
+        interval_table(facts, one, by_sites ? load_averaging(subject.type.scoring) : Averaging{});
+    text += step(line, (by_sites ? sites_and_weather(one) : "") + findings(subject, one.findings) + table);
+  }
+  return text;
 }
 
 std::string unscored_deployments(const CaseResource& resource, const ResourceSettlement& result) {

@@ -8,21 +8,20 @@
 #include "io/text/format.hpp"
 #include "models/settlement/scoring.hpp"
 
-/// The parts of `explanation_text`. Each gives lines at depth 0, which its caller indents.
+/// These are the parts of `explanation_text`. Each gives lines at depth 0, which its caller indents.
 namespace ersim::trace {
 
 using wording::dollars;
 using wording::figure;
 
-/// A line, and the lines that justify it.
+/// A step is a line, with the lines that justify it indented under it.
 inline std::string step(const std::string& line, const std::string& reasons = "") {
-  return line + "\n" + wording::indented(reasons, 1);
+  return line + "\n" + wording::indented(reasons);
 }
 
-/// One service type of a settled case.
 struct SettledServiceType {
   const SettledCase& settled;
-  const std::map<std::string, std::string>& sources;  ///< By the key of each rule.
+  const std::map<std::string, std::string>& sources;  ///< Each rule's key leads to its citation.
   const ServiceType& type;
 
   const CaseResource& facts(std::size_t resource) const { return settled.file.facts.resources[resource]; }
@@ -30,17 +29,19 @@ struct SettledServiceType {
     return settled.settlement.resources[resource];
   }
   const std::string& period_name(std::size_t period) const { return settled.file.rules.periods[period].name; }
-  /// Such as "  [NPRR505 8.1.3.1.5.2(3)]", for a rule of this type.
-  std::string source(const std::string& key) const { return source_of("types." + type.name + "." + key); }
+  /// Cites a rule of this type, as in "  [NPRR505 8.1.3.1.5.2(3)]".
+  std::string source(std::string_view key) const {
+    return source_of(fmt::format("types.{}.{}", type.name, key));
+  }
   std::string source_of(const std::string& full_key) const;
 };
 
-/// Its kind and times.
-std::string deployment_name(const Deployment& deployment);
-/// A scored deployment's intervals, with their EIPFs before and after any lowering of the baseline.
-std::string interval_table(const CaseResource& resource, const ScoredDeployment& deployment,
-                           Averaging averaging);
-/// A line for each deployment that has no full interval to score.
+/// Gives a step for each finding, with its answer, its evidence, its source and its effect.
+std::string findings(const SettledServiceType& subject, const Findings& list);
+/// Gives a step for each scored deployment of the kinds wanted, with its findings and intervals.
+std::string deployments(const SettledServiceType& subject, std::size_t resource,
+                        std::optional<DeploymentKind> kind = std::nullopt);
+/// Gives a line for each deployment that has no full interval to score.
 std::string unscored_deployments(const CaseResource& resource, const ResourceSettlement& result);
 std::string portfolio_table(const Portfolio& portfolio);
 

@@ -1,5 +1,4 @@
 #include "analysis/report/statement/trace.hpp"
-#include "models/core/numbers.hpp"
 
 namespace ersim::trace {
 namespace {
@@ -21,34 +20,6 @@ std::string how_measured(const SettledServiceType& subject, const CaseResource& 
   return step(measure + subject.source("availability.load_share")) + step(left_out);
 }
 
-std::string why_changed(const SettledServiceType& subject, const ContractService& service) {
-  const AvailabilityRules& rules = subject.type.availability;
-  const auto because = [&](const std::string& reason, const std::string& key) {
-    return step(reason + subject.source("availability." + key));
-  };
-  switch (service.change) {
-    case AvailabilityChange::none:
-      return "";
-    case AvailabilityChange::passed:
-      return because(figure(rules.pass_mark) + " or more counts as 1", "passing_counts_as_full");
-    case AvailabilityChange::failed_tests:
-      return because("PENALTY: averaged with the factors of two failed tests in a row",
-                     "averages_failed_tests");
-    case AvailabilityChange::exhausted:
-      return because("set to 1, since the obligation was exhausted", "full_when_exhausted");
-    case AvailabilityChange::short_period:
-      return because(
-          fmt::format("set to 1: it is at least {} * (h - h^2), with h = {} of awarded hours counted",
-                      figure(rules.short_period.coefficient), figure(service.counted_share)),
-          "short_period_below");
-    case AvailabilityChange::squared:
-      return because(fmt::format("PENALTY: squared, being below {} in a portfolio below {}",
-                                 figure(rules.squared_below), figure(rules.pass_mark)),
-                     "squared_below");
-  }
-  return "";
-}
-
 std::string service_availability(const SettledServiceType& subject, const CaseResource& resource,
                                  const ContractService& service) {
   std::vector<TextRow> rows{{"Period", "Hours counted", "MW", "Measured", "Used"}};
@@ -57,16 +28,15 @@ std::string service_availability(const SettledServiceType& subject, const CaseRe
                     grouped(resource.awards[period].mw, 3), grouped(service.measured_availability[period], 6),
                     grouped(service.availability[period], 6)});
   }
-  std::string text = aligned(rows) + why_changed(subject, service);
-  if (service.exhausted_at)
-    text +=
-        step("exhausted by the recall of " + iso(*service.exhausted_at) + subject.source("obligation.hours"));
+  std::string text = aligned(rows) + findings(subject, service.findings);
+  if (const auto recall = service.exhausted_at)
+    text += step("exhausted by the recall of " + iso(*recall) + subject.source("obligation.hours"));
   if (subject.settled.settlement.contract_periods[resource.type].size() == 1) return text;
   return step(fmt::format("contract period {}", service.contract_period + 1), text);
 }
 
 std::string availability(const SettledServiceType& subject, const Portfolio& portfolio) {
-  std::string resources;
+  std::string resources = findings(subject, portfolio.penalty_findings);
   for (const std::size_t index : portfolio.resources) {
     std::string reasons = how_measured(subject, subject.facts(index));
     for (const ContractService& service : subject.result(index).services) {
@@ -105,47 +75,19 @@ std::string availability_weight(const SettledServiceType& subject, const Portfol
               resources);
 }
 
-std::string cut(const SettledServiceType& subject, const ScoredDeployment& deployment) {
-  if (deployment.baseline_scale == 1) return "";
-  const PerformanceRules& rules = subject.type.performance;
-  std::string reasons = "the portfolio failed this event";
-  if (below(deployment.initial_factor, rules.pass_mark))
-    reasons += fmt::format("; squared, being below {}", figure(rules.pass_mark));
-  if (deployment.slow_start)
-    reasons += fmt::format("; times {} for a failed first interval", figure(rules.late_start_multiplier));
-  return step(fmt::format("PENALTY: {}. k = {} lowers the factor to {}{}", reasons,
-                          figure(deployment.baseline_scale), figure(deployment.factor),
-                          subject.source("performance.cuts_failing_resources")));
-}
-
-std::string deployments(const SettledServiceType& subject, std::size_t index, DeploymentKind kind) {
-  const CaseResource& resource = subject.facts(index);
-  std::string text;
-  for (const ScoredDeployment& deployment : subject.result(index).deployments) {
-    if (deployment.kind != kind) continue;
-    text += step(fmt::format("{}: factor {}, first full interval {}",
-                             deployment_name(resource.deployments[deployment.index]),
-                             figure(deployment.initial_factor), figure(deployment.first_full_eipf)),
-                 cut(subject, deployment) + interval_table(resource, deployment, {}));
-  }
-  return text;
-}
-
-std::string portfolio_event(const PortfolioEvent& event) {
-  std::string reasons =
-      step("first full interval = the mean of each resource's own first full EIPF, weighted by MW");
+std::string portfolio_event(const SettledServiceType& subject, const PortfolioEvent& event) {
+  std::string reasons = step("first full interval = the mean of each resource's own, weighted by MW");
   if (event.uncalled_mwh > 0) {
-    reasons +=
-        step(figure(event.uncalled_mwh) + " MWh owed by resources that were not called count as delivered");
+    reasons += step(figure(event.uncalled_mwh) + " MWh owed by uncalled resources count as delivered");
   }
   return step(fmt::format("event from {} to {}: factor {}, first full interval {}", iso(event.span.start),
                           iso(event.span.end), figure(event.initial_factor), figure(event.first_full_eipf)),
-              reasons);
+              reasons + findings(subject, event.findings));
 }
 
 std::string event_performance(const SettledServiceType& subject, const Portfolio& portfolio) {
   std::string reasons;
-  for (const PortfolioEvent& event : portfolio.events) reasons += portfolio_event(event);
+  for (const PortfolioEvent& event : portfolio.events) reasons += portfolio_event(subject, event);
   if (!portfolio.intervals.empty()) {
     reasons += step("EIPF = sum(baseline - actual) / sum(IntFrac * owed), within 0 to 1") +
                portfolio_table(portfolio);
@@ -173,15 +115,8 @@ std::string tests(const SettledServiceType& subject, std::size_t index) {
         fmt::format("{}: {}, {}", iso(test.day), figure(test.factor), test.passed ? "passed" : "failed"));
   }
   if (record.empty()) return "";
-  std::string heading = subject.facts(index).name + ": latest tests, which do not count as events";
-  if (subject.type.performance.test_factor.applies) {
-    heading = fmt::format("{}: ERSTESTPF = {}{}{}", subject.facts(index).name, figure(result.test_factor),
-                          result.test_factor < 1
-                              ? ". PENALTY: tests failed in a row, and no passed events make up for them"
-                              : "",
-                          subject.source("performance.test_factor.window_days"));
-  }
-  return step(heading, record + deployments(subject, index, DeploymentKind::test));
+  return step(subject.facts(index).name + ": latest tests, which do not count as events",
+              record + deployments(subject, index, DeploymentKind::test));
 }
 
 }  // namespace

@@ -1,17 +1,29 @@
 #include "analysis/report/statement/wording.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/args.h>
 
 #include "io/text/format.hpp"
 #include "models/auction/stack.hpp"
-#include "models/core/numbers.hpp"
 #include "models/settlement/cents.hpp"
 
 namespace ersim::wording {
 
-std::string dollars(double usd) {
-  const std::string amount = grouped(from_cents(rounded_cents(usd)), 2);
+namespace {
+
+struct FigureText {
+  std::string operator()(double value) const { return figure(value); }
+  std::string operator()(Percent percent) const { return grouped(100 * percent.share, 1); }
+  std::string operator()(Instant time) const { return iso(time); }
+  std::string operator()(const char* words) const { return words; }
+};
+
+}  // namespace
+
+std::string dollars(double usd) { return dollars(rounded_cents(usd)); }
+
+std::string dollars(std::int64_t cents) {
+  const std::string amount = grouped(from_cents(cents), 2);
   return amount.starts_with('-') ? "-$" + amount.substr(1) : "$" + amount;
 }
 
@@ -22,11 +34,10 @@ std::string figure(double value) {
   return text;
 }
 
-std::string indented(const std::string& text, int depth) {
+std::string indented(const std::string& text) {
   std::string result;
   for (const char letter : text) {
-    if (letter != '\n' && (result.empty() || result.back() == '\n'))
-      result.append(2 * static_cast<std::size_t>(depth), ' ');
+    if (letter != '\n' && (result.empty() || result.back() == '\n')) result += "  ";
     result += letter;
   }
   return result;
@@ -37,21 +48,13 @@ std::string case_heading(const SettledCase& settled) {
                      iso(settled.file.facts.term), dollars(settled.settlement.cost_usd));
 }
 
-std::string contract_heading(const SettledCase& settled, std::size_t type, std::size_t contract) {
-  const std::string& name = settled.file.rules.types[type].name;
-  const std::vector<ContractPeriod>& contracts = settled.settlement.contract_periods[type];
+std::string contract_heading(const SettledCase& settled, const Pool& pool) {
+  const std::string& name = settled.file.rules.types[pool.type].name;
+  const std::vector<ContractPeriod>& contracts = settled.settlement.contract_periods[pool.type];
   if (contracts.size() == 1) return name;
-  const TimeSpan span = contracts[contract].span;
-  return fmt::format("{}, contract period {} ({} to {})", name, contract + 1, iso(day_of(span.start)),
-                     iso(day_of(span.end - Seconds(1))));
-}
-
-std::vector<const Pool*> pools_of(const Settlement& settlement, std::size_t type, std::size_t contract) {
-  std::vector<const Pool*> pools;
-  for (const Pool& pool : settlement.pools) {
-    if (pool.type == type && pool.contract_period == contract) pools.push_back(&pool);
-  }
-  return pools;
+  const TimeSpan span = contracts[pool.contract_period].span;
+  return fmt::format("{}, contract period {} ({} to {})", name, pool.contract_period + 1,
+                     iso(day_of(span.start)), iso(day_of(span.end - Seconds(1))));
 }
 
 const Portfolio* portfolio_of(const Settlement& settlement, std::size_t qse, std::size_t type) {
@@ -61,30 +64,13 @@ const Portfolio* portfolio_of(const Settlement& settlement, std::size_t qse, std
   return found == settlement.portfolios.end() ? nullptr : &*found;
 }
 
-std::vector<std::string> violations_of(const SettledCase& settled, const Portfolio& portfolio) {
-  const ServiceType& type = settled.file.rules.types[portfolio.type];
-  std::vector<std::string> sentences;
-  const auto add = [&](std::string_view what, double value, double mark) {
-    sentences.push_back(fmt::format("Violation: {}, {}, is below {}.", what, figure(value), figure(mark)));
-  };
-  if (portfolio.violations.availability)
-    add("availability", portfolio.availability, type.availability.pass_mark);
-  if (portfolio.violations.event_performance)
-    add("event performance", portfolio.event_factor, type.performance.pass_mark);
-  for (const PortfolioEvent& event : portfolio.events) {
-    if (!portfolio.violations.first_interval || !below(event.first_full_eipf, type.performance.pass_mark))
-      continue;
-    add("the first full interval of the event of " + iso(event.span.start), event.first_full_eipf,
-        type.performance.pass_mark);
-  }
-  const CubingRule& cubing = type.scoring.cubing;
-  if (cubing.share && below(*cubing.share, portfolio.cubed_share)) {
-    sentences.push_back(fmt::format(
-        "{}: {}% of its MW were cubed. More than {}% in {} terms within {} years is a violation.",
-        portfolio.violations.repeated_cubing ? "Violation" : "Warning",
-        grouped(100 * portfolio.cubed_share, 1), figure(100 * *cubing.share), cubing.terms, cubing.years));
-  }
-  return sentences;
+std::string filled_in(std::string_view text, const Finding& finding) {
+  fmt::dynamic_format_arg_store<fmt::format_context> arguments;
+  for (const Finding::Figure& one : finding.figures) arguments.push_back(std::visit(FigureText{}, one));
+  arguments.push_back(fmt::arg("value", figure(finding.value)));
+  arguments.push_back(fmt::arg("limit", figure(finding.limit)));
+  arguments.push_back(fmt::arg("factor", figure(finding.factor)));
+  return fmt::vformat(text, arguments);
 }
 
 }  // namespace ersim::wording

@@ -1,30 +1,29 @@
 #pragma once
 
 #include <string>
-#include <vector>
+#include <string_view>
 
 #include "analysis/report/statement/statement.hpp"
 
-/// Phrases that the statement and the trace share.
+/// The statement and the trace share these phrases.
 namespace ersim::wording {
 
-/// -$1,234.50
+/// Writes an amount such as -$1,234.50.
 std::string dollars(double usd);
-/// Up to six decimals, without trailing zeros.
+std::string dollars(std::int64_t cents);
+/// Writes up to six decimals, without trailing zeros.
 std::string figure(double value);
-/// Each line of `text`, moved right by `depth` steps.
-std::string indented(const std::string& text, int depth);
+/// Moves each line of `text` right by two spaces.
+std::string indented(const std::string& text);
 
 std::string case_heading(const SettledCase& settled);
-/// The type's name, and the contract period if it has several.
-std::string contract_heading(const SettledCase& settled, std::size_t type, std::size_t contract);
+/// Names the pool's type, and its contract period if the type has several.
+std::string contract_heading(const SettledCase& settled, const Pool& pool);
 
-/// The pools of one type and contract period.
-std::vector<const Pool*> pools_of(const Settlement& settlement, std::size_t type, std::size_t contract);
-/// Null if the QSE has no award of that type.
+/// Returns null if the QSE has no award of that type.
 const Portfolio* portfolio_of(const Settlement& settlement, std::size_t qse, std::size_t type);
 
-/// A sentence for each rule that a portfolio broke.
-std::vector<std::string> violations_of(const SettledCase& settled, const Portfolio& portfolio);
+/// Puts a finding's figures into one of its texts.
+std::string filled_in(std::string_view text, const Finding& finding);
 
 }  // namespace ersim::wording

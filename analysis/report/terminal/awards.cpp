@@ -15,7 +15,7 @@ namespace {
 using wording::dollars;
 using wording::figure;
 
-/// An auction and a time period.
+/// A stack is known by its auction and its time period.
 using StackKey = std::pair<std::size_t, std::size_t>;
 
 StackKey stack_of(const ClearedOffers& cleared, std::size_t index) {
@@ -55,7 +55,7 @@ std::string stack_summary(const ClearedStack& stack) {
           ? ""
           : fmt::format(", and {} MW self-provided", figure(from_kw(stack.demand.self_provided_kw)));
   if (result.awarded_kw == 0) return "No competitive award" + self_provided + ".\n";
-  const std::string highest = dollars(from_cents(result.highest_price_cents));
+  const std::string highest = dollars(result.highest_price_cents);
   const std::string price =
       stack.demand.pricing == Pricing::clearing_price
           ? fmt::format("at a clearing price of {}/MW/h", highest)
@@ -99,7 +99,7 @@ std::string stack_text(const ClearedOffers& cleared, std::span<const std::size_t
     heading += ": " + limits_text(stack.demand);
     summary = stack_summary(stack);
   }
-  return "\n" + heading + "\n" + wording::indented(summary + stack_table(cleared, indices), 1);
+  return "\n" + heading + "\n" + wording::indented(summary + stack_table(cleared, indices));
 }
 
 }  // namespace
@@ -126,13 +126,13 @@ std::string awards_csv(const ClearedOffers& cleared) {
     const Offer& offer = cleared.file.offers[index];
     const OfferOutcome& outcome = cleared.result.outcomes[index];
     const OfferingResource& owner = cleared.file.resources[offer.resource];
-    const double value_usd = outcome.awarded_mw * outcome.price * cleared.calendar.hours(offer.period);
     text += fmt::format(
         "{},{},{},{},{:.3f},{},{:.3f},{:.3f},{},{:.2f},{},{}\n", csv_text(owner.qse), csv_text(owner.name),
         csv_text(cleared.rules.types[offer.type].name), csv_text(cleared.rules.periods[offer.period].name),
         offer.mw, offer.self_provided ? "" : fmt::format("{:.2f}", offer.price), outcome.awarded_mw,
-        offer.mw - outcome.awarded_mw, outcome.awarded_mw > 0 ? fmt::format("{:.2f}", outcome.price) : "",
-        from_cents(rounded_cents(value_usd)), status_of(outcome), csv_text(reason_for(outcome.rejection)));
+        rejected_mw(offer, outcome), outcome.awarded_mw > 0 ? fmt::format("{:.2f}", outcome.price) : "",
+        from_cents(rounded_cents(award_usd(outcome, cleared.calendar.hours(offer.period)))),
+        status_of(outcome), csv_text(reason_for(outcome.rejection)));
   }
   return text;
 }

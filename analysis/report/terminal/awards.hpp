@@ -6,7 +6,6 @@
 
 namespace ersim {
 
-/// A user's offers, cleared.
 struct ClearedOffers {
   const OfferFile& file;
   const RuleSet& rules;
@@ -16,7 +15,7 @@ struct ClearedOffers {
 
 // Both list the offers by time period and price, whatever their order in the file.
 
-/// Each auction and time period: its limit, its price, and each offer's award or the reason for none.
+/// Gives each stack's limit and price, and each offer's award or the reason for none.
 std::string awards_text(const ClearedOffers& cleared);
 std::string awards_csv(const ClearedOffers& cleared);
 

@@ -11,12 +11,12 @@
 namespace ersim {
 namespace {
 
-/// `types.standard.dispatch` for `types.standard.dispatch.ramp_minutes`.
+/// Returns `types.standard.dispatch` for `types.standard.dispatch.ramp_minutes`.
 std::string section_of(const std::string& key) {
   return key.substr(0, key.starts_with("time_periods.") ? key.find('.') : key.rfind('.'));
 }
 
-/// Rows that start with a dotted key, as a table for each section.
+/// Sorts rows that start with a dotted key into a table for each section.
 std::string in_sections(const std::vector<TextRow>& rows) {
   std::vector<std::pair<std::string, std::vector<TextRow>>> sections;
   for (TextRow row : rows) {
@@ -28,7 +28,7 @@ std::string in_sections(const std::vector<TextRow>& rows) {
   }
   std::string text;
   for (const auto& [name, table] : sections) {
-    text += "\n" + name + "\n" + wording::indented(aligned(table, table.front().size()), 1);
+    text += "\n" + name + "\n" + wording::indented(aligned(table, table.front().size()));
   }
   return text;
 }

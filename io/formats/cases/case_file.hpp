@@ -8,21 +8,21 @@
 
 namespace ersim {
 
-/// A checked case, ready for `settle`.
+/// A case that has been read is checked, and ready for `settle`.
 struct CaseFile {
   Node resolved_rules;
   RuleSet rules;
   SettlementCase facts;
-  std::vector<std::string> warnings;  ///< Of the case, its rules and the data files that it names.
+  std::vector<std::string> warnings;  ///< These concern the case, its rules and the data files that it names.
 };
 
 /// `document` is what `read_document` gives.
 CaseFile read_case(const Node& document);
-/// Under the rules that `rules_source` names, not its own. Readings that a longer ramp leaves out are
-/// dropped, and so are renewals that those rules do not allow.
+/// Reads a case under the rules that `rules_source` names, not its own. Readings that a longer ramp leaves
+/// out are dropped, and so are renewals that those rules do not allow.
 CaseFile read_case_under(Node document, const Node& rules_source);
 
-/// The text of a case file that settles to the same cent. Its `rules` key holds `rules_source`: a built-in
+/// Writes a case file that settles to the same cent. Its `rules` key holds `rules_source`: a built-in
 /// name, or what `resolve_rules` gave. Every resource needs a name of its own.
 std::string case_text(const SettlementCase& facts, const RuleSet& rules, const Node& rules_source);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-#include "io/formats/cases/exclusions.hpp"
 #include "io/formats/rules/cited.hpp"
 
 namespace ersim::case_format {
@@ -50,10 +49,6 @@ yaml::Binding describe_price(PricedSpan& price) {
 
 }  // namespace
 
-void Context::warn(const Node& node, std::string_view cause) const {
-  warnings.push_back(node.message(cause));
-}
-
 yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Range range) {
   const auto read = [&, range](const Node& node) {
     if (node.kind != Node::Kind::map) {
@@ -61,9 +56,7 @@ yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Ra
       return values.fill(double{values[0]});
     }
     for (const Node& child : node.children) {
-      const std::size_t period =
-          rule_format::index_among(child.key, rule_format::names_of(rules.periods), "time period", child);
-      yaml::number(values[period], range).read(child);
+      yaml::number(values[rule_format::period_named(child.key, rules, child)], range).read(child);
     }
     for (std::size_t period = 0; period < rules.periods.size(); ++period) {
       const TimePeriod& inner = rules.periods[period];

@@ -1,9 +1,8 @@
-#include "io/formats/cases/deployment_format.hpp"
-
 #include <algorithm>
 #include <fmt/core.h>
 #include <memory>
 
+#include "io/formats/cases/case_format.hpp"
 #include "models/core/numbers.hpp"
 
 namespace ersim::case_format {
@@ -11,10 +10,6 @@ namespace {
 
 /// A cut of this many times the award is likelier to be in kWh than to be real.
 constexpr double implausible_cut = 50;
-
-TimeSpan response_of(const Deployment& deployment, const ServiceType& type) {
-  return sustained_response(deployment.dispatched, deployment.recalled, type.dispatch.ramp);
-}
 
 void check_times(const Deployment& deployment, const Node& node, const PeriodCalendar& calendar) {
   if (deployment.recalled < deployment.dispatched) {
@@ -26,13 +21,13 @@ void check_times(const Deployment& deployment, const Node& node, const PeriodCal
   }
 }
 
-/// Where readings start that were written for the ramp of the case's own rules. Empty if they were not.
+/// Returns where the readings start if they were written for the ramp of the case's own rules.
 std::optional<Instant> start_under_own_rules(const Deployment& deployment, std::size_t count,
                                              const ServiceType& type, const Context& context) {
   if (!context.own_rules) return std::nullopt;
   const auto own_type = find_type(*context.own_rules, type.name);
   if (!own_type) return std::nullopt;
-  const TimeSpan response = response_of(deployment, context.own_rules->types[*own_type]);
+  const TimeSpan response = deployment.response(context.own_rules->types[*own_type].dispatch.ramp);
   return count == touched_interval_count(response) ? std::optional(interval_start(response.start))
                                                    : std::nullopt;
 }
@@ -62,7 +57,7 @@ void align_readings(Deployment& deployment, std::optional<Instant> readings_from
     const auto start =
         readings_from ? readings_from : start_under_own_rules(deployment, mwh.size(), type, context);
     if (mwh.empty() || !start) return;
-    trim_readings(mwh, *start, response_of(deployment, type), node.nearest(key), context.rules);
+    trim_readings(mwh, *start, deployment.response(type.dispatch.ramp), node.nearest(key), context.rules);
   };
   align(deployment.baseline_mwh, "baseline_mwh");
   align(deployment.actual_mwh, "actual_mwh");
@@ -134,7 +129,7 @@ yaml::Binding describe_deployment(Deployment& deployment, const CaseResource& re
 void check_deployment(const Deployment& deployment, const CaseResource& resource, const Node& node,
                       const Context& context) {
   const ServiceType& type = context.rules.types[resource.type];
-  const TimeSpan response = response_of(deployment, type);
+  const TimeSpan response = deployment.response(type.dispatch.ramp);
   const bool has_baseline = resource.metering == Metering::default_baseline;
   if (has_baseline) check_count(node, "baseline_mwh", deployment.baseline_mwh.size(), response);
   check_count(node, "actual_mwh", deployment.actual_mwh.size(), response);
@@ -146,7 +141,7 @@ void check_deployment(const Deployment& deployment, const CaseResource& resource
     context.warn(node.nearest("baseline_mwh"),
                  "has no effect, since the resource is not on a default baseline");
   }
-  const TimeSpan called{deployment.dispatched, deployment.recalled};
+  const TimeSpan called = deployment.span();
   if (!called.empty() && context.calendar.time_in(awarded_periods(resource.awards), called) == Seconds(0)) {
     context.warn(node, "lies outside the resource's awarded hours, so it is not scored");
   }

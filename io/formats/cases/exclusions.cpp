@@ -1,5 +1,3 @@
-#include "io/formats/cases/exclusions.hpp"
-
 #include <algorithm>
 #include <fmt/core.h>
 #include <memory>

@@ -15,7 +15,7 @@ Binding unwritten(Binding binding) {
   return binding;
 }
 
-/// One file, or a list of them.
+/// Binds one file, or a list of them.
 Binding describe_paths(std::vector<std::string>& files) {
   const auto read = [&files](const Node& node) {
     for (const Node& path : node.kind == Node::Kind::list ? node.children : std::vector{node}) {
@@ -57,8 +57,6 @@ Binding describe_files(DataFiles& source) {
   };
   return binding;
 }
-
-Binding describe_meter(MeterKeys& keys) { return describe_files(keys.sources.meter); }
 
 Binding describe_baseline(MeterKeys& keys) {
   MeterSources& sources = keys.sources;

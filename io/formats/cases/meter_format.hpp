@@ -7,18 +7,17 @@
 
 namespace ersim::case_format {
 
-/// What a resource's `meter` and `baseline` keys say.
+/// This holds what a resource's `meter` and `baseline` keys say.
 struct MeterKeys {
   MeterSources sources;
   std::optional<BaselineMethod> method;
   bool adjust = true;
 };
 
-/// The files alone, or with the options of `ersim convert` as keys.
+/// Binds the files alone, or with the options of `ersim convert` as keys.
 yaml::Binding describe_files(DataFiles& source);
 
-// Neither writes anything: a case is written with the readings themselves.
-yaml::Binding describe_meter(MeterKeys& keys);
+// Neither binding writes anything, since a case is written with the readings themselves.
 yaml::Binding describe_baseline(MeterKeys& keys);
 
 /// Fills in the readings and baselines that a resource's deployments lack, and its load if it states no

@@ -22,7 +22,7 @@ MeterSources with_deployment_days(MeterSources sources, const CaseResource& reso
 }
 
 void fill_deployment(Deployment& deployment, const MeteredLoad& load, const MeterKeys& keys, Seconds ramp) {
-  const TimeSpan response = sustained_response(deployment.dispatched, deployment.recalled, ramp);
+  const TimeSpan response = deployment.response(ramp);
   if (response.empty()) return;
   if (deployment.actual_mwh.empty()) {
     deployment.actual_mwh = in_mwh(load.readings(response));

@@ -40,11 +40,8 @@ Node with_names_in_messages(Node document) {
 }
 
 const Node& required_key(const Node& document, const std::string& key, std::string_view example) {
-  const Node* const node = document.find(key);
-  if (node == nullptr)
-    document.fail(
-        fmt::format("the key {} is missing; a case needs one, such as \"{}: {}\"", key, key, example));
-  return *node;
+  if (const Node* const node = document.find(key)) return *node;
+  document.fail(fmt::format("the key {0} is missing; a case needs one, such as \"{0}: {1}\"", key, example));
 }
 
 void flatten(std::vector<NestedQse> qses, const Node& list, SettlementCase& facts) {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <fmt/core.h>
-#include <numeric>
+#include <functional>
+#include <tuple>
 
-#include "io/formats/cases/deployment_format.hpp"
-#include "io/formats/cases/exclusions.hpp"
+#include "io/formats/cases/case_format.hpp"
 
 namespace ersim::case_format {
 namespace {
@@ -47,27 +47,25 @@ void check_covers_awards(const CaseResource& resource, const Node& values, const
 }
 
 /// Sorts items by the start of their spans. `list` holds them as they were written.
-template <class Item, class SpanOf>
-void sort_refusing_overlaps(std::vector<Item>& items, const Node& list, std::string_view what,
-                            SpanOf span_of) {
-  std::vector<std::size_t> order(items.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](std::size_t index) {
-    return std::pair(span_of(items[index]).start, span_of(items[index]).end);
-  });
+template <class Item>
+void sort_refusing_overlaps(std::vector<Item>& items, const Node& list, std::string_view what, auto span_of) {
+  std::vector<std::tuple<Instant, Instant, std::size_t>> order;
+  for (const Item& item : items) {
+    const TimeSpan span = std::invoke(span_of, item);
+    order.emplace_back(span.start, span.end, order.size());
+  }
+  std::ranges::sort(order);
   std::vector<Item> sorted;
-  for (const std::size_t index : order) {
-    if (!sorted.empty() && span_of(items[index]).start < span_of(sorted.back()).end) {
-      const TimeSpan other = span_of(sorted.back());
+  for (TimeSpan last; const auto& [start, end, index] : order) {
+    if (!sorted.empty() && start < last.end) {
       list.children[index].fail(
-          fmt::format("overlaps the {} from {} to {}", what, iso(other.start), iso(other.end)));
+          fmt::format("overlaps the {} from {} to {}", what, iso(last.start), iso(last.end)));
     }
     sorted.push_back(std::move(items[index]));
+    last = {start, end};
   }
   items = std::move(sorted);
 }
-
-TimeSpan span_of_spell(const LoadSpell& spell) { return spell.span; }
 
 void warn_outside_term(const std::vector<LoadSpell>& spells, const Node& list, const Context& context) {
   for (std::size_t i = 0; i < spells.size(); ++i) {
@@ -87,8 +85,8 @@ void check_stated(const CaseResource& resource, const Node& stated, const Contex
   context.warn(stated, cause);
 }
 
-/// The least load that is fully available.
-void draw_the_award(CaseResource& resource) {
+/// Sets the least load that is fully available.
+void assume_fully_available_load(CaseResource& resource) {
   const double base_mw = resource.metering == Metering::alternate_baseline ? resource.declared_mw : 0;
   for (const std::size_t period : awarded_periods(resource.awards)) {
     resource.load.normal_mw[period] = resource.awards[period].mw + base_mw;
@@ -108,9 +106,9 @@ void check_availability(CaseResource& resource, const Node& node, const Context&
   } else if (load != nullptr) {
     check_covers_awards(resource, load->nearest("normal_mw"), context.rules);
     warn_outside_term(resource.load.spells, load->nearest("spells"), context);
-    sort_refusing_overlaps(resource.load.spells, load->nearest("spells"), "spell", span_of_spell);
+    sort_refusing_overlaps(resource.load.spells, load->nearest("spells"), "spell", &LoadSpell::span);
   } else if (resource.load.spells.empty() && node.find("outages") != nullptr) {
-    draw_the_award(resource);
+    assume_fully_available_load(resource);
   } else if (resource.load.spells.empty()) {
     context.warn(node, "has neither availability nor load, so it is taken as fully available");
     resource.stated_availability.emplace().factor.fill(1);
@@ -193,9 +191,7 @@ void check_resource(CaseResource& resource, const Node& node, const Context& con
   for (std::size_t i = 0; i < resource.deployments.size(); ++i) {
     check_deployment(resource.deployments[i], resource, deployments.children[i], context);
   }
-  sort_refusing_overlaps(resource.deployments, deployments, "deployment", [](const Deployment& deployment) {
-    return TimeSpan{deployment.dispatched, deployment.recalled};
-  });
+  sort_refusing_overlaps(resource.deployments, deployments, "deployment", &Deployment::span);
   check_obligation(resource, node, context);
 }
 
@@ -207,7 +203,7 @@ void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const N
         "cannot change a stated availability; remove that, or give excluded_hours in their place");
   }
   warn_outside_term(outages, node.nearest("outages"), context);
-  sort_refusing_overlaps(outages, node.nearest("outages"), "outage", span_of_spell);
+  sort_refusing_overlaps(outages, node.nearest("outages"), "outage", &LoadSpell::span);
   resource.load.spells = with_outages(resource.load.spells, outages);
 }
 

@@ -1,8 +1,6 @@
 #include <fmt/core.h>
 #include <memory>
 
-#include "io/formats/cases/deployment_format.hpp"
-#include "io/formats/cases/exclusions.hpp"
 #include "io/formats/cases/meter_format.hpp"
 #include "io/formats/rules/cited.hpp"
 
@@ -22,9 +20,7 @@ yaml::Binding describe_awards(ByPeriod<Award>& awards, const RuleSet& rules) {
   const auto read = [&](const Node& node) {
     yaml::detail::expect(node, Node::Kind::map);
     for (const Node& child : node.children) {
-      describe_award(awards[rule_format::index_among(child.key, rule_format::names_of(rules.periods),
-                                                     "time period", child)])
-          .read(child);
+      describe_award(awards[rule_format::period_named(child.key, rules, child)]).read(child);
     }
   };
   const auto write = [&] {
@@ -66,7 +62,7 @@ yaml::Binding describe_sites(CaseResource& resource) {
   });
 }
 
-/// A part of the stated availability, which any of its keys brings into being.
+/// Binds a part of the stated availability, which exists once any of its keys is given.
 yaml::Binding stated(std::optional<StatedAvailability>& availability,
                      ByPeriod<double> StatedAvailability::*part, const RuleSet& rules, yaml::Range range) {
   const auto describe = [part, &rules, range](StatedAvailability& value) {
@@ -140,7 +136,7 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context) 
       {"suspended_through", yaml::maybe(resource.standing.suspended_through, yaml::day),
        "The end of an earlier suspension."},
       {"sites", describe_sites(resource), "Of a weather-sensitive load."},
-      {"meter", describe_meter(*meter),
+      {"meter", describe_files(meter->sources.meter),
        "Meter files, of one site or many, in place of the deployments' arrays."},
       {"baseline", describe_baseline(*meter), "The method that gives the baseline from the meter files."},
       {"deployments", yaml::list(resource.deployments, deployment), "Its events and tests."},

@@ -7,24 +7,18 @@
 namespace ersim {
 namespace {
 
-/// Keys and the values at which they say nothing.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> silent_values{
-    {{"self_provided", "false"},
-     {"metering", "default-baseline"},
-     {"declared_mw", "0"},
-     {"renewals", "0"},
-     {"weather_factor", "1"},
-     {"excuse", "none"}}};
+/// A key with one of these values is left out.
+constexpr std::array default_values{"self_provided: false", "metering: default-baseline", "declared_mw: 0",
+                                    "renewals: 0",          "weather_factor: 1",          "excuse: none"};
 
-bool says_nothing(const Node& node) {
+bool is_default(const Node& node) {
   if (node.kind != Node::Kind::scalar) return node.children.empty();
-  return std::ranges::count(silent_values,
-                            std::pair<std::string_view, std::string_view>(node.key, node.text)) > 0;
+  return std::ranges::count(default_values, node.key + ": " + node.text) > 0;
 }
 
-void drop_silent_keys(Node& node) {
-  for (Node& child : node.children) drop_silent_keys(child);
-  if (node.kind == Node::Kind::map) std::erase_if(node.children, says_nothing);
+void drop_default_keys(Node& node) {
+  for (Node& child : node.children) drop_default_keys(child);
+  if (node.kind == Node::Kind::map) std::erase_if(node.children, is_default);
 }
 
 /// Leaves out the keys that a resource's type does not read.
@@ -66,7 +60,7 @@ std::string case_text(const SettlementCase& facts, const RuleSet& rules, const N
       drop_unread_keys(resources.children[i], qses[qse].resources[i], rules);
     }
   }
-  drop_silent_keys(body);
+  drop_default_keys(body);
 
   Node heading = Node::map();
   heading.set("version", Node::scalar(std::to_string(yaml_format_version)));

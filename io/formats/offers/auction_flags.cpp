@@ -21,7 +21,7 @@ double amount_of(Node flag, double most) {
   return amount;
 }
 
-/// The periods whose funds the offers would spend.
+/// Returns the periods whose funds the offers would spend.
 PeriodSet funding_periods(const OfferFile& file, const RuleSet& rules) {
   PeriodSet periods;
   for (const Offer& offer : file.offers)
@@ -44,8 +44,7 @@ ByPeriod<double> amounts_by_period(const Node& flag, const OfferFile& file, cons
     if (end == std::string::npos || end < equals) flag.fail("write PERIOD=AMOUNT,PERIOD=AMOUNT");
     start = text.find_first_not_of(' ', start);
     const std::string name = text.substr(start, equals - start);
-    const std::size_t period =
-        rule_format::index_among(name, rule_format::names_of(rules.periods), "time period", flag);
+    const std::size_t period = rule_format::period_named(name, rules, flag);
     if (const auto outer = rules.periods[period].within)
       flag.fail(fmt::format("{} draws on {}; name that", name, rules.periods[*outer].name));
     if (given.contains(period)) flag.fail(name + " is given twice");

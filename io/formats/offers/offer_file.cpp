@@ -65,7 +65,7 @@ class OfferReader {
     return text;
   }
 
-  /// In whole kW or cents.
+  /// Rounds a cell to whole kW or cents, with a warning if that changes it.
   double rounded(std::size_t column, double most, double steps_per_unit) {
     const double value = table_.number(row_, column, 0, most);
     const double whole = std::round(value * steps_per_unit) / steps_per_unit;

@@ -10,25 +10,25 @@
 namespace ersim {
 
 struct OfferingResource {
-  std::string qse;  ///< Empty if the file names none.
+  std::string qse;  ///< This is empty if the file names no QSE.
   std::string name;
 };
 
 struct OfferFile {
   std::vector<OfferingResource> resources;
-  std::vector<Offer> offers;  ///< In whole kW and cents.
+  std::vector<Offer> offers;  ///< These are rounded to whole kW and cents.
   std::vector<std::string> warnings;
 };
 
-/// A table with a row for each resource and time period: see docs/clearing.md.
+/// Reads a table with a row for each resource and time period, as docs/clearing.md describes.
 OfferFile read_offer_file(const std::string& file, const RuleSet& rules, const DataOptions& options = {});
 
-/// A day, which stands for the Standard Contract Term around it, or `FIRST..LAST`.
+/// Reads a day, which stands for the Standard Contract Term around it, or `FIRST..LAST`.
 Term read_auction_term(const Node& flag, const RuleSet& rules);
 
-/// `BH2=500000,BH3=700000`, or one sum, which the periods that have offers share as they would the funds.
+/// Reads `BH2=500000,BH3=700000`, or one sum, which the periods with offers share as they would the funds.
 AuctionDemand read_budget(const Node& flag, const OfferFile& file, const RuleSet& rules, Term term);
-/// `BH2=400,BH3=350`, or one number for every period.
+/// Reads `BH2=400,BH3=350`, or one number for every period.
 AuctionDemand read_fixed_mw(const Node& flag, const OfferFile& file, const RuleSet& rules);
 
 }  // namespace ersim

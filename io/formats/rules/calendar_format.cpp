@@ -7,7 +7,7 @@
 namespace ersim::rule_format {
 namespace {
 
-/// Two whole numbers, such as `[8, 13]`, which `take` stores.
+/// Binds two whole numbers, such as `[8, 13]`, which `take` stores.
 yaml::Binding pair_of(std::array<int, 2> now, yaml::Range range, std::function<void(int, int)> take) {
   const auto values = std::make_shared<std::vector<int>>(now.begin(), now.end());
   return yaml::checked(yaml::list(*values, [range](int& value) { return yaml::whole(value, range); }),

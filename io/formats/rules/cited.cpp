@@ -55,23 +55,6 @@ yaml::Field rule(std::string key, bool& value, std::string help) {
   return rule(std::move(key), yaml::flag(value), std::move(help));
 }
 
-yaml::Field rule(std::string key, double& value, yaml::Range range, std::string help) {
-  return rule(std::move(key), yaml::number(value, range), std::move(help));
-}
-
-yaml::Field rule(std::string key, int& value, yaml::Range range, std::string help) {
-  return rule(std::move(key), yaml::whole(value, range), std::move(help));
-}
-
-yaml::Field rule(std::string key, std::optional<double>& value, yaml::Range range, std::string help) {
-  return rule(std::move(key), yaml::maybe(value, yaml::numbers(range)), std::move(help));
-}
-
-yaml::Field rule(std::string key, std::optional<int>& value, yaml::Range range, std::string help) {
-  const auto describe = [range](int& count) { return yaml::whole(count, range); };
-  return rule(std::move(key), yaml::maybe(value, describe), std::move(help));
-}
-
 yaml::Field rule(std::string key, Seconds& value, Seconds unit, yaml::Range range, std::string help) {
   return rule(std::move(key), yaml::duration(value, unit, range), std::move(help));
 }
@@ -91,13 +74,15 @@ std::size_t index_among(const std::string& name, const std::vector<std::string>&
   return static_cast<std::size_t>(found - known.begin());
 }
 
+std::size_t period_named(const std::string& name, const RuleSet& rules, const Node& node) {
+  return index_among(name, names_of(rules.periods), "time period", node);
+}
+
 yaml::Binding period_list(PeriodSet& periods, const RuleSet& rules) {
   const auto read = [&](const Node& node) {
     yaml::detail::expect(node, Node::Kind::list);
     periods = {};
-    for (const Node& item : node.children) {
-      periods.add(index_among(read_text(item), names_of(rules.periods), "time period", item));
-    }
+    for (const Node& item : node.children) periods.add(period_named(read_text(item), rules, item));
   };
   const auto write = [&] {
     Node node = Node::list();

@@ -8,28 +8,34 @@
 #include "io/yaml/scalars.hpp"
 #include "models/rules/rule_set.hpp"
 
-/// The parts that the format of a rule file is made from.
+/// The format of a rule file is made from these parts.
 namespace ersim::rule_format {
 
-/// Whether a node is `{value, ref, basis}`.
+/// A cited node is `{value, ref, basis}`.
 inline bool is_cited(const Node& node) { return node.find("value") != nullptr; }
 
-/// Whether a map holds a value at a dotted path.
+/// Says whether a map holds a value at a dotted path.
 bool states(const Node& node, std::string_view dotted_path);
 
 /// Takes the plain value, or the value with its source. Writes the plain one.
 yaml::Binding cited(yaml::Binding plain);
 
-// Fields whose values may be cited.
+// A rule is a field whose value may be cited.
 yaml::Field rule(std::string key, yaml::Binding plain, std::string help);
 yaml::Field rule(std::string key, bool& value, std::string help);
-yaml::Field rule(std::string key, double& value, yaml::Range range, std::string help);
-yaml::Field rule(std::string key, int& value, yaml::Range range, std::string help);
-yaml::Field rule(std::string key, std::optional<double>& value, yaml::Range range, std::string help);
-yaml::Field rule(std::string key, std::optional<int>& value, yaml::Range range, std::string help);
 yaml::Field rule(std::string key, Seconds& value, Seconds unit, yaml::Range range, std::string help);
 yaml::Field rule(std::string key, std::optional<Seconds>& value, Seconds unit, yaml::Range range,
                  std::string help);
+
+inline yaml::Binding bounded(double& value, yaml::Range range) { return yaml::number(value, range); }
+inline yaml::Binding bounded(int& value, yaml::Range range) { return yaml::whole(value, range); }
+template <class Number>
+yaml::Binding bounded(std::optional<Number>& value, yaml::Range range) {
+  return yaml::maybe(value, [range](Number& number) { return bounded(number, range); });
+}
+yaml::Field rule(std::string key, auto& number, yaml::Range range, std::string help) {
+  return rule(std::move(key), bounded(number, range), std::move(help));
+}
 
 template <class Named>
 std::vector<std::string> names_of(const std::vector<Named>& items) {
@@ -38,11 +44,13 @@ std::vector<std::string> names_of(const std::vector<Named>& items) {
   return names;
 }
 
-/// The place of `name` among `known`. Fails at the node, calling the thing `what`.
+/// Finds `name` among `known`, or fails at the node, calling the thing `what`.
 std::size_t index_among(const std::string& name, const std::vector<std::string>& known, std::string_view what,
                         const Node& node);
 
-/// An index, written as the name of the item. The items must have been read first.
+std::size_t period_named(const std::string& name, const RuleSet& rules, const Node& node);
+
+/// Binds an index that is written as the item's name. The items must have been read first.
 template <class Named>
 yaml::Binding reference(std::size_t& index, const std::vector<Named>& items, std::string_view what) {
   return {[&, what](const Node& node) { index = index_among(read_text(node), names_of(items), what, node); },
@@ -50,13 +58,13 @@ yaml::Binding reference(std::size_t& index, const std::vector<Named>& items, std
           [] { return yaml::Shape{}; }};
 }
 
-/// A list of time periods' names.
+/// Binds a list of time periods' names.
 yaml::Binding period_list(PeriodSet& periods, const RuleSet& rules);
 
 /// Fails unless the key of a node could name something in outputs and in `--set`.
 void check_key_as_name(const Node& node);
 
-/// A map from names to items, kept in the order written. A null removes an item that an overlaid file gave.
+/// Binds a map from names to items, in the order written. A null removes an item that an overlaid file gave.
 template <class Named, class Describe>
 yaml::Binding named(std::vector<Named>& items, Describe describe) {
   const auto read = [&items, describe](const Node& node) {
@@ -83,10 +91,10 @@ yaml::Binding describe_terms(RuleSet& rules);
 yaml::Binding describe_time_periods(RuleSet& rules);
 yaml::Binding describe_holidays(Holidays& holidays);
 yaml::Binding describe_types(RuleSet& rules);
-/// How a type is scored and disciplined.
+/// Returns the keys by which a type is scored and suspended.
 std::vector<yaml::Field> scoring_fields(ServiceType& type);
 
-/// A `types` map in which each type with a `like` has been laid over the type that it names.
+/// Lays each type that has a `like` over the type that it names.
 Node with_likes_applied(Node types);
 
 }  // namespace ersim::rule_format

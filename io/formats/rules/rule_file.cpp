@@ -44,15 +44,12 @@ yaml::Binding describe_first_month(std::vector<TermOfYear>& terms) {
 }
 
 void check_risk_weights(const RuleSet& rules, const Node& node) {
-  using rule_format::index_among;
-  using rule_format::names_of;
   for (const auto& [term, weights] : rules.funds.risk_weights) {
     const Node& in_term = node.nearest(term);
-    index_among(term, names_of(rules.terms), "term", in_term);
+    rule_format::index_among(term, rule_format::names_of(rules.terms), "term", in_term);
     for (const auto& [name, weight] : weights) {
       const Node& entry = in_term.nearest(name);
-      const auto outer =
-          rules.periods[index_among(name, names_of(rules.periods), "time period", entry)].within;
+      const auto outer = rules.periods[rule_format::period_named(name, rules, entry)].within;
       if (outer) entry.fail("has no funds of its own: it spends those of " + rules.periods[*outer].name);
     }
   }
@@ -98,7 +95,7 @@ void complete_citations(Node& node) {
   if (node.find("basis") == nullptr) node.set("basis", Node::scalar("assumed"));
 }
 
-/// Nor may an overlay pass under the name and description of the rules that it changes.
+/// An overlay must not pass under the name and description of the rules that it changes.
 void prepare_layer(Node& layer) {
   complete_citations(layer);
   if (layer.find("extends") == nullptr || layer.children.size() == 1) return;

@@ -18,24 +18,24 @@ Node resolve_rules(const Node& source);
 RuleSet read_rules(const Node& resolved);
 
 inline RuleSet load_rules(const Node& source) { return read_rules(resolve_rules(source)); }
-/// A built-in name, or a path from the current folder.
+/// `name` is a built-in name, or a path from the current folder.
 inline RuleSet load_rules(const std::string& name) { return load_rules(Node::scalar(name)); }
 
-/// What is valid but probably not meant, such as a time period that no type serves.
+/// Lists what is valid but probably not meant, such as a time period that no type serves.
 std::vector<std::string> rule_warnings(const Node& resolved);
 
-/// The format of a resolved rule file, which has neither `version` nor `extends`.
+/// Describes a resolved rule file, which has neither `version` nor `extends`.
 yaml::Binding describe(RuleSet& rules);
 
-/// One value that a rule file states.
+/// A line shows one value that a rule file states.
 struct RuleLine {
-  std::string key;    ///< Dotted, as `--set` takes it: `types.standard.dispatch.ramp_minutes`.
-  std::string value;  ///< As the program understood it; `none` for null.
-  std::string ref;    ///< The section of its source. Empty for a plain value.
-  std::string basis;  ///< `sourced`, `protocols` or `assumed`. Empty for a plain value.
+  std::string key;    ///< The key is dotted, as `--set` takes it: `types.standard.dispatch.ramp_minutes`.
+  std::string value;  ///< The value is written as the program understood it, with `none` for null.
+  std::string ref;    ///< This cites the source, and is empty for a plain value.
+  std::string basis;  ///< This is `sourced`, `protocols` or `assumed`, and is empty for a plain value.
 };
 
-/// Every value that resolved rules state, in the order of the format.
+/// Lists every value that resolved rules state, in the order of the format.
 std::vector<RuleLine> rule_lines(const Node& resolved);
 
 struct RuleChange {
@@ -43,7 +43,7 @@ struct RuleChange {
   RuleLine after;
 };
 
-/// The values that differ between two resolved rule sets, their names and descriptions aside.
+/// Lists the values that differ between two resolved rule sets, their names and descriptions aside.
 /// A type that only one has, and that is `like` another, gives only what it states itself.
 std::vector<RuleChange> rule_changes(const Node& before, const Node& after);
 

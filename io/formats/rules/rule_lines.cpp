@@ -8,7 +8,7 @@ namespace {
 
 struct EffectiveLine {
   RuleLine line;
-  bool stated = false;  ///< By the files, or by a type that its own is like. Otherwise it is a default.
+  bool stated = false;  ///< The files state the value, perhaps through `like`. Otherwise it is a default.
 };
 
 std::string value_text(const Node& value) {
@@ -38,7 +38,7 @@ void collect(const Node& effective, const Node* stated, const std::string& key,
   }
 }
 
-/// Defaults included.
+/// Lists every value, with the defaults of those that no file states.
 std::vector<EffectiveLine> effective_lines(Node resolved) {
   RuleSet rules = read_rules(resolved);
   resolved.set("types", rule_format::with_likes_applied(*resolved.find("types")));

@@ -10,17 +10,11 @@ namespace ersim {
 namespace {
 
 constexpr std::array standard_keys{"availability", "performance", "tests.most_per_term", "tests.exempt_days"};
-constexpr std::array weather_sensitive_keys{"scoring",
-                                            "offers.growth_share",
-                                            "offers.growth_mw",
-                                            "tests.least_per_month",
-                                            "tests.most_per_month",
-                                            "tests.long_tests",
-                                            "tests.long_minutes",
-                                            "tests.events_replace_tests",
-                                            "tests.groups",
-                                            "tests.one_group_below_mw",
-                                            "tests.all_but_control_group"};
+constexpr std::array weather_sensitive_keys{
+    "scoring", "offers.growth_share", "offers.growth_mw",
+    // Only a weather-sensitive load is tested by the month, or in groups.
+    "tests.least_per_month", "tests.most_per_month", "tests.long_tests", "tests.long_minutes",
+    "tests.events_replace_tests", "tests.groups", "tests.one_group_below_mw", "tests.all_but_control_group"};
 
 using Warnings = std::vector<std::string>;
 
@@ -38,11 +32,9 @@ void warn_of_unserved_periods(const RuleSet& rules, const Node& periods, Warning
 
 void warn_of_idle_auctions(const RuleSet& rules, const Node& auctions, Warnings& warnings) {
   for (std::size_t index = 0; index < rules.auctions.size(); ++index) {
-    const AuctionRules& auction = rules.auctions[index];
-    const Node& node = auctions.nearest(auction.name);
-    if (std::ranges::count(rules.types, index, &ServiceType::auction) == 0) {
-      warnings.push_back(node.message("no type names it as its auction, so it buys nothing"));
-    }
+    if (std::ranges::count(rules.types, index, &ServiceType::auction) > 0) continue;
+    const Node& node = auctions.nearest(rules.auctions[index].name);
+    warnings.push_back(node.message("no type names it as its auction, so it buys nothing"));
   }
 }
 

@@ -16,15 +16,15 @@ void fill_aggregations(const Tally& tally, const Names& names, Rows& rows) {
   for (const TrueResponse& response : record.responses) {
     if (population.resources[response.resource].aggregated) responses[response.resource].add(response, {});
   }
-  for (std::size_t resource = 0; resource < population.resources.size(); ++resource) {
-    const Resource& provider = population.resources[resource];
-    const Account& account = record.accounts[resource];
-    if (!provider.aggregated || account.awarded_mwh == 0) continue;
-    const CaseResource& facts = record.facts.resources[resource];
-    const ResourceSettlement& settled = record.settlement.resources[resource];
-    const ResponseTally& sums = responses[resource];
-    rows.add(names.resources.number_of(provider.name),
-             names.qses.number_of(population.qses[provider.qse].name), largest_mw(facts.awards),
+  for (std::size_t index = 0; index < population.resources.size(); ++index) {
+    const Resource& resource = population.resources[index];
+    const Account& account = record.accounts[index];
+    if (!resource.aggregated || account.awarded_mwh == 0) continue;
+    const CaseResource& facts = record.facts.resources[index];
+    const ResourceSettlement& settled = record.settlement.resources[index];
+    const ResponseTally& sums = responses[index];
+    rows.add(names.resources.number_of(resource.name),
+             names.qses.number_of(population.qses[resource.qse].name), largest_mw(facts.awards),
              facts.monthly_sites.front(), std::ranges::max(facts.monthly_sites), facts.projected_sites,
              sums.count, sums.true_mwh, sums.measured_mwh, sums.site_degree_hours, settled.event_factor,
              settled.penalties.squared, settled.penalties.cubed, settled.penalties.slow_start,
@@ -32,37 +32,37 @@ void fill_aggregations(const Tally& tally, const Names& names, Rows& rows) {
   }
 }
 
-/// The aggregations of one kind that hold awards in one hour.
-struct KindOnCall {
+/// These sums cover the aggregations of one kind that hold awards in one time period.
+struct KindAwards {
   double sites = 0;
   double awarded_mw = 0;
 };
 
-/// By month, then kind.
-std::vector<std::vector<ByPeriod<KindOnCall>>> kinds_on_call(const SimulatedTerm& simulated) {
-  std::vector on_call(static_cast<std::size_t>(simulated.plan.term().months()),
-                      std::vector<ByPeriod<KindOnCall>>(simulated.plan.expectations->ratings.size()));
+/// The result is indexed by month, kind and time period.
+std::vector<std::vector<ByPeriod<KindAwards>>> awards_by_kind(const SimulatedTerm& simulated) {
+  std::vector awards(static_cast<std::size_t>(simulated.plan.term().months()),
+                     std::vector<ByPeriod<KindAwards>>(simulated.plan.expectations->ratings.size()));
   for (std::size_t resource = 0; resource < simulated.record.facts.resources.size(); ++resource) {
     const CaseResource& facts = simulated.record.facts.resources[resource];
     if (!simulated.market.rules.types[facts.type].weather_sensitive) continue;
     for (const std::size_t period : awarded_periods(facts.awards)) {
       const AggregatedResource& aggregated = *simulated.market.population.resources[resource].aggregated;
-      for (std::size_t month = 0; month < on_call.size(); ++month) {
-        KindOnCall& kind = on_call[month][aggregated.kind][period];
+      for (std::size_t month = 0; month < awards.size(); ++month) {
+        KindAwards& kind = awards[month][aggregated.kind][period];
         kind.sites += static_cast<double>(
             dispatchable_sites(aggregated.spec, std::llround(facts.monthly_sites[month])));
         kind.awarded_mw += facts.awards[period].mw;
       }
     }
   }
-  return on_call;
+  return awards;
 }
 
 void fill_temperatures(const Tally& tally, const Names&, Rows& rows) {
   if (tally.weather_sensitive.awarded == 0) return;
   const SimulatedTerm& simulated = tally.simulated;
   const Timeline& timeline = simulated.world.model.timeline();
-  const auto on_call = kinds_on_call(simulated);
+  const auto awards = awards_by_kind(simulated);
   struct Band {
     WeightedMean available_mw;
     WeightedMean awarded_mw;
@@ -71,7 +71,7 @@ void fill_temperatures(const Tally& tally, const Names&, Rows& rows) {
   for (Instant time = simulated.world.grid.span.start; time < simulated.world.grid.span.end;
        time += Hours(1)) {
     const auto& kinds =
-        on_call[static_cast<std::size_t>(simulated.plan.term().month_index(timeline.date_at(time).day))];
+        awards[static_cast<std::size_t>(simulated.plan.term().month_index(timeline.date_at(time).day))];
     const double temp_f = simulated.world.temp_f(time);
     const int clock_hour = timeline.hours()[timeline.hour_index(time)].clock_hour;
     double available_mw = 0;

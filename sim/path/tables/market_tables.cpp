@@ -21,15 +21,16 @@ void fill_periods(const Tally& tally, const Names& names, Rows& rows) {
     for (std::size_t type = 0; type < rules.types.size(); ++type) {
       if (rules.types[type].auction != stack.auction || !rules.types[type].periods.contains(stack.period))
         continue;
-      const PeriodTally& lot = tally.lots[type][stack.period];
+      const PeriodTally& sums = tally.lots[type][stack.period];
       const StackDemand& demand = stack.demand;
       const bool limits_mw = demand.most_kw < std::numeric_limits<std::int64_t>::max();
       rows.add(names.types.number_of(rules.types[type].name),
                names.periods.number_of(rules.periods[stack.period].name), stack.auction,
                demand.pricing == Pricing::clearing_price, demand.hours,
                std::isfinite(demand.limit_usd) ? demand.limit_usd : 0,
-               limits_mw ? from_kw(demand.most_kw) : 0, lot.offered_mw, lot.awarded_mw, lot.self_provided_mw,
-               lot.delivered_mw, lot.price.value_or(0), lot.highest_price, lot.payment_usd);
+               limits_mw ? from_kw(demand.most_kw) : 0, sums.offered_mw, sums.awarded_mw,
+               sums.self_provided_mw, sums.delivered_mw, sums.price.value_or(0), sums.highest_price,
+               sums.payment_usd);
     }
   }
 }
@@ -38,9 +39,9 @@ void fill_offers(const Tally& tally, const Names& names, Rows& rows) {
   const Market& market = tally.simulated.market;
   for (std::size_t index = 0; index < tally.record.offers.size(); ++index) {
     const Offer& offer = tally.record.offers[index];
-    const Resource& provider = market.population.resources[offer.resource];
-    rows.add(names.resources.number_of(provider.name),
-             names.qses.number_of(market.population.qses[provider.qse].name),
+    const Resource& resource = market.population.resources[offer.resource];
+    rows.add(names.resources.number_of(resource.name),
+             names.qses.number_of(market.population.qses[resource.qse].name),
              names.types.number_of(market.rules.types[offer.type].name),
              names.periods.number_of(market.rules.periods[offer.period].name), offer.self_provided, offer.mw,
              offer.self_provided ? 0 : offer.price, tally.record.auction.outcomes[index].awarded_mw);

@@ -10,7 +10,7 @@
 
 namespace ersim {
 
-/// Takes a table's rows. It starts each with the number of its term.
+/// This collects a table's rows, and starts each with the number of its term.
 class Rows {
  public:
   Rows(std::vector<double>& cells, std::size_t term) : cells_(cells), term_(static_cast<double>(term)) {}

@@ -17,16 +17,14 @@ Offer standard(std::size_t resource, double mw, double price, std::size_t period
   return {.resource = resource, .name = std::to_string(resource), .period = period, .mw = mw, .price = price};
 }
 
-Offer homes(std::size_t resource, double mw, double price, std::size_t period = bh2) {
-  Offer offer = standard(resource, mw, price, period);
-  offer.type = 1;
-  return offer;
-}
-
 template <class Value>
 Offer with(Offer offer, Value Offer::*field, std::type_identity_t<Value> value) {
   offer.*field = value;
   return offer;
+}
+
+Offer homes(std::size_t resource, double mw, double price, std::size_t period = bh2) {
+  return with(standard(resource, mw, price, period), &Offer::type, 1);
 }
 
 Offer growing(Offer offer, double initial_sites, double projected_sites) {
@@ -40,9 +38,9 @@ AuctionDemand budget(double usd = 1e9) {
 }
 
 AuctionResult held(const std::string& name, const std::vector<Offer>& offers,
-                   const AuctionDemand& demand = budget(), Term term = summer, std::uint64_t seed = 1) {
+                   const AuctionDemand& demand = budget(), Term term = summer) {
   const RuleSet rules = load_rules(name);
-  return hold_auctions(offers, rules, calendar_of(rules, term), demand, {seed});
+  return hold_auctions(offers, rules, calendar_of(rules, term), demand, {1});
 }
 
 std::vector<double> awards(const AuctionResult& result) {
@@ -51,7 +49,7 @@ std::vector<double> awards(const AuctionResult& result) {
   return mw;
 }
 
-Rejection fate(const std::string& name, const Offer& offer) {
+Rejection rejection_of(const std::string& name, const Offer& offer) {
   return held(name, {offer}).outcomes[0].rejection;
 }
 
@@ -119,33 +117,35 @@ TEST_CASE("An offer that cannot be prorated far enough is rejected, and the next
 }
 
 TEST_CASE("Offers must meet the minimum and stay within the price cap") {
-  CHECK(fate("pay-as-bid", standard(0, 0.1, 80)) == Rejection::none);
-  CHECK(fate("pay-as-bid", standard(0, 0.1, 80.01)) == Rejection::above_price_cap);
-  CHECK(fate("pay-as-bid", standard(0, 0.099, 5)) == Rejection::below_minimum);
-  CHECK(fate("nprr505", homes(0, 0.5, 5)) == Rejection::none);
-  CHECK(fate("nprr505", homes(0, 0.499, 5)) == Rejection::below_minimum);
-  CHECK(fate("pilot", homes(0, 0.1, 5)) == Rejection::none);
-  CHECK(fate("eils", standard(0, 1, 5)) == Rejection::none);
-  CHECK(fate("eils", standard(0, 0.999, 5)) == Rejection::below_minimum);
+  CHECK(rejection_of("pay-as-bid", standard(0, 0.1, 80)) == Rejection::none);
+  CHECK(rejection_of("pay-as-bid", standard(0, 0.1, 80.01)) == Rejection::above_price_cap);
+  CHECK(rejection_of("pay-as-bid", standard(0, 0.099, 5)) == Rejection::below_minimum);
+  CHECK(rejection_of("nprr505", homes(0, 0.5, 5)) == Rejection::none);
+  CHECK(rejection_of("nprr505", homes(0, 0.499, 5)) == Rejection::below_minimum);
+  CHECK(rejection_of("pilot", homes(0, 0.1, 5)) == Rejection::none);
+  CHECK(rejection_of("eils", standard(0, 1, 5)) == Rejection::none);
+  CHECK(rejection_of("eils", standard(0, 0.999, 5)) == Rejection::below_minimum);
 }
 
 TEST_CASE("Offers that the rules bar are rejected with their reason") {
-  CHECK(fate("pilot", with(homes(0, 1, 5), &Offer::self_provided, true)) == Rejection::no_self_provision);
-  CHECK(fate("pilot", with(homes(0, 1, 5), &Offer::in_other_program, true)) == Rejection::other_program);
-  CHECK(fate("nprr505", with(homes(0, 1, 5), &Offer::self_provided, true)) == Rejection::none);
-  CHECK(fate("nprr505", homes(0, 1, 5, bh1)) == Rejection::period_not_served);
-  CHECK(fate("nprr505", with(standard(0, 1, 5), &Offer::suspended, true)) == Rejection::suspended);
-  CHECK(fate("nprr505", with(homes(0, 1, 5), &Offer::qualified, false)) == Rejection::not_qualified);
+  CHECK(rejection_of("pilot", with(homes(0, 1, 5), &Offer::self_provided, true)) ==
+        Rejection::no_self_provision);
+  CHECK(rejection_of("pilot", with(homes(0, 1, 5), &Offer::in_other_program, true)) ==
+        Rejection::other_program);
+  CHECK(rejection_of("nprr505", with(homes(0, 1, 5), &Offer::self_provided, true)) == Rejection::none);
+  CHECK(rejection_of("nprr505", homes(0, 1, 5, bh1)) == Rejection::period_not_served);
+  CHECK(rejection_of("nprr505", with(standard(0, 1, 5), &Offer::suspended, true)) == Rejection::suspended);
+  CHECK(rejection_of("nprr505", with(homes(0, 1, 5), &Offer::qualified, false)) == Rejection::not_qualified);
   const Term spring{make_day(2013, 2, 1), make_day(2013, 5, 31)};
   CHECK(held("nprr505", {homes(0, 1, 5)}, budget(), spring).outcomes[0].rejection ==
         Rejection::type_not_bought);
 }
 
 TEST_CASE("An aggregation may add its initial sites, or those that carry 2 MW") {
-  CHECK(fate("nprr505", growing(homes(0, 10, 5), 5000, 10000)) == Rejection::none);
-  CHECK(fate("nprr505", growing(homes(0, 10, 5), 4999, 10000)) == Rejection::growth_limit);
-  CHECK(fate("pilot", growing(homes(0, 2.5, 5), 500, 2500)) == Rejection::none);
-  CHECK(fate("pilot", growing(homes(0, 2.5, 5), 499, 2500)) == Rejection::growth_limit);
+  CHECK(rejection_of("nprr505", growing(homes(0, 10, 5), 5000, 10000)) == Rejection::none);
+  CHECK(rejection_of("nprr505", growing(homes(0, 10, 5), 4999, 10000)) == Rejection::growth_limit);
+  CHECK(rejection_of("pilot", growing(homes(0, 2.5, 5), 500, 2500)) == Rejection::none);
+  CHECK(rejection_of("pilot", growing(homes(0, 2.5, 5), 499, 2500)) == Rejection::growth_limit);
 }
 
 TEST_CASE("A load that also serves other periods keeps a fixed population") {
@@ -210,28 +210,24 @@ TEST_CASE("Ties go either way, by the seed") {
   const std::vector offers{standard(0, 1, 10), standard(1, 1, 10)};
   double first_wins = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
-    first_wins +=
-        hold_auctions(offers, rules, calendar, budget(10 * bh2_hours), {seed}).outcomes[0].awarded_mw;
+    first_wins += awards(hold_auctions(offers, rules, calendar, budget(10 * bh2_hours), {seed}))[0];
   }
-  CHECK(first_wins == Approx(200).margin(40));  // Four standard errors.
+  CHECK(first_wins == Approx(200).margin(40));  // The margin is four standard errors of 400 fair coins.
 }
 
-TEST_CASE("In any auction, spending stays within its limit, every MW has a fate, and order changes nothing") {
+TEST_CASE("In any auction, spending is within its limit, each MW is accounted for, and order is irrelevant") {
   for (const std::string& name : builtin_names("rules")) {
     const RuleSet rules = load_rules(name);
     const PeriodCalendar calendar = calendar_of(rules, summer);
     for (std::uint64_t seed = 0; seed < 30; ++seed) {
       INFO(name << ", seed " << seed);
       Stream random({seed}, "offers", "test");
-      std::vector<Offer> offers = random_offers(rules, random);
+      const std::vector<Offer> offers = random_offers(rules, random);
       const double limit_usd = random.uniform(0, 2e6);
       const AuctionResult result = hold_auctions(offers, rules, calendar, budget(limit_usd), {seed});
-      std::ranges::reverse(offers);
-      std::vector<double> reversed =
-          awards(hold_auctions(offers, rules, calendar, budget(limit_usd), {seed}));
-      std::ranges::reverse(offers);
-      std::ranges::reverse(reversed);
-      REQUIRE(reversed == awards(result));
+      const std::vector backwards(offers.rbegin(), offers.rend());
+      const auto again = awards(hold_auctions(backwards, rules, calendar, budget(limit_usd), {seed}));
+      REQUIRE(std::vector(again.rbegin(), again.rend()) == awards(result));
 
       ByPeriod<double> paid_usd{};
       for (std::size_t i = 0; i < offers.size(); ++i) {

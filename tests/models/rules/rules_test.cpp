@@ -28,8 +28,8 @@ std::vector<double> hours_by_period(const std::string& name, Day day) {
   return hours;
 }
 
-/// A resource with an award in every period of its type.
-struct Contracted {
+/// The resource has an award in every period of its type.
+struct AwardedResource {
   RuleSet rules;
   std::size_t type = 0;
   Term term = summer;
@@ -80,14 +80,14 @@ TEST_CASE("The event of 2 February 2011 touches 114 intervals, the first for one
 }
 
 TEST_CASE("A resource recovers for ten hours after a recall") {
-  Contracted resource{load_rules("pay-as-bid")};
+  AwardedResource resource{load_rules("pay-as-bid")};
   resource.serve(at("2013-08-07T16:00"), Hours(1));
   CHECK_FALSE(resource.obligation.may_call(at("2013-08-08T02:59")));
   CHECK(resource.obligation.may_call(at("2013-08-08T03:00")));
 }
 
 TEST_CASE("Eight hours exhaust a standard resource, and a running event may go four more") {
-  Contracted resource{load_rules("pay-as-bid")};
+  AwardedResource resource{load_rules("pay-as-bid")};
   resource.serve(at("2013-08-07T10:00"), Hours(8) - Seconds(1));
   resource.serve(at("2013-08-09T10:00"), Hours(1), DeploymentKind::test);
   CHECK_FALSE(resource.obligation.exhausted());
@@ -102,7 +102,7 @@ TEST_CASE("Eight hours exhaust a standard resource, and a running event may go f
 }
 
 TEST_CASE("A weather-sensitive load serves eight events of three hours at most, and is not renewed") {
-  Contracted load{load_rules(GENERATE("nprr505", "pilot")), 1};
+  AwardedResource load{load_rules(GENERATE("nprr505", "pilot")), 1};
   const Seconds ramp = load.rules.types[1].dispatch.ramp;
   CHECK(load.obligation.recall_deadline(at("2013-08-07T14:00") - ramp) == at("2013-08-07T17:00"));
   CHECK(load.obligation.recall_deadline(at("2013-08-07T18:00")) == at("2013-08-07T20:00"));
@@ -116,7 +116,7 @@ TEST_CASE("A weather-sensitive load serves eight events of three hours at most, 
 }
 
 TEST_CASE("Two events exhaust an EILS load, and a running event goes on") {
-  Contracted load{load_rules("eils")};
+  AwardedResource load{load_rules("eils")};
   load.serve(at("2013-08-07T10:00"), Hours(1));
   CHECK_FALSE(load.obligation.exhausted());
   CHECK(load.obligation.recall_deadline(at("2013-08-09T10:00")) == summer.span().end);
@@ -127,7 +127,7 @@ TEST_CASE("Two events exhaust an EILS load, and a running event goes on") {
 TEST_CASE("The 2026 obligation is 24 hours in winter and 12 otherwise") {
   const auto [month, hours] = GENERATE(std::pair(1U, 24), std::pair(4U, 12));
   const RuleSet rules = load_rules("ers-2026");
-  Contracted resource{rules, 0, term_around(rules, make_day(2027, month, 1))};
+  AwardedResource resource{rules, 0, term_around(rules, make_day(2027, month, 1))};
   resource.serve(start_of(make_day(2027, month, 5)), Hours(hours) - Minutes(1));
   CHECK_FALSE(resource.obligation.exhausted());
   resource.serve(start_of(make_day(2027, month, 9)), Minutes(1));
@@ -204,14 +204,13 @@ TEST_CASE("Every built-in threshold and switch names its source") {
 }
 
 TEST_CASE("The revision of EILS changes four rules") {
+  const auto changes = rule_changes(overlay_of("extends: eils"), overlay_of("extends: eils-revised"));
   std::vector<std::string> keys;
-  for (const RuleChange& change :
-       rule_changes(overlay_of("extends: eils"), overlay_of("extends: eils-revised"))) {
-    keys.push_back(change.after.key.substr(std::string("types.standard.").size()));
-  }
-  CHECK(keys == std::vector<std::string>{"dispatch.xml_periods",
-                                         "availability.excludes_prices_from_usd_per_mwh",
-                                         "availability.full_when_exhausted", "suspension.resources"});
+  for (const RuleChange& change : changes) keys.push_back(change.after.key);
+  CHECK(keys == std::vector<std::string>{"types.standard.dispatch.xml_periods",
+                                         "types.standard.availability.excludes_prices_from_usd_per_mwh",
+                                         "types.standard.availability.full_when_exhausted",
+                                         "types.standard.suspension.resources"});
 }
 
 TEST_CASE("An overlay's value does not keep the source or the name of what it replaces") {
@@ -226,10 +225,8 @@ TEST_CASE("An overlay's value does not keep the source or the name of what it re
 }
 
 TEST_CASE("Resolved rules read back from their own text unchanged") {
-  for (const std::string& name : builtin_names("rules")) {
-    const Node resolved = resolve_rules(Node::scalar(name));
-    CHECK(rule_changes(resolved, overlay_of(emit_yaml(resolved))).empty());
-  }
+  const Node resolved = resolve_rules(Node::scalar(GENERATE(from_range(builtin_names("rules")))));
+  CHECK(rule_changes(resolved, overlay_of(emit_yaml(resolved))).empty());
 }
 
 TEST_CASE("A type follows the type that it is like") {

@@ -1,6 +1,5 @@
 #include <catch2/catch.hpp>
 
-#include "models/rules/limits.hpp"
 #include "tests/support/worked_case.hpp"
 
 namespace ersim::test {
@@ -22,7 +21,7 @@ std::string plant(const std::string& name, const std::vector<std::string>& deplo
   return resource_of(name, "standard", periods, keys, deployments);
 }
 
-/// A load of 5 MW, but for one spell.
+/// The load draws 5 MW, except in one spell.
 std::string spell(const std::string& from, const std::string& to, const std::string& keys = "mw: 0") {
   return "load: {normal_mw: 5, spells: [{from: " + from + ", to: " + to + ", " + keys + "}]}";
 }
@@ -31,23 +30,24 @@ double availability(const std::string& rules, const std::string& keys, const std
   return settled(rules, {plant("a", {}, keys)}, case_keys).resource().availability;
 }
 
+double event_factor(const std::vector<std::string>& resources, const std::string& rules = "pay-as-bid") {
+  return settled(rules, resources).portfolio().event_factor;
+}
+
 std::string test_on(const std::string& day, const std::vector<double>& cuts) {
   return deployment_of("test", day + "T16:00", cuts);
 }
 
 TEST_CASE("Over-delivery offsets under-delivery within an interval, not between intervals") {
-  CHECK(settled("pay-as-bid", {plant("a", {event({1.2})}), plant("b", {event({0.8})})})
-            .portfolio()
-            .event_factor == Approx(1));
-  CHECK(settled("pay-as-bid", {plant("a", {event({1.2, 0.8})})}).portfolio().event_factor == Approx(0.9));
+  CHECK(event_factor({plant("a", {event({1.2})}), plant("b", {event({0.8})})}) == Approx(1));
+  CHECK(event_factor({plant("a", {event({1.2, 0.8})})}) == Approx(0.9));
 }
 
 TEST_CASE("A partial first interval counts, a partial last one does not, and one full interval is needed") {
   const auto until = [](const std::string& recalled, const std::string& baseline, const std::string& actual) {
-    return settled("pay-as-bid",
-                   {plant("a", {"{kind: event, dispatched: 2013-08-07T16:00, recalled: " + recalled +
-                                ", baseline_mwh: " + baseline + ", actual_mwh: " + actual + "}"})})
-        .portfolio();
+    const std::string call = "{kind: event, dispatched: 2013-08-07T16:00, recalled: " + recalled +
+                             ", baseline_mwh: " + baseline + ", actual_mwh: " + actual + "}";
+    return settled("pay-as-bid", {plant("a", {call})}).portfolio();
   };
   CHECK(until("2013-08-07T16:44", "[2, 2, 2]", "[2, 1, 2]").event_factor == Approx(0.75));
   CHECK(until("2013-08-07T16:29", "[2, 2]", "[2, 2]").event_factor == 1);
@@ -56,30 +56,22 @@ TEST_CASE("A partial first interval counts, a partial last one does not, and one
 
 TEST_CASE("Tests, and intervals without an award, do not count towards ERSEPF") {
   CHECK(settled("pay-as-bid", {plant("a", {test_on("2013-07-01", {0, 0})})}).result.cost_usd == full_bh3_usd);
-  CHECK(settled("pay-as-bid", {plant("a", {event({0.9, 0}, "2013-08-07T19:45")})}).portfolio().event_factor ==
-        Approx(0.9));
+  CHECK(event_factor({plant("a", {event({0.9, 0}, "2013-08-07T19:45")})}) == Approx(0.9));
 }
 
 TEST_CASE("An obligated resource that was not called counts as delivering") {
   const Worked worked = settled("pay-as-bid", {plant("a", {event({0.5})}), plant("b", {})});
   CHECK(worked.portfolio().event_factor == Approx(0.75));
   CHECK(worked.portfolio().availability_weights[0].value() == Approx(0.625));
-  CHECK(settled("pay-as-bid", {plant("a", {event({0.5})}), plant("b", {}, "availability: 1", "BH1")})
-            .portfolio()
-            .event_factor == Approx(0.5));
+  CHECK(event_factor({plant("a", {event({0.5})}), plant("b", {}, "availability: 1", "BH1")}) == Approx(0.5));
 }
 
-TEST_CASE(
-    "The alternate baseline is award plus base load, and a generator gives what passes its declared "
-    "capacity") {
+TEST_CASE("The alternate baseline is award plus base load, and a generator gives its extra injection") {
   const auto factor = [](const std::string& metering, const std::string& actual) {
     const std::string call =
         "{kind: event, dispatched: 2013-08-07T15:50, recalled: 2013-08-07T16:15, actual_mwh: [" + actual +
         "]}";
-    return settled("pay-as-bid",
-                   {plant("a", {call}, "availability: 1, declared_mw: 2, metering: " + metering)})
-        .portfolio()
-        .event_factor;
+    return event_factor({plant("a", {call}, "availability: 1, declared_mw: 2, metering: " + metering)});
   };
   CHECK(factor("alternate-baseline", "0.5") == 1);
   CHECK(factor("alternate-baseline", "0.7") == Approx(0.8));
@@ -92,9 +84,8 @@ TEST_CASE("An event is scored in real time across both clock changes") {
   const auto intervals = [](const std::string& term, const std::string& times, const std::string& readings) {
     const std::string call =
         "{kind: event, " + times + ", baseline_mwh: " + readings + ", actual_mwh: " + readings + "}";
-    return settled_text(case_of("pay-as-bid", {plant("a", {call}, "availability: 1", "NBH")}, "", term))
-        .portfolio()
-        .intervals.size();
+    const std::string text = case_of("pay-as-bid", {plant("a", {call}, "availability: 1", "NBH")}, "", term);
+    return settled_text(text).portfolio().intervals.size();
   };
   CHECK(intervals("2013-10-01, end: 2014-01-31",
                   "dispatched: 2013-11-03T00:35, recalled: 2013-11-03T01:15-06:00",
@@ -121,7 +112,7 @@ TEST_CASE("Notified outages are excused up to 2% of hours") {
 
 TEST_CASE("An outage marks the load that it overlaps, and stands for no load elsewhere") {
   const std::string outage = ", outages: [{from: 2013-06-03T17:00, to: 2013-06-04T20:00}]";
-  // One unexcused hour, then seven notified, of which 6.5 are excused.
+  // One unexcused hour is followed by seven notified ones, of which 6.5 are excused.
   CHECK(availability("pay-as-bid", spell("2013-06-03T16:00", "2013-06-03T18:00") + outage) ==
         Approx(328 / 329.5));
   CHECK(availability("pay-as-bid", spell("2013-06-04T19:00", "2013-06-04T20:00", "mw: 4") + outage) == 1);
@@ -129,18 +120,17 @@ TEST_CASE("An outage marks the load that it overlaps, and stands for no load els
 
 TEST_CASE("With outages alone, a resource is available at all other times") {
   const std::string metering = GENERATE("", ", metering: alternate-baseline, declared_mw: 2");
-  const Worked worked = settled(
-      "pay-as-bid", {plant("a", {}, "outages: [{from: 2013-06-03T16:00, to: 2013-06-04T20:00}]" + metering)});
+  const std::string outage = "outages: [{from: 2013-06-03T16:00, to: 2013-06-04T20:00}]";
   // Of eight hours, 6.5 are excused. With no load, the alternate baseline's other 1.5 score (0 - 2) / 4.
-  CHECK(worked.resource().availability == Approx((metering.empty() ? 328 : 328 - 0.75) / 329.5));
+  CHECK(availability("pay-as-bid", outage + metering) ==
+        Approx((metering.empty() ? 328 : 328 - 0.75) / 329.5));
 }
 
 TEST_CASE("A deployment and its ten hours of recovery are left out of availability") {
   const auto down_until = [](const std::string& end) {
-    return settled("pay-as-bid",
-                   {plant("a", {test_on("2013-08-07", {1, 1})}, spell("2013-08-07T15:45", end), all_periods)})
-        .resource()
-        .availability;
+    const std::string tested =
+        plant("a", {test_on("2013-08-07", {1, 1})}, spell("2013-08-07T15:45", end), all_periods);
+    return settled("pay-as-bid", {tested}).resource().availability;
   };
   CHECK(down_until("2013-08-08T02:30") == 1);
   CHECK(down_until("2013-08-08T02:45") == Approx(2917 / 2917.25).epsilon(1e-9));
@@ -161,16 +151,15 @@ TEST_CASE("Stated excluded hours lighten a resource's weight") {
 }
 
 TEST_CASE("A portfolio below 0.95 in availability, events or a first interval is in violation") {
-  const auto violations = [](const std::string& stated, const std::vector<double>& cuts) {
-    return settled("pay-as-bid", {plant("a", {event(cuts)}, "availability: " + stated)})
-        .result.qses[0]
-        .violations;
+  const auto portfolio = [](const std::string& stated, const std::vector<double>& cuts) {
+    return settled("pay-as-bid", {plant("a", {event(cuts)}, "availability: " + stated)}).portfolio();
   };
-  CHECK_FALSE(violations("0.95", {0.95, 0.95}).any());
-  CHECK(violations("0.949", {1, 1}).availability);
-  CHECK(violations("1", {1, 0.899}).event_performance);
-  CHECK_FALSE(violations("1", {1, 0.899}).first_interval);
-  CHECK(violations("1", {0.949, 1}).first_interval);
+  CHECK(portfolio("0.95", {0.95, 0.95}).violations.count == 0);
+  CHECK(answers(portfolio("0.949", {1, 0.899}).findings) ==
+        Answers{"ERSAFCOMB fails? yes: 0.949 to 0.95 by availability.pass_mark",
+                "ERSEPF fails? yes: 0.9495 to 0.95 by performance.pass_mark",
+                "first full interval fails? no: 1 to 0.95 by performance.judges_first_interval"});
+  CHECK(portfolio("1", {0.949, 1}).violations.count == 1);
 }
 
 TEST_CASE("A switch suspends a violating QSE and its failing resources for one term") {
@@ -199,8 +188,7 @@ TEST_CASE("Exhaustion ends the contract period, is paid to the term's end, and a
   CHECK(after(32, "availability: 1, renewals: 1").result.cost_usd == 2 * 40 * 2928 + 40 * 2208);
 }
 
-TEST_CASE(
-    "Others carry their remaining hours into the next contract period, where the exhausted owe nothing") {
+TEST_CASE("Others carry their unused hours into the next contract period, and the exhausted owe nothing") {
   const Worked worked = settled(
       "pay-as-bid",
       {plant("a", {long_event("2013-06-30T10:00", 32)}, spell("2013-07-02T00:00", "2013-10-01T00:00"),
@@ -225,14 +213,24 @@ TEST_CASE("Load ratio shares stop with the hour of the exhausting recall") {
 }
 
 TEST_CASE("Self-provision counts up to the QSE's share of all that counts") {
-  const auto base = [](double competitive_mw, const std::vector<SelfProvider>& resources) {
-    return self_provision_base_mw(competitive_mw, resources);
+  // Each QSE is given as its load ratio share and its MW. The first competes, and the others self-provide.
+  const auto counted_mw = [](const std::vector<std::pair<double, double>>& qses) {
+    CaseFile file = settled("pay-as-bid", {plant("a", {})}).file;
+    SettlementCase facts{file.facts.term};
+    for (const auto& [share, mw] : qses) {
+      CaseResource& resource = facts.resources.emplace_back(file.facts.resources[0]);
+      resource.qse = facts.qses.size();
+      resource.self_provided = resource.qse > 0;
+      resource.awards[2].mw = mw;
+      facts.qses.emplace_back().load_ratio_share.fill(share);
+    }
+    return settle(facts, file.rules, calendar_of(file.rules, facts.term)).pools.at(0).self_provided_mw;
   };
-  CHECK(base(80, {{0.2, 10}}) == Approx(90));
-  CHECK(base(80, {{0.2, 50}}) == Approx(100));
-  // The second falls under its limit only once the first is held to its own.
-  CHECK(base(50, {{0.2, 100}, {0.3, 40}}) == Approx(100));
-  CHECK(base(50, {{0.5, 10}, {0.5, 500}}) == Approx(120));
+  CHECK(counted_mw({{0.8, 80}, {0.2, 10}}) == Approx(10));
+  CHECK(counted_mw({{0.8, 80}, {0.2, 50}}) == Approx(20));
+  // The third QSE passes its limit only once the second is held to its own.
+  CHECK(counted_mw({{0.5, 50}, {0.2, 100}, {0.3, 40}}) == Approx(20 + 30));
+  CHECK(counted_mw({{0, 50}, {0.5, 10}, {0.5, 500}}) == Approx(10 + 60));
   CHECK(settled("clearing-price", {plant("a", {}, "availability: 1, self_provided: true")}).result.cost_usd ==
         0);
 }
@@ -293,8 +291,7 @@ TEST_CASE("Two failed EILS tests in a row are averaged with availability") {
   CHECK_FALSE(after(0.95).suspended);
 }
 
-TEST_CASE(
-    "An EILS load is paid and suspended alone, and under the revision suspended only with its portfolio") {
+TEST_CASE("An EILS load is paid and suspended alone, but the revision suspends it only with its portfolio") {
   const auto beside = [](const std::string& rules, double other) {
     return settled(rules, {plant("a", {event({0.8})}, "availability: 0.96"), plant("b", {event({other})})});
   };
@@ -312,37 +309,49 @@ std::string plant_2026(const std::string& name, const std::vector<std::string>& 
 
 TEST_CASE("In 2026 a failing portfolio's availabilities below 0.85 are squared") {
   const auto combined = [](const std::string& a, const std::string& b) {
-    return settled("ers-2026",
-                   {plant_2026("a", {}, "availability: " + a), plant_2026("b", {}, "availability: " + b)})
-        .portfolio()
-        .availability;
+    const std::vector plants{plant_2026("a", {}, "availability: " + a),
+                             plant_2026("b", {}, "availability: " + b)};
+    return settled("ers-2026", plants).portfolio().availability;
   };
   CHECK(combined("0.85", "1") == Approx(0.925));
   CHECK(combined("0.8", "1") == Approx(0.82));
   CHECK(combined("0.8", "1.1") == Approx(0.95));
 }
 
-TEST_CASE(
-    "In 2026 a failing portfolio's failing event factors are squared, and late starts cut by a quarter") {
+TEST_CASE("In 2026 a failing portfolio's failing event factors are squared, and late starts cost 25%") {
   const auto factor = [](const std::vector<double>& cuts) {
-    return settled("ers-2026", {plant_2026("a", {event(cuts)})}).portfolio().event_factor;
+    return event_factor({plant_2026("a", {event(cuts)})}, "ers-2026");
   };
   CHECK(factor({0.95, 0.95}) == Approx(0.95));
   CHECK(factor({0.95, 0.85}) == Approx(0.81));
   CHECK(factor({0.9, 0.9}) == Approx(0.81 * 0.75));
   CHECK(factor({0.94, 1}) == Approx(0.97 * 0.75));
-  const Worked offset =
-      settled("ers-2026", {plant_2026("a", {event({1, 0.6})}), plant_2026("b", {event({1, 1.3})})});
-  CHECK(offset.portfolio().event_factor == Approx(0.975));
+  const std::vector offsetting{plant_2026("a", {event({1, 0.6})}), plant_2026("b", {event({1, 1.3})})};
+  CHECK(event_factor(offsetting, "ers-2026") == Approx(0.975));
+}
+
+TEST_CASE("A standard resource's findings give each comparison with its value, its limit and its rule") {
+  const std::vector calls{test_on("2013-06-05", {0.5}), test_on("2013-07-05", {0.7}), event({0.96, 0.84})};
+  const auto result = settled("ers-2026", {plant_2026("a", calls, "availability: 0.8")}).resource();
+  CHECK(answers(result.services[0].findings) ==
+        Answers{"squared? yes: 0.8 to 0.85 by availability.squared_below"});
+  CHECK(answers(result.deployments[2].findings) ==
+        Answers{"failed? yes: 0.9 to 0.95 by performance.pass_mark",
+                "squared? yes: 0.9 to 0.95 by performance.cuts_failing_resources",
+                "late start? no: 0.96 to 0.95 by performance.late_start_multiplier"});
+  CHECK(answers(result.findings) ==
+        Answers{"hours exhausted? no: 0.5 to 12 by obligation.hours",
+                "tests failed in a row? yes: 2 to 2 by performance.test_factor.window_days",
+                "waived? no: 0 to 1 by performance.test_factor.applies",
+                "pay cut? yes: 0.6 to 1 by performance.test_factor.applies"});
+  CHECK(result.findings.back().factor == Approx(0.6));
 }
 
 TEST_CASE("In 2026 a short contract period passes at a lower availability") {
   const auto with = [](const std::string& day, const std::string& stated) {
-    const std::string periods = "TP1 TP2 TP3 TP4 TP5 TP6 TP7 TP8";
-    return settled("ers-2026",
-                   {plant("a", {long_event(day + "T08:00", 48)}, "availability: " + stated, periods)})
-        .resource()
-        .availability;
+    const std::string exhausted = plant("a", {long_event(day + "T08:00", 48)}, "availability: " + stated,
+                                        "TP1 TP2 TP3 TP4 TP5 TP6 TP7 TP8");
+    return settled("ers-2026", {exhausted}).resource().availability;
   };
   // June is h = 720 / 2928, and 3.8 h - 3.8 h^2 = 0.7046. June and July are exactly half the term.
   CHECK(with("2013-06-30", "0.705") == 1);

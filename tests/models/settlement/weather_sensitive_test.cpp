@@ -7,7 +7,7 @@
 namespace ersim::test {
 namespace {
 
-/// An offer of 1 kW from each of 4,000 sites.
+/// The load offers 1 kW from each of 4,000 sites.
 std::string homes(int sites, const std::vector<std::string>& deployments, const std::string& name = "a",
                   const std::string& periods = "BH3") {
   const std::string count = std::to_string(sites);
@@ -42,6 +42,17 @@ TEST_CASE("Few sites or weak sites square a factor, both cube it, and 90% of the
   CHECK(factor(rules, 3000, {0.89}) == Approx(0.89 * 0.89));
 }
 
+TEST_CASE("A load's findings give each comparison with its value, its limit and its rule") {
+  // The mean cut of 0.75 MWh is 3 MW, so 3,000 sites each give their 1 kW, but only 0.75 of the offer in all.
+  const ResourceSettlement load = one_event("nprr505", 3000, {0.6, 0.9}).resource();
+  CHECK(answers(load.sites.findings) == Answers{"few sites? yes: 3000 to 3600 by scoring.few_sites_below",
+                                                "weak sites? no: 1 to 0.9 by scoring.weak_sites_below",
+                                                "waived? no: 0.75 to 0.9 by scoring.waived_from"});
+  CHECK(answers(load.deployments[0].findings) ==
+        Answers{"slow start? yes: 0.6 to 0.675 by scoring.slow_start.threshold"});
+  CHECK(answers(load.findings) == Answers{"events exhausted? no: 1 to 8 by obligation.events_per_month"});
+}
+
 TEST_CASE("The eighth event waives squaring and cubing, and the load is still paid for the term") {
   const std::string rules = GENERATE("nprr505", "pilot");
   std::vector<std::string> events;
@@ -54,11 +65,8 @@ TEST_CASE("The eighth event waives squaring and cubing, and the load is still pa
 
 TEST_CASE("A test owes the share of the sites that it calls, and an event owes all") {
   const auto half_called = [](const std::string& kind) {
-    return settled(
-               "nprr505",
-               {homes(4000, {deployment_of(kind, "2013-08-07T16:00", {0.48}, 10, "sites_dispatched: 2000")})})
-        .portfolio()
-        .event_factor;
+    const std::string call = deployment_of(kind, "2013-08-07T16:00", {0.48}, 10, "sites_dispatched: 2000");
+    return settled("nprr505", {homes(4000, {call})}).portfolio().event_factor;
   };
   CHECK(half_called("test") == Approx(0.96));
   CHECK(half_called("event") == Approx(0.48));
@@ -94,20 +102,16 @@ TEST_CASE("A lowered baseline is the highest that meets its target, even where t
     const double target = random.uniform(0.05, 0.99) * mean_eipf(alone(deployment), averaging, 1);
     const double scale = baseline_scale_for(alone(deployment), averaging, target);
     REQUIRE(mean_eipf(alone(deployment), averaging, scale) == Approx(target).epsilon(1e-7));
-    double lowest_above = 1e9;
     for (int step = 1; step <= 200; ++step) {
-      lowest_above =
-          std::min(lowest_above, mean_eipf(alone(deployment), averaging, scale + (1 - scale) * step / 200));
+      REQUIRE(mean_eipf(alone(deployment), averaging, scale + (1 - scale) * step / 200) > target);
     }
-    REQUIRE(lowest_above > target);
   }
 }
 
 TEST_CASE("What delivers nothing costs nothing, until an overlay weights by the offer") {
   const auto two_loads = [](const std::string& rules) {
-    return settled(rules, {homes(4000, {event(rules, {1})}), homes(4000, {event(rules, {0})}, "b")})
-        .portfolio()
-        .event_factor;
+    const std::vector loads{homes(4000, {event(rules, {1})}), homes(4000, {event(rules, {0})}, "b")};
+    return settled(rules, loads).portfolio().event_factor;
   };
   CHECK(two_loads("nprr505") == 1);
   CHECK(two_loads("nprr505-offer-weights") == 0.5);
@@ -131,7 +135,7 @@ TEST_CASE("Over a quarter of a QSE's MW cubed, twice in two years, is a violatio
     for (int load = 0; load < sound_loads; ++load) loads.push_back(homes(4000, {}, std::to_string(load)));
     std::string text = case_of("nprr505", loads);
     text.replace(text.find("name: north"), 0, "cubed_terms: [" + earlier_term + "], ");
-    return settled_text(text).result.qses[0].violations.repeated_cubing;
+    return settled_text(text).result.qses[0].violations.any();
   };
   CHECK(violates(2, "2011-10-01"));
   CHECK_FALSE(violates(3, "2011-10-01"));
@@ -139,8 +143,7 @@ TEST_CASE("Over a quarter of a QSE's MW cubed, twice in two years, is a violatio
   CHECK_FALSE(violates(2, ""));
 }
 
-TEST_CASE(
-    "In 2026 a portfolio owes by its enrolled sites, and 0.9 of that or of its offer waives every penalty") {
+TEST_CASE("In 2026 a portfolio owes by enrolled sites, and 0.9 of that or its offer waives all penalties") {
   CHECK(factor("ers-2026", 2000, {0.45}) == Approx(0.9));
   CHECK(factor("ers-2026", 2000, {0.4}) == Approx(0.4 * 0.4 * 0.4 / 0.5));
   CHECK(factor("ers-2026", 4000, {0.3, 0.75, 0.75}, "weather_factor: 1.5") == Approx(0.6));
@@ -155,18 +158,18 @@ TEST_CASE("In 2026 one load's excess over its baseline offsets another's reducti
 }
 
 TEST_CASE("In 2026 few sites are below 80%") {
-  CHECK_FALSE(one_event("ers-2026", 3200, {0.5}).resource().penalties.few_sites);
-  CHECK(one_event("ers-2026", 3199, {0.5}).resource().penalties.few_sites);
+  const auto few_sites = [](int sites) {
+    return answers(one_event("ers-2026", sites, {0.5}).resource().sites.findings).at(0);
+  };
+  CHECK(few_sites(3200) == "few sites? no: 3200 to 3200 by scoring.few_sites_below");
+  CHECK(few_sites(3199) == "few sites? yes: 3199 to 3200 by scoring.few_sites_below");
 }
 
 TEST_CASE("In 2026 weak sites touch only their own time period's deployments below 0.9") {
-  const auto at = [](const std::string& start, double cut, const std::string& keys = "") {
-    return event("ers-2026", {cut}, keys, start);
-  };
-  const Worked worked = settled("ers-2026", {homes(4000,
-                                                   {at("2013-08-05T16:00", 0.9), at("2013-08-06T16:00", 0.5),
-                                                    at("2013-08-07T14:00", 0.8, "weather_factor: 1.2")},
-                                                   "a", "TP3 TP4")});
+  const std::vector events{event("ers-2026", {0.9}, "", "2013-08-05T16:00"),
+                           event("ers-2026", {0.5}, "", "2013-08-06T16:00"),
+                           event("ers-2026", {0.8}, "weather_factor: 1.2", "2013-08-07T14:00")};
+  const Worked worked = settled("ers-2026", {homes(4000, events, "a", "TP3 TP4")});
   CHECK(worked.portfolio().event_factor == Approx((0.9 + 0.25 + 0.8) / 3));
 }
 

@@ -17,7 +17,7 @@ std::string mill(const std::string& keys, const std::vector<std::string>& deploy
   return resource_of("mill", "standard", "BH3", keys, deployments);
 }
 
-/// Written for one rule set, and read under another.
+/// Reads a case under rules other than those that it names.
 CaseFile read_under(const std::string& own, const std::string& other, const std::string& resource) {
   Node document = parse_yaml(case_of(own, {resource}), "case.yaml");
   document.erase("version");
@@ -59,13 +59,11 @@ TEST_CASE("A bad case is refused with the resource and the cause") {
              Contains("the term has 4 months"));
   CHECK_THAT(refusal("pilot", resource_of("homes", "weather-sensitive", "BH3", "self_provided: true")),
              Contains("may not be self-provided"));
-  CHECK_THAT(refusal_of([] {
-               settled("pilot", {mill("availability: 1")}, "- {name: extra, load_ratio_share: 0.1}");
-             }),
-             Contains("sums to 1.1") && Contains("extra 0.1"));
+  const auto extra = case_of("pilot", {mill("availability: 1")}, "- {name: extra, load_ratio_share: 0.1}");
+  CHECK_THAT(refusal_of([&] { settled_text(extra); }), Contains("sums to 1.1") && Contains("extra 0.1"));
 }
 
-TEST_CASE("A likely slip in a case is settled, with a warning") {
+TEST_CASE("A likely mistake in a case is settled, with a warning") {
   const auto warning = [](const std::string& resource) {
     const std::vector<std::string> warnings = settled("eils", {resource}).file.warnings;
     REQUIRE(warnings.size() == 1);

@@ -12,7 +12,7 @@ using Catch::Contains;
 
 namespace {
 
-/// A standard resource, whose 10-minute ramp leaves the intervals from 16:00 and 16:15 of 21 August.
+/// The resource is standard, so its 10-minute ramp leaves the intervals from 16:00 and 16:15 of 21 August.
 CaseFile metered_case(const std::string& keys, const std::string& earlier_deployment = "") {
   const Sandbox sandbox;
   sandbox.write("data/two.csv", august_meter(2));

@@ -1,0 +1,121 @@
+// A penalty is one function here, and one name in a list at the end. It returns a finding that carries its
+// factor, and settlement takes that into the payment, the statement and `--explain`.
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "models/settlement/scoring.hpp"
+#include "models/settlement/steps.hpp"
+
+namespace ersim {
+namespace {
+
+/// A penalty returns nothing where the rules do not ask its question.
+using Penalty = std::optional<Finding>;
+
+/// NPRR505 8.1.3.1.5.2(3): a weather-sensitive load loses a quarter if its first full interval lags.
+Penalty slow_start(const ResourceReview& load, const ScoredDeployment& deployment) {
+  if (!load.type.weather_sensitive) return std::nullopt;
+  const SlowStartRule& rule = load.type.scoring.slow_start;
+  const auto full_intervals = static_cast<double>(std::ranges::count_if(deployment.intervals, is_full));
+  const Finding long_enough = ask_at_least("slow start", full_intervals, rule.min_full_intervals,
+                                           "scoring.slow_start.min_full_intervals",
+                                           "that takes {limit} full intervals, and it has {value}");
+  if (!long_enough.yes) return long_enough;
+  Finding slow = ask_below("slow start", deployment.first_full_eipf,
+                           rule.threshold * deployment.later_full_eipf, "scoring.slow_start.threshold",
+                           "the first full EIPF is {value}, against {0} * {1}, the mean of the others",
+                           {rule.threshold, deployment.later_full_eipf});
+  load.settled.penalties.slow_start |= slow.yes;
+  return slow.with_penalty("slow start", rule.multiplier);
+}
+
+// The statement has one note, "event factor cut", for the next two penalties together.
+
+/// Protocols 8.1.3.3.1: where a standard portfolio fails an event, a failing factor is squared.
+Penalty failing_factor(const ResourceReview& resource, const ScoredDeployment& event) {
+  if (!event.portfolio_failed) return std::nullopt;
+  return ask_below("squared", event.initial_factor, resource.type.performance.pass_mark,
+                   "performance.cuts_failing_resources",
+                   "the portfolio failed this event, and its own factor is {value}, against {limit}")
+      .with_penalty("", event.initial_factor);
+}
+
+/// Protocols 8.1.3.3.1: where a standard portfolio fails an event, a failing first interval costs a quarter.
+Penalty late_start(const ResourceReview& resource, const ScoredDeployment& event) {
+  if (!event.portfolio_failed) return std::nullopt;
+  const PerformanceRules& rules = resource.type.performance;
+  return ask_below("late start", event.first_full_eipf, rules.pass_mark, "performance.late_start_multiplier",
+                   "the first full EIPF is {value}, against {limit}")
+      .with_penalty("", rules.late_start_multiplier);
+}
+
+/// Averages the run of failures that ends a history of tests, as far as it lies within the window.
+WeightedMean latest_failures(const std::vector<TestRecord>& tests, Days window, Term term) {
+  WeightedMean failures;
+  if (tests.empty() || term.first_day - tests.back().day > window) return failures;
+  for (auto test = tests.rbegin(); test != tests.rend(); ++test) {
+    if (test->passed || tests.back().day - test->day > window) break;
+    failures.add(test->factor);
+  }
+  return failures;
+}
+
+double test_factor(const ResourceReview& resource) {
+  const TestFactorRule& rule = resource.type.performance.test_factor;
+  ResourceSettlement& settled = resource.settled;
+  const WeightedMean failures =
+      latest_failures(settled.standing.tests, Days(rule.window_days), resource.calendar.term());
+  const auto events = static_cast<int>(std::ranges::count_if(settled.deployments, is_event));
+  const Finding repeated =
+      ask_at_least("tests failed in a row", failures.weight(), 2, "performance.test_factor.window_days",
+                   "{value} within {0} days, against {limit}", {rule.window_days});
+  const Finding waived = ask_at_least(
+      "waived", events - failed_events(settled), std::max(events, 1), "performance.test_factor.applies",
+      "it passed {value} of the term's {0} events, and must pass {limit}", {events});
+  if (!resource.record(settled.findings, repeated) || resource.record(settled.findings, waived)) return 1;
+  if (failures.weight() == 2) return std::min(rule.two_failures_at_most, failures.value_or(1));
+  const Finding narrow =
+      ask_at_least("mean of three failures high enough", failures.value_or(1), rule.three_failures_from_mean,
+                   "performance.test_factor.three_failures_from_mean");
+  return failures.weight() == 3 && resource.record(settled.findings, narrow) ? rule.three_failures : 0;
+}
+
+/// Protocols 8.1.3.3.1: tests failed in a row lower ERSTESTPF, unless the resource passed the term's events.
+Penalty failed_tests(const ResourceReview& resource) {
+  if (resource.type.weather_sensitive || !resource.type.performance.test_factor.applies) return std::nullopt;
+  const double factor = resource.settled.test_factor = test_factor(resource);
+  Finding cut{"pay cut", factor < 1, factor, 1, "performance.test_factor.applies", "ERSTESTPF = {value}"};
+  return cut.with_penalty("ERSTESTPF", factor).with_note("failed tests");
+}
+
+/// These multiply the factor of each deployment that counts towards pay, which a standard test does not.
+constexpr std::array deployment_penalties{slow_start, failing_factor, late_start};
+/// These multiply all the MW that a resource delivers in the term.
+constexpr std::array payment_penalties{failed_tests};
+
+double factor_of(const Penalty& penalty, FindingRecorder record, Findings& findings) {
+  return penalty && record(findings, *penalty) ? penalty->factor : 1;
+}
+
+}  // namespace
+
+double apply_deployment_penalties(const ResourceReview& resource, ScoredDeployment& deployment,
+                                  double factor) {
+  if (resource.settled.penalties_waived) return factor;
+  for (const auto penalty : deployment_penalties) {
+    factor *= factor_of(penalty(resource, deployment), resource.record, deployment.findings);
+  }
+  return factor;
+}
+
+void apply_payment_penalties(const ResourceReview& resource) {
+  ResourceSettlement& settled = resource.settled;
+  if (settled.penalties_waived) return;
+  for (const auto penalty : payment_penalties) {
+    settled.payment_factor *= factor_of(penalty(resource), resource.record, settled.findings);
+  }
+}
+
+}  // namespace ersim
