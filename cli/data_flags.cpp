@@ -1,11 +1,13 @@
 #include "cli/data_flags.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cstdio>
 #include <fmt/core.h>
 #include <sstream>
 
 #include "io/formats/data_options_format.hpp"
+#include "io/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {
@@ -28,8 +30,8 @@ const std::vector<Parameter> series_flags{
 
 bool is_positional(const std::string& parameter) { return !parameter.starts_with("--"); }
 
-/// The file that `weather=C` speaks of, if the command was given such a file.
-std::optional<std::string> addressee(const Arguments& arguments, const std::string& item) {
+/// Returns the file parameter that `weather=C` names, if the command was given such a file.
+std::optional<std::string> named_file(const Arguments& arguments, const std::string& item) {
   const std::size_t equals = item.find('=');
   if (equals == std::string::npos) return std::nullopt;
   std::string name = item.substr(0, equals);
@@ -38,26 +40,24 @@ std::optional<std::string> addressee(const Arguments& arguments, const std::stri
   return arguments.has(name) ? std::optional(name) : std::nullopt;
 }
 
-bool has_positional(const Arguments& arguments) {
-  return std::ranges::any_of(arguments.given, [](const auto& given) { return is_positional(given.first); });
-}
-
-/// What a flag says of one file.
+/// Returns the part of a flag's value that applies to one file.
 std::optional<std::string> value_for(const Arguments& arguments, const std::string& flag,
                                      const std::string& file) {
   if (!arguments.has(flag)) return std::nullopt;
   const std::string& text = arguments.text(flag);
-  if (!addressee(arguments, text)) {
-    return is_positional(file) || !has_positional(arguments) ? std::optional(text) : std::nullopt;
+  if (!named_file(arguments, text)) {
+    const bool has_positional =
+        std::ranges::any_of(arguments.given, [](const auto& given) { return is_positional(given.first); });
+    return is_positional(file) || !has_positional ? std::optional(text) : std::nullopt;
   }
   std::optional<std::string> value;
   bool is_ours = false;
   std::istringstream items(text);
   for (std::string item; std::getline(items, item, ',');) {
-    const auto whose = addressee(arguments, item);
-    if (whose) is_ours = *whose == file;
+    const auto named = named_file(arguments, item);
+    if (named) is_ours = *named == file;
     // A column's name may hold a comma of its own.
-    if (is_ours) value = whose ? item.substr(item.find('=') + 1) : *value + "," + item;
+    if (is_ours) value = named ? item.substr(item.find('=') + 1) : *value + "," + item;
   }
   return value;
 }
@@ -81,7 +81,7 @@ DataOptions data_options(const Arguments& arguments, const std::string& file_par
     if (!value) continue;
     std::string key = flag.name.substr(2);
     std::ranges::replace(key, '-', '_');
-    given.set(key, {.kind = Node::Kind::scalar, .text = *value, .where = {flag.name}});
+    given.set(key, flag_value(flag.name, *value));
   }
   DataOptions options;
   yaml::record(data_option_fields(options)).read(given);

@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "io/series/stamp.hpp"
 #include "io/tables/cells.hpp"
+#include "io/text/date_time.hpp"
+#include "io/text/words.hpp"
 #include "io/yaml/scalars.hpp"
 
 namespace ersim {
@@ -16,12 +17,11 @@ yaml::Binding optional_choice(std::optional<T>& value, const yaml::Choices<T>& c
 
 FileClock read_clock(const Node& node) {
   const std::string text = read_text(node);
-  if (datafile::is_among(datafile::name_key(text),
-                         "central cpt ct local prevailing americachicago uscentral"))
-    return {};
-  const auto offset = datafile::parse_utc_offset(text);
+  if (is_among(name_key(text), "central cpt ct local prevailing americachicago uscentral")) return {};
+  const auto offset = parse_utc_offset(text);
   if (!offset)
-    node.fail("expected central, CST, CDT, UTC or an offset such as -06:00, not " + datafile::shown(text));
+    node.fail("expected central, CST, CDT, UTC or an offset such as -06:00, not " +
+              datafile::quoted_cell(text));
   return {offset};
 }
 
@@ -44,7 +44,8 @@ std::vector<yaml::Field> data_option_fields(DataOptions& options) {
       {"sheet", yaml::text(options.sheet), "The sheet of a workbook, or the file of a zip archive."},
       {"time_zone", yaml::maybe(options.time_zone, describe_clock),
        "The clock of times with no offset: central, CST, UTC or an offset."},
-      {"stamps", optional_choice(options.stamps, {{"start", StampMarks::start}, {"end", StampMarks::end}}),
+      {"stamps",
+       optional_choice(options.stamps, {{"start", StampPosition::start}, {"end", StampPosition::end}}),
        "Which end of its interval a row's time marks."},
       {"date_order",
        optional_choice(options.date_order, {{"mdy", DateOrder::month_first}, {"dmy", DateOrder::day_first}}),

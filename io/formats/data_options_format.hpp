@@ -7,10 +7,10 @@
 
 namespace ersim {
 
-/// For `DataOptions::spelling`.
+/// With this as `DataOptions::spelling`, messages advise a YAML key instead of a flag.
 inline constexpr const char* spelling_as_key = "the key {2}: {1} beside files";
 
-/// The options as YAML keys. Each is its flag's name, with `_` for `-`.
+/// Describes the options as YAML keys. Each is its flag's name, with `_` for `-`.
 std::vector<yaml::Field> data_option_fields(DataOptions& options);
 
 }  // namespace ersim

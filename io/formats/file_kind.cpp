@@ -11,7 +11,7 @@
 namespace ersim {
 namespace {
 
-/// A key that shows what a file is.
+/// This key shows what kind of file holds it.
 struct Clue {
   const Node* key;
   FileKind kind;

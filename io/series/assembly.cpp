@@ -1,12 +1,12 @@
-#include "io/series/assembly.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <fmt/core.h>
 #include <span>
 #include <unordered_map>
+#include <utility>
 
+#include "io/series/stages.hpp"
 #include "io/tables/cells.hpp"
 #include "models/core/numbers.hpp"
 
@@ -19,18 +19,18 @@ constexpr std::size_t max_gap_intervals = 20'000'000;
 Instant instant_of(const Reading& reading) { return Instant(Minutes(reading.minute)); }
 bool is_gap(const Reading& reading) { return std::isnan(reading.value); }
 
-/// Counts a kind of flaw over all sites, and remembers the first.
-struct Tally {
+/// This counts a kind of flaw over all sites, and remembers the first.
+struct FlawCount {
   std::size_t count = 0;
   std::string first;
 
   void add(Instant time, const std::string& site) {
     if (count++ == 0)
-      first = site.empty() ? iso(time) : fmt::format("{} for site {}", iso(time), shown(site));
+      first = site.empty() ? iso(time) : fmt::format("{} for site {}", iso(time), quoted_cell(site));
   }
 };
 
-/// Whether two tracks give different values for most of the intervals that they share.
+/// Tells whether two series give different values for most of the intervals that they share.
 bool disagree(const RawSeries& first, const RawSeries& second) {
   std::unordered_map<std::int32_t, double> values;
   for (const Reading& reading : first.readings) values.emplace(reading.minute, reading.value);
@@ -45,48 +45,45 @@ bool disagree(const RawSeries& first, const RawSeries& second) {
 /// Meter files that name no site are parts of one record, unless they plainly are not.
 void name_sites_by_file(std::vector<SheetReadings>& sheets, const DataOptions& options,
                         DataWarnings& warnings) {
-  const auto is_nameless = [](const SheetReadings& sheet) { return sheet.tracks[0].name.empty(); };
-  if (sheets.size() < 2 || sheets[0].layout.values.quantity != Quantity::meter_energy || options.duplicates ||
-      !std::ranges::all_of(sheets, is_nameless) || !disagree(sheets[0].tracks[0], sheets[1].tracks[0])) {
+  const auto is_nameless = [](const SheetReadings& sheet) { return sheet.series[0].name.empty(); };
+  if (sheets.size() < 2 || sheets[0].quantity() != Quantity::meter_energy || options.duplicates ||
+      !std::ranges::all_of(sheets, is_nameless) || !disagree(sheets[0].series[0], sheets[1].series[0])) {
     return;
   }
-  for (SheetReadings& sheet : sheets) sheet.tracks[0].name = sheet.layout.sheet.label;
+  for (SheetReadings& sheet : sheets) sheet.series[0].name = sheet.label();
   warnings.push_back(fmt::format(
       "{}: differs from {} over the same times, so each of the {} files was read as a site of its own",
-      sheets[1].layout.sheet.label, sheets[0].layout.sheet.label, sheets.size()));
+      sheets[1].label(), sheets[0].label(), sheets.size()));
 }
 
 /// Only meters are told apart by name: two years' price files may call one hub by two names.
-std::vector<RawSeries> joined_tracks(std::vector<SheetReadings>& sheets) {
-  const bool by_name = sheets[0].layout.values.quantity == Quantity::meter_energy;
+std::vector<RawSeries> joined_series(std::vector<SheetReadings>& sheets) {
+  const bool by_name = sheets[0].quantity() == Quantity::meter_energy;
   std::vector<RawSeries> sites;
   std::unordered_map<std::string, std::size_t> index_of;
   for (SheetReadings& sheet : sheets) {
-    for (RawSeries& track : sheet.tracks) {
-      const auto [entry, is_new] = index_of.try_emplace(by_name ? track.name : "", sites.size());
-      if (is_new) {
-        sites.push_back({.name = entry->first, .readings = std::move(track.readings)});
-      } else {
-        std::vector<Reading>& readings = sites[entry->second].readings;
-        readings.insert(readings.end(), track.readings.begin(), track.readings.end());
-      }
+    for (RawSeries& raw : sheet.series) {
+      const auto [entry, is_new] = index_of.try_emplace(by_name ? raw.name : "", sites.size());
+      if (is_new) sites.push_back({.name = entry->first, .readings = std::exchange(raw.readings, {})});
+      std::vector<Reading>& readings = sites[entry->second].readings;
+      readings.insert(readings.end(), raw.readings.begin(), raw.readings.end());
     }
-    sheet.tracks.clear();
+    sheet.series.clear();
   }
   return sites;
 }
 
-/// The minute past the hour at which a station makes its routine report, such as 53.
+/// Finds the minute past the hour at which a station makes its routine report, such as 53.
 Minutes routine_minute(const std::vector<Reading>& readings) {
   std::array<std::size_t, 60> counts{};
   for (const Reading& reading : readings) ++counts[static_cast<std::size_t>((reading.minute % 60 + 60) % 60)];
   return Minutes(std::ranges::max_element(counts) - counts.begin());
 }
 
-class Assembler {
+class SeriesBuilder {
  public:
-  Assembler(const std::vector<SheetReadings>& sheets, Minutes step, const DataOptions& options)
-      : sheets_(sheets), options_(options), step_(step), hourly_(sheets[0].layout.values.is_weather) {}
+  SeriesBuilder(const std::vector<SheetReadings>& sheets, Minutes step, const DataOptions& options)
+      : sheets_(sheets), options_(options), step_(step) {}
 
   Series series_of(RawSeries site) {
     std::vector<Reading>& readings = site.readings;
@@ -103,15 +100,15 @@ class Assembler {
   }
 
   void report(const std::string& label, DataWarnings& warnings) const {
-    const auto tell = [&](const Tally& tally, std::string_view what) {
-      if (tally.count > 0)
-        warnings.push_back(fmt::format("{}: {}: {}, the first at {}", label, what, tally.count, tally.first));
+    const auto warn_of = [&](const FlawCount& flaws, std::string_view what) {
+      if (flaws.count > 0)
+        warnings.push_back(fmt::format("{}: {}: {}, the first at {}", label, what, flaws.count, flaws.first));
     };
-    tell(gaps_, fmt::format("gaps left empty among {} intervals", intervals_));
-    tell(repeats_, "duplicate rows counted once");
-    tell(conflicts_, fmt::format("differing duplicates, of which the {} was kept",
-                                 options_.duplicates == KeepDuplicate::first ? "first" : "last"));
-    tell(extra_reports_, "hours with several reports, reduced to one value");
+    warn_of(gaps_, fmt::format("gaps left empty among {} intervals", intervals_));
+    warn_of(repeats_, "duplicate rows counted once");
+    warn_of(conflicts_, fmt::format("differing duplicates, of which the {} was kept",
+                                    options_.duplicates == KeepDuplicate::first ? "first" : "last"));
+    warn_of(extra_reports_, "hours with several reports, reduced to one value");
   }
 
  private:
@@ -121,22 +118,13 @@ class Assembler {
     return std::prev(after)->where(reading);
   }
 
-  std::string remedy_for(const std::string& site) const {
+  std::string advice_for(const std::string& site) const {
     if (is_rounded_id(site))
       return fmt::format("a spreadsheet has rounded several sites' ids to {}, so export them again as text",
                          site);
-    const bool may_be_sites = site.empty() && sheets_[0].layout.values.quantity == Quantity::meter_energy;
-    return fmt::format("remove one, or give {} or {}{}", options_.how_to_set("duplicates", "first"),
-                       options_.how_to_set("duplicates", "last"),
+    const bool may_be_sites = site.empty() && sheets_[0].quantity() == Quantity::meter_energy;
+    return fmt::format("remove one, or give {}{}", options_.how_to_set("duplicates", "first", "last"),
                        may_be_sites ? "; if they are two sites, name them in a column called site" : "");
-  }
-
-  [[noreturn]] void refuse_conflict(const Reading& first, const Reading& second,
-                                    const std::string& site) const {
-    const Location earlier = where(first);
-    throw InputError(where(second),
-                     fmt::format("a duplicate: {} has {} here, and {} at {}:{}; {}", iso(instant_of(first)),
-                                 second.value, first.value, earlier.file, earlier.line, remedy_for(site)));
   }
 
   void remove_duplicates(RawSeries& site) {
@@ -148,9 +136,12 @@ class Assembler {
       }
       Reading& held = site.readings[kept - 1];
       const bool differs = below(held.value, reading.value) || below(reading.value, held.value);
-      if (differs && !options_.duplicates && !sheets_[0].layout.values.is_noaa_lcd)
-        refuse_conflict(held, reading, site.name);
-      // NOAA's daily summaries are rows with no hourly reading.
+      if (differs && !options_.duplicates && !from_station_) {
+        throw InputError(where(reading), "a duplicate: {} has {} here, and {} at {}:{}; {}",
+                         iso(instant_of(held)), reading.value, held.value, where(held).file, where(held).line,
+                         advice_for(site.name));
+      }
+      // A station's daily summary is a row with no hourly reading, and is no duplicate.
       if (!hourly_ || (!is_gap(held) && !is_gap(reading)))
         (differs ? conflicts_ : repeats_).add(instant_of(reading), site.name);
       if (is_gap(held) || (differs && options_.duplicates != KeepDuplicate::first)) held = reading;
@@ -165,10 +156,9 @@ class Assembler {
         static_cast<std::size_t>((instant_of(readings.back()) - series.start) / series.step) + 1;
     gap_intervals_ += size - std::min(size, readings.size());
     if (gap_intervals_ > max_gap_intervals + intervals_ / 2) {
-      throw InputError(
-          where(readings.back()),
-          fmt::format("the times run from {} to {}, which leaves more than the limit of {} intervals empty",
-                      iso(series.start), iso(instant_of(readings.back())), max_gap_intervals));
+      throw InputError(where(readings.back()),
+                       "the times run from {} to {}, which leaves more than the limit of {} intervals empty",
+                       iso(series.start), iso(instant_of(readings.back())), max_gap_intervals);
     }
     series.values.assign(size, Series::gap);
     return series;
@@ -177,9 +167,8 @@ class Assembler {
   void fill_intervals(Series& series, const std::vector<Reading>& readings) const {
     for (const Reading& reading : readings) {
       if (reading.minute % step_.count() != 0) {
-        throw InputError(where(reading),
-                         fmt::format("{} is not the start of one of the file's {}-minute intervals",
-                                     iso(instant_of(reading)), step_.count()));
+        throw InputError(where(reading), "{} is not the start of one of the file's {}-minute intervals",
+                         iso(instant_of(reading)), step_.count());
       }
       series.values[static_cast<std::size_t>((instant_of(reading) - series.start) / series.step)] =
           reading.value;
@@ -190,7 +179,7 @@ class Assembler {
   void fill_hours(Series& series, RawSeries& site) {
     std::erase_if(site.readings, is_gap);
     const Minutes routine = routine_minute(site.readings);
-    const bool even = step_ >= Minutes(5) && step_ < Hours(1) && !sheets_[0].layout.values.is_noaa_lcd;
+    const bool even = step_ >= Minutes(5) && step_ < Hours(1) && !from_station_;
     for (auto first = site.readings.begin(); first != site.readings.end();) {
       const Instant hour = std::chrono::floor<Hours>(instant_of(*first));
       const auto end = std::find_if(first, site.readings.end(),
@@ -209,13 +198,14 @@ class Assembler {
   const std::vector<SheetReadings>& sheets_;
   const DataOptions& options_;
   Minutes step_;
-  bool hourly_ = false;
+  bool hourly_ = sheets_[0].layout.values.is_weather;
+  bool from_station_ = sheets_[0].layout.header.publisher->has_station_reports;
   std::size_t intervals_ = 0;
   std::size_t gap_intervals_ = 0;
-  Tally gaps_;
-  Tally repeats_;
-  Tally conflicts_;
-  Tally extra_reports_;
+  FlawCount gaps_;
+  FlawCount repeats_;
+  FlawCount conflicts_;
+  FlawCount extra_reports_;
 };
 
 }  // namespace
@@ -224,23 +214,22 @@ std::vector<SiteSeries> assemble_sites(std::vector<SheetReadings> sheets, Minute
                                        const std::string& label, const DataOptions& options,
                                        DataWarnings& warnings) {
   name_sites_by_file(sheets, options, warnings);
-  Assembler assembler(sheets, step, options);
+  SeriesBuilder builder(sheets, step, options);
   std::vector<SiteSeries> sites;
-  Tally empty_sites;
-  for (RawSeries& track : joined_tracks(sheets)) {
-    const std::string name = track.name;
-    if (!std::ranges::all_of(track.readings, is_gap)) {
-      sites.push_back({name, assembler.series_of(std::move(track))});
-    } else if (empty_sites.count++ == 0) {
-      empty_sites.first = name;
+  std::vector<std::string> empty_sites;
+  for (RawSeries& raw : joined_series(sheets)) {
+    if (std::ranges::all_of(raw.readings, is_gap)) {
+      empty_sites.push_back(raw.name);
+    } else {
+      sites.push_back({raw.name, builder.series_of(std::move(raw))});
     }
   }
   if (sites.empty()) throw InputError({label}, "has times, but every value is empty");
-  if (empty_sites.count > 0) {
+  if (!empty_sites.empty()) {
     warnings.push_back(fmt::format("{}: sites left out for having no values: {}, the first being {}", label,
-                                   empty_sites.count, shown(empty_sites.first)));
+                                   empty_sites.size(), quoted_cell(empty_sites[0])));
   }
-  assembler.report(label, warnings);
+  builder.report(label, warnings);
   return sites;
 }
 

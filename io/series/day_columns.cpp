@@ -5,9 +5,8 @@
 #include <cmath>
 #include <set>
 
-#include "io/series/stamp.hpp"
 #include "io/series/units.hpp"
-#include "io/tables/cells.hpp"
+#include "io/text/words.hpp"
 #include "models/calendar/series.hpp"
 
 namespace ersim::datafile {
@@ -19,10 +18,10 @@ constexpr std::string_view interval_words =
     "interval int i period p hour hr h he hb ending end beginning start usage value a";
 constexpr std::string_view repeat_words = "dst repeat repeated b x";
 
-/// A column's name such as `HE 17`, `INT068` or `4:45 PM (kWh)`.
+/// This is what a name such as `HE 17`, `INT068` or `4:45 PM (kWh)` says.
 struct IntervalName {
   std::size_t column = 0;
-  int place = 0;  ///< Its number, or its minute of the day.
+  int place = 0;  ///< It is the interval's number, or its minute of the day.
   bool is_time = false;
   bool repeated = false;
 };
@@ -57,7 +56,7 @@ std::optional<IntervalName> interval_name(std::string_view text, std::size_t col
   return name;
 }
 
-/// In minutes, for a day of this many intervals, with or without autumn's added hour.
+/// Returns the step in minutes of a day of this many intervals, with or without autumn's added hour.
 std::optional<int> step_of_count(std::size_t count) {
   for (const int step : {60, 30, 15, 10, 5}) {
     const auto per_hour = static_cast<std::size_t>(60 / step);
@@ -108,7 +107,7 @@ std::optional<DayColumns> named_day_columns(const Header& header) {
 
 std::optional<DayColumns> unnamed_day_columns(const Header& header, std::size_t date_column) {
   std::size_t widest = date_column + 1;
-  for (const std::vector<std::string>& row : header.first_rows) widest = std::max(widest, row.size());
+  for (const Row& row : header.first_rows) widest = std::max(widest, row.cells.size());
   const auto step = step_of_count(widest - date_column - 1);
   if (!step) return std::nullopt;
   return with_room_for_autumn({Minutes(*step), {date_column + 1}}, 0);

@@ -1,14 +1,12 @@
 #include "io/series/header.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <fmt/core.h>
 #include <span>
 
 #include "io/series/stamp.hpp"
 #include "io/series/time_columns.hpp"
 #include "io/tables/cells.hpp"
-#include "io/tables/rows.hpp"
 
 namespace ersim::datafile {
 namespace {
@@ -16,70 +14,44 @@ namespace {
 constexpr std::size_t rows_searched = 200;
 constexpr std::size_t cells_searched = 1'000'000;
 
-struct TopRow {
-  int line = 0;
-  std::vector<std::string> cells;
-};
-using TopRows = std::span<const TopRow>;
-
 bool is_date(const std::string& cell) {
-  auto stamp = parse_stamp(cell, DateOrder::month_first);
-  if (!stamp) stamp = parse_stamp(cell, DateOrder::day_first);
-  return stamp && stamp->day;
+  return in_either_order(parse_stamp, cell).value_or(Stamp{}).day.has_value();
 }
+bool has_date(const Row& row) { return std::ranges::any_of(row.cells, is_date); }
+bool has_number(const Row& row) { return std::ranges::any_of(row.cells, is_number); }
+bool is_comment(const Row& row) { return row.cells[0].starts_with('#'); }
 
-bool has_date(const TopRow& row) { return std::ranges::any_of(row.cells, is_date); }
-
-bool has_number(const TopRow& row) {
-  return std::ranges::any_of(row.cells, [](const std::string& cell) { return is_number(cell); });
-}
-
-/// NOAA's ISD-Lite has no header: each line is twelve whole numbers, starting with the date and hour.
-bool is_isd_lite(const TopRow& row) {
-  const auto is_whole = [](const std::string& cell) {
-    return !cell.empty() && cell.find_first_not_of("-0123456789") == std::string::npos;
-  };
-  return row.cells.size() == 12 && std::ranges::all_of(row.cells, is_whole) &&
-         is_date(fmt::format("{}-{}-{}", row.cells[0], row.cells[1], row.cells[2]));
-}
-
-/// Open-Meteo gives `utc_offset_seconds` in a small table above the data, and keeps it all year.
-std::optional<Minutes> stated_offset(TopRows above) {
-  for (std::size_t row = 0; row + 1 < above.size(); ++row) {
-    const std::vector<std::string>& values = above[row + 1].cells;
-    for (std::size_t column = 0; column < std::min(above[row].cells.size(), values.size()); ++column) {
-      if (name_key(above[row].cells[column]) != "utcoffsetseconds") continue;
-      const auto seconds = parse_number(values[column], DecimalMark::point);
-      if (seconds && std::abs(*seconds) <= 14 * 3600) return Minutes(std::lround(*seconds / 60));
-    }
-  }
-  return std::nullopt;
-}
-
-/// The header is the row at `header`, or none if that is also the first row of `data`.
-Header header_at(TopRows rows, std::size_t header, std::size_t data) {
-  Header found{.first_data_line = rows[data].line, .utc_offset = stated_offset(rows.first(header))};
-  for (const TopRow& row : rows.subspan(data)) found.first_rows.push_back(row.cells);
-  if (header == data) {
-    for (std::size_t i = 1; i <= rows[data].cells.size(); ++i)
-      found.names.push_back(fmt::format("column {}", i));
-    return found;
-  }
-  found.names = rows[header].cells;
-  found.line = rows[header].line;
-  for (const TopRow& units : rows.subspan(header + 1, data - header - 1)) {
-    if (units.cells[0].starts_with('#')) continue;
-    found.names.resize(std::max(found.names.size(), units.cells.size()));
+/// Joins any rows of units on to the first row, which holds the names.
+std::vector<std::string> names_with_units(std::span<const Row> rows) {
+  std::vector<std::string> names = rows[0].cells;
+  for (const Row& units : rows.subspan(1)) {
+    if (is_comment(units)) continue;
+    names.resize(std::max(names.size(), units.cells.size()));
     for (std::size_t i = 0; i < units.cells.size(); ++i) {
-      if (time_role(found.names[i]) && !parse_utc_offset(units.cells[i])) continue;
-      found.names[i] = std::string(trimmed(found.names[i] + " " + units.cells[i]));
+      if (time_role(names[i]) && !parse_utc_offset(units.cells[i])) continue;
+      names[i] = std::string(trimmed(names[i] + " " + units.cells[i]));
     }
   }
+  return names;
+}
+
+/// The header is the row at `header`. There is none if that is also `data`, the first row of data.
+Header header_at(std::span<const Row> rows, std::size_t header, std::size_t data) {
+  Header found{.line = header < data ? rows[header].line : 0, .first_data_line = rows[data].line};
+  found.first_rows.assign(rows.subspan(data).begin(), rows.end());
+  if (header < data) found.names = names_with_units(rows.subspan(header, data - header));
+  const SheetTop top{rows.first(header), found.names, rows[data].cells};
+  found.publisher = &find_publisher(top);
+  found.utc_offset = found.publisher->utc_offset(top);
+  if (header < data) return found;
+  found.names = found.publisher->columns;
+  while (found.names.size() < rows[data].cells.size())
+    found.names.push_back(fmt::format("column {}", found.names.size() + 1));
   return found;
 }
 
-/// A row that names a time column, with a figure in that column at most two rows of text further down.
-std::optional<Header> header_by_names(TopRows rows) {
+/// Finds a row that names a time column, and has a date or a number at most three rows below it.
+std::optional<Header> header_by_names(std::span<const Row> rows) {
   for (std::size_t header = 0; header + 1 < rows.size(); ++header) {
     const std::vector<std::string>& names = rows[header].cells;
     const auto time =
@@ -87,17 +59,16 @@ std::optional<Header> header_by_names(TopRows rows) {
     if (names.size() < 2 || time == names.end() || has_date(rows[header])) continue;
     const auto column = static_cast<std::size_t>(time - names.begin());
     for (std::size_t data = header + 1; data < std::min(header + 4, rows.size()); ++data) {
-      const std::string cell = column < rows[data].cells.size() ? rows[data].cells[column] : "";
-      if (time_role(cell)) break;
-      const bool is_note = rows[data].cells[0].starts_with('#');
-      if (!is_note && (has_date(rows[data]) || has_number(rows[data]))) return header_at(rows, header, data);
+      if (time_role(rows[data].cell(column))) break;
+      if (!is_comment(rows[data]) && (has_date(rows[data]) || has_number(rows[data])))
+        return header_at(rows, header, data);
     }
   }
   return std::nullopt;
 }
 
-/// The row above the first that has both a date and a number.
-std::optional<Header> header_by_content(TopRows rows) {
+/// Finds the row above the first that has both a date and a number.
+std::optional<Header> header_by_content(std::span<const Row> rows) {
   for (std::size_t data = 0; data < rows.size(); ++data) {
     if (!has_date(rows[data]) || !has_number(rows[data])) continue;
     while (data > 0 && has_date(rows[data - 1]) && is_date(rows[data - 1].cells[0])) --data;
@@ -109,21 +80,21 @@ std::optional<Header> header_by_content(TopRows rows) {
 
 }  // namespace
 
+std::vector<std::string_view> Header::first_cells(std::size_t column) const {
+  std::vector<std::string_view> cells;
+  for (const Row& row : first_rows) cells.push_back(row.cell(column));
+  return cells;
+}
+
 std::optional<Header> find_series_header(const Sheet& sheet) {
-  std::vector<TopRow> rows;
+  std::vector<Row> rows;
   RowCursor cursor(sheet);
   for (std::size_t cells = 0; rows.size() < rows_searched && cells < cells_searched && cursor.next();) {
-    rows.push_back({cursor.line(), {cursor.cells().begin(), cursor.cells().end()}});
+    rows.push_back(cursor.copy());
     cells += cursor.cells().size();
   }
-  if (!rows.empty() && is_isd_lite(rows[0])) {
-    Header header = header_at(rows, 0, 0);
-    header.names = {"year",     "month",          "day",        "hour",      "temp_c",  "dew_point_c",
-                    "pressure", "wind_direction", "wind_speed", "sky_cover", "rain_1h", "rain_6h"};
-    header.utc_offset = Minutes(0);
-    header.is_isd_lite = true;
-    return header;
-  }
+  if (!rows.empty() && !find_publisher({.first_cells = rows[0].cells}).columns.empty())
+    return header_at(rows, 0, 0);
   const auto named = header_by_names(rows);
   return named ? named : header_by_content(rows);
 }

@@ -8,7 +8,7 @@
 
 namespace ersim::datafile {
 
-/// How to read one sheet's rows.
+/// A layout says how to read one sheet's rows.
 struct Layout {
   Sheet sheet;
   Header header;
@@ -16,11 +16,12 @@ struct Layout {
   ValueColumns values;
   DateOrder date_order = DateOrder::month_first;
   std::optional<DecimalMark> decimal;
-  std::optional<Minutes> utc_offset;  ///< Of times that carry none. Empty for Central prevailing time.
+  /// It applies to times that carry none. Empty means Central prevailing time.
+  std::optional<Minutes> utc_offset;
 };
 
-/// The file's sheets that hold the series, such as one for each month. Never empty.
-std::vector<Layout> find_layouts(const std::string& file, Quantity wanted, const DataOptions& options,
+/// Finds the file's sheets that hold the series, such as one for each month. Fails if there are none.
+std::vector<Layout> find_layouts(const std::string& file, const Quantity& wanted, const DataOptions& options,
                                  DataWarnings& warnings);
 
 }  // namespace ersim::datafile

@@ -1,9 +1,9 @@
-#include "io/series/placement.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
 #include <map>
+
+#include "io/series/stages.hpp"
 
 namespace ersim::datafile {
 namespace {
@@ -19,7 +19,7 @@ void move_to(Reading& reading, Instant start) {
 }
 
 /// Some files end a day with 00:00 under the same date, meaning 24:00.
-void mend_midnights(std::vector<Reading>& readings, Minutes step) {
+void move_midnights_to_24_00(std::vector<Reading>& readings, Minutes step) {
   const auto rest_of_day = static_cast<std::int32_t>((Hours(24) - step).count());
   for (std::size_t i = 1; i < readings.size(); ++i) {
     if (readings[i].clock != Clock::utc && time_of_day(readings[i]) == Minutes(0) &&
@@ -29,11 +29,11 @@ void mend_midnights(std::vector<Reading>& readings, Minutes step) {
   }
 }
 
-/// The readings of a day on which the clocks change, in the order of their rows.
+/// This holds the readings of a day on which the clocks change, in the order of their rows.
 struct ChangeDay {
   Day day;
   std::vector<Reading*> readings;
-  Minutes lag{0};  ///< From an interval's start to its label.
+  Minutes lag{0};  ///< A label lies this long after its interval's start.
 
   Minutes label(const Reading* reading) const { return Minutes(reading->minute) - day.time_since_epoch(); }
 
@@ -59,7 +59,7 @@ bool counts_elapsed_hours(const ChangeDay& change, bool is_spring) {
   });
 }
 
-/// ERCOT has left out hour ending 02:00 in some years, and 03:00 in others.
+/// A file may leave out hour ending 02:00 or hour ending 03:00, even from one year to the next.
 /// A reading that fits neither is left unplaced.
 void place_spring(const ChangeDay& change) {
   const bool has_02_00 = std::ranges::any_of(change.readings, [&](const Reading* reading) {
@@ -76,7 +76,7 @@ void place_spring(const ChangeDay& change) {
 
 /// In the repeated hour a flag tells the two passes apart. With none, the order of the rows does.
 void place_autumn(const ChangeDay& change, bool descending) {
-  // Ends read off the clock repeat 01:00, where ERCOT's hours ending repeat 02:00.
+  // Ends that are read off the clock repeat 01:00, where numbered hours ending repeat 02:00.
   const bool clock_ends = change.labelled(Hours(1)) > change.labelled(Hours(2));
   const Minutes before = clock_ends ? Minutes(0) : change.lag;
   const auto instants = [&](const Reading* reading) { return *instants_at(label_of(*reading) - before); };
@@ -88,7 +88,6 @@ void place_autumn(const ChangeDay& change, bool descending) {
       std::ranges::any_of(change.readings, is_flagged) && std::ranges::none_of(change.readings, is_stray);
   std::map<std::int32_t, int> total;
   std::map<std::int32_t, int> seen;
-
   for (const Reading* reading : change.readings) ++total[reading->minute];
   Instant previous;
   for (std::size_t i = 0; i < change.readings.size(); ++i) {
@@ -109,7 +108,7 @@ bool runs_backwards(const std::vector<Reading>& readings) {
   return lead > 0;
 }
 
-void place_track(std::vector<Reading>& readings, Minutes lag, bool has_hour_column) {
+void place_series(std::vector<Reading>& readings, Minutes lag, bool has_hour_column) {
   const bool descending = runs_backwards(readings);
   std::map<Day, ChangeDay> changes;
   Day day = Day::min();
@@ -143,43 +142,39 @@ void place_track(std::vector<Reading>& readings, Minutes lag, bool has_hour_colu
 }
 
 /// Whole days that run from 00:15 to midnight are most likely stamped with the ends of intervals.
-void refuse_unmarked_ends(const SheetReadings& sheet, const RawSeries& track, Minutes step,
+void refuse_unmarked_ends(const SheetReadings& sheet, const RawSeries& raw, Minutes step,
                           const DataOptions& options) {
-  const auto [first, last] = std::ranges::minmax(track.readings, {}, &Reading::minute);
+  const auto [first, last] = std::ranges::minmax(raw.readings, {}, &Reading::minute);
   if (first.clock == Clock::utc || time_of_day(first) != step || time_of_day(last) != Minutes(0)) return;
-  throw InputError(
-      sheet.where(first),
-      fmt::format("the times run from {} minutes past midnight to midnight, so they may mark the ends "
-                  "of intervals; give {} or {}",
-                  step.count(), options.how_to_set("stamps", "end"), options.how_to_set("stamps", "start")));
+  throw InputError(sheet.where(first),
+                   "the times run from {} minutes past midnight to midnight, so they may mark the ends of "
+                   "intervals; give {}",
+                   step.count(), options.how_to_set("stamps", "end", "start"));
 }
 
 [[noreturn]] void refuse_unplaced(const SheetReadings& sheet, const Reading& reading,
                                   const DataOptions& options) {
-  if (reading.clock == Clock::central_past_24_00) {
+  if (reading.clock == Clock::central_past_24_00)
     throw InputError(sheet.where(reading), "only the day on which clocks go back has an hour after 24:00");
-  }
-  throw InputError(
-      sheet.where(reading),
-      fmt::format("this time on {} does not exist, as clocks went forward; if the file keeps one offset "
-                  "all year, give {} or {}",
-                  iso(std::chrono::floor<Days>(label_of(reading))), options.how_to_set("time-zone", "CST"),
-                  options.how_to_set("time-zone", "UTC")));
+  throw InputError(sheet.where(reading),
+                   "this time on {} does not exist, as clocks went forward; if the file keeps one offset all "
+                   "year, give {}",
+                   iso(std::chrono::floor<Days>(label_of(reading))),
+                   options.how_to_set("time-zone", "CST", "UTC"));
 }
 
 }  // namespace
 
 void place_readings(SheetReadings& sheet, Minutes step, const DataOptions& options) {
-  const ValueColumns& values = sheet.layout.values;
-  const bool are_snapshots =
-      values.is_weather || values.quantity == Quantity::wind || values.quantity == Quantity::wind_capacity;
-  for (RawSeries& track : sheet.tracks) {
-    if (!sheet.marks && !are_snapshots) refuse_unmarked_ends(sheet, track, step, options);
-    if (sheet.marks == StampMarks::end) mend_midnights(track.readings, step);
-    place_track(track.readings, sheet.marks == StampMarks::end ? step : Minutes(0),
-                sheet.layout.time.date.has_value());
+  // Weather and generation are read at an instant, so their times need not mark either end.
+  const bool are_snapshots = sheet.layout.values.is_weather || !sheet.quantity().source.empty();
+  const bool stamps_ends = sheet.stamps == StampPosition::end;
+  for (RawSeries& raw : sheet.series) {
+    if (!sheet.stamps && !are_snapshots) refuse_unmarked_ends(sheet, raw, step, options);
+    if (stamps_ends) move_midnights_to_24_00(raw.readings, step);
+    place_series(raw.readings, stamps_ends ? step : Minutes(0), sheet.layout.time.date.has_value());
     // Meter exports keep empty rows for the hour that spring skips.
-    std::erase_if(track.readings, [&](const Reading& reading) {
+    std::erase_if(raw.readings, [&](const Reading& reading) {
       if (reading.clock != Clock::utc && !std::isnan(reading.value)) refuse_unplaced(sheet, reading, options);
       return reading.clock != Clock::utc;
     });

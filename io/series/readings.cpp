@@ -11,9 +11,8 @@ namespace ersim::datafile {
 namespace {
 
 constexpr std::size_t max_sites = 1'000'000;
-constexpr double isd_missing = -9999;
 
-/// Smart Meter Texas guards an id from spreadsheets with an apostrophe, and others with ="...".
+/// Exports guard a long id from spreadsheets with an apostrophe, or with ="...".
 std::string_view bare_id(std::string_view cell) {
   if (cell.starts_with("=\"") && cell.ends_with('"') && cell.size() > 2)
     return cell.substr(2, cell.size() - 3);
@@ -29,20 +28,14 @@ std::string_view without_unit(std::string_view cell, const std::optional<Unit>& 
   return written && written->name == unit->name ? cell.substr(0, last_digit + 1) : cell;
 }
 
-class Collector {
+class RowReader {
  public:
-  Collector(SheetReadings& sheet, const DataOptions& options, DataWarnings& warnings)
-      : sheet_(sheet),
-        layout_(sheet.layout),
-        options_(options),
-        warnings_(warnings),
-        row_(layout_.sheet),
-        filter_(layout_.values),
-        choice_key_(filter_.takes_choice() ? "" : name_key(bare_id(layout_.values.row_choice))) {}
+  RowReader(SheetReadings& sheet, const DataOptions& options, DataWarnings& warnings)
+      : sheet_(sheet), options_(options), warnings_(warnings) {}
 
   void read_rows(std::size_t& readings_so_far) {
     while (row_.next()) {
-      if (row_.line() < layout_.header.first_data_line || is_aside()) continue;
+      if (row_.line() < layout_.header.first_data_line || skips_row()) continue;
       if (starts_other_table()) break;
       const auto& day = layout_.time.day;
       row_.check_width(std::max(layout_.header.names.size(), day ? day->columns.back() + 1 : 0));
@@ -50,79 +43,65 @@ class Collector {
       day ? add_day(*day) : add_row();
       readings_so_far += day ? day->columns.size() : layout_.values.columns.size();
       if (readings_so_far > max_readings || sheet_.lines_before + sheet_.lines > max_lines) {
-        throw InputError({layout_.sheet.label},
-                         fmt::format("brings the data past the limit of {} rows or values", max_readings));
+        throw InputError({sheet_.label()}, "brings the data past the limit of {} rows or values",
+                         max_readings);
       }
     }
-    for (const std::string& remark : filter_.remarks(options_)) warn(remark);
+    filter_.report(sheet_.label(), options_, warnings_);
     if (notes_ > 0)
       warn(fmt::format("lines of notes or totals left out: {}, the first being line {}", notes_,
                        first_note_line_));
   }
 
   /// Meter files keep all their sites. Of other series, one stays.
-  void keep_chosen_tracks() {
-    std::vector<RawSeries>& tracks = sheet_.tracks;
-    if (tracks.empty()) throw InputError({layout_.sheet.label}, "has no rows of the series asked for");
-    if (layout_.values.columns.size() > 1) warn_of_site_columns();
-    if (choice_key_.empty() && (tracks.size() == 1 || layout_.values.quantity == Quantity::meter_energy))
-      return;
-    std::vector<std::string> names;
-    for (const RawSeries& track : tracks) names.push_back(track.name);
-    std::erase_if(tracks, [&](const RawSeries& track) {
-      return choice_key_.empty() ? !is_default_series(track.name) : name_key(track.name) != choice_key_;
+  void keep_chosen_series() {
+    std::vector<RawSeries>& series = sheet_.series;
+    if (series.empty()) throw InputError({sheet_.label()}, "has no rows of the series asked for");
+    const auto name_of = [&](const ValueColumn& column) { return layout_.header.names[column.index]; };
+    if (layout_.values.columns.size() > 1)
+      warn(fmt::format("each of the columns {} was read as a site",
+                       quoted_list(layout_.values.columns, name_of)));
+    if (choice_key_.empty() && (series.size() == 1 || sheet_.quantity() == Quantity::meter_energy)) return;
+    const std::string names = quoted_list(series, &RawSeries::name);
+    std::erase_if(series, [&](const RawSeries& raw) {
+      const std::string key = name_key(raw.name);
+      return choice_key_.empty() ? !has_role(key, ColumnRole::default_series) : key != choice_key_;
     });
-    if (tracks.size() == 1) return;
-    throw InputError(
-        {layout_.sheet.label},
-        fmt::format("{}; choose from {} with {}",
-                    choice_key_.empty() ? "holds several series"
-                                        : "has no series named " + shown(layout_.values.row_choice),
-                    listed(names), options_.how_to_set("column", "NAME")));
+    if (series.size() == 1) return;
+    throw InputError({sheet_.label()}, "{}; choose from {} with {}",
+                     choice_key_.empty() ? "holds several series"
+                                         : "has no series named " + quoted_cell(layout_.values.row_choice),
+                     names, options_.how_to_set("column", "NAME"));
   }
 
   /// A day that runs to 24:00 is stamped with ends, and one with an hour 0 with starts.
-  void settle_marks() {
+  void find_stamp_position() {
     // Intervals that are numbered, or named by both ends, leave no choice.
     const bool is_fixed = layout_.time.day || layout_.time.numbers_intervals;
-    sheet_.marks = has_ranges_                    ? StampMarks::start
-                   : options_.stamps && !is_fixed ? options_.stamps
-                                                  : layout_.time.marks;
+    sheet_.stamps = has_ranges_                    ? StampPosition::start
+                    : options_.stamps && !is_fixed ? options_.stamps
+                                                   : layout_.time.stamps;
     if (layout_.time.numbers_intervals && latest_time_ < Hours(23)) {
-      throw InputError(
-          {layout_.sheet.label},
-          "its intervals' numbers stop short of a day's 96; if they count hours, name their column "
-          "hour ending, and otherwise give times of day");
+      throw InputError({sheet_.label()},
+                       "its intervals' numbers stop short of a day's 96; if they count hours, name their "
+                       "column hour ending, and otherwise give times of day");
     }
-    if (sheet_.marks) return;
     const bool reaches_24_00 = latest_time_ >= Hours(24);
-    if (reaches_24_00 != has_hour_zero_) sheet_.marks = reaches_24_00 ? StampMarks::end : StampMarks::start;
-    if (sheet_.marks || !numbers_hours_ || layout_.header.is_isd_lite) return;
-    throw InputError(
-        {layout_.sheet.label},
-        fmt::format("its hours could be numbered from 0 or from 1; give {} or {}",
-                    options_.how_to_set("stamps", "start"), options_.how_to_set("stamps", "end")));
+    if (!sheet_.stamps && reaches_24_00 != has_hour_zero_)
+      sheet_.stamps = reaches_24_00 ? StampPosition::end : StampPosition::start;
+    if (!sheet_.stamps) sheet_.stamps = publisher_.stamps;
+    if (sheet_.stamps || !numbers_hours_) return;
+    throw InputError({sheet_.label()}, "its hours could be numbered from 0 or from 1; give " +
+                                           options_.how_to_set("stamps", "start", "end"));
   }
 
  private:
-  void warn(std::string_view message) {
-    warnings_.push_back(fmt::format("{}: {}", layout_.sheet.label, message));
-  }
-
-  void warn_of_site_columns() {
-    std::vector<std::string> names;
-    for (const ValueColumn& column : layout_.values.columns)
-      names.push_back(layout_.header.names[column.index]);
-    warn(fmt::format("each of the columns {} was read as a site", listed(names)));
-  }
+  void warn(std::string_view message) { warnings_.push_back(fmt::format("{}: {}", sheet_.label(), message)); }
 
   std::string_view date_cell() const { return row_.cell(layout_.time.date.value_or(layout_.time.clock)); }
-  static bool starts_with_digit(std::string_view cell) {
-    return !cell.empty() && cell[0] >= '0' && cell[0] <= '9';
-  }
 
-  /// A note, a total, or the header again where files were joined.
-  bool is_aside() {
+  /// Passes over a note, a total, or the header again where files were joined.
+  bool skips_row() {
     if (starts_with_digit(date_cell())) return false;
     const std::vector<std::string_view>& cells = row_.cells();
     if (std::ranges::equal(cells, layout_.header.names, {}, name_key, name_key)) return true;
@@ -133,71 +112,63 @@ class Collector {
     return is_note;
   }
 
-  /// Open-Meteo puts a table of days below the table of hours.
   bool starts_other_table() {
-    if (!layout_.header.utc_offset || starts_with_digit(date_cell()) || !time_role(date_cell())) return false;
+    if (!publisher_.has_second_table || starts_with_digit(date_cell()) || !time_role(date_cell()))
+      return false;
     warn(fmt::format("a second table starts on line {}, and was left out", row_.line()));
     return true;
   }
 
-  void refuse_second_channel(RawSeries& track) const {
+  void refuse_second_channel(RawSeries& raw) const {
     const std::string_view channel = row_.cell(*layout_.values.channel);
-    if (track.channel.empty()) track.channel = channel;
-    if (channel == track.channel || channel.empty() || name_key(channel) == name_key(track.channel)) return;
+    if (raw.channel.empty()) raw.channel = channel;
+    if (channel == raw.channel || channel.empty() || name_key(channel) == name_key(raw.channel)) return;
     const std::string key = name_key(channel);
-    throw InputError(
-        row_.where(*layout_.values.channel),
-        fmt::format("one meter has the channels {} and {}; choose one, as with {}", shown(track.channel),
-                    shown(channel),
-                    options_.how_to_set("column", key.starts_with("channel") ? key : "channel-" + key)));
+    const std::string choice = key.starts_with("channel") ? key : "channel-" + key;
+    throw InputError(row_.where(*layout_.values.channel),
+                     "one meter has the channels {} and {}; choose one, as with {}", quoted_cell(raw.channel),
+                     quoted_cell(channel), options_.how_to_set("column", choice));
   }
 
-  /// The first of the row's tracks, one for each column of values.
-  std::size_t first_track() {
+  /// Returns the index of the first of the row's series. It has one for each column of values.
+  std::size_t first_series() {
     const ValueColumns& values = layout_.values;
     key_ = values.key ? bare_id(row_.cell(*values.key)) : "";
-    // A load zone's energy-weighted price goes by the same name as its plain one.
-    if (values.point_type && name_key(row_.cell(*values.point_type)).ends_with("ew")) key_ += "_EW";
-    const auto [entry, is_new] = tracks_by_key_.try_emplace(key_, sheet_.tracks.size());
-    if (is_new) add_tracks();
-    if (values.channel) refuse_second_channel(sheet_.tracks[entry->second]);
+    if (values.type) key_ += publisher_.key_suffix(row_.cell(*values.type));
+    const auto [entry, is_new] = series_by_key_.try_emplace(key_, sheet_.series.size());
+    if (is_new) add_series();
+    if (values.channel) refuse_second_channel(sheet_.series[entry->second]);
     return entry->second;
   }
 
-  void add_tracks() {
+  void add_series() {
     const ValueColumns& values = layout_.values;
     if (is_rounded_id(key_))
       warn(fmt::format("a spreadsheet has rounded the id {}, so sites may have run together", key_));
     for (const ValueColumn& column : values.columns) {
-      const std::string& column_name = layout_.header.names[column.index];
-      const std::string name =
-          values.columns.size() == 1 ? key_ : std::string(trimmed(key_ + " " + column_name));
-      sheet_.tracks.push_back({name, column.index, column.unit});
+      const std::string name(trimmed(key_ + " " + layout_.header.names[column.index]));
+      sheet_.series.push_back({values.columns.size() == 1 ? key_ : name, column.index, column.unit});
     }
-    if (sheet_.tracks.size() > max_sites) {
-      throw InputError(row_.where(values.key.value_or(0)),
-                       fmt::format("names more than the limit of {} sites", max_sites));
+    if (sheet_.series.size() > max_sites) {
+      throw InputError(row_.where(values.key.value_or(0)), "names more than the limit of {} sites",
+                       max_sites);
     }
   }
 
   double value_at(const ValueColumn& values) const {
     const std::size_t column = values.index;
     std::string_view cell = without_unit(row_.cell(column), values.unit);
-    // NOAA marks a suspect reading with an s.
-    if (layout_.values.is_noaa_lcd && cell.ends_with('s')) cell.remove_suffix(1);
+    if (cell.ends_with(publisher_.suspect_mark)) cell.remove_suffix(publisher_.suspect_mark.size());
     if (is_missing(cell)) return Series::gap;
     const CellNumber number = cell_number(cell, layout_.decimal, options_);
-    if (!number.problem.empty()) {
-      const std::vector<std::string>& names = layout_.header.names;
-      throw InputError(row_.where(column),
-                       (column < names.size() ? names[column] + ": " : "") + number.problem);
-    }
-    if (!layout_.header.is_isd_lite) return number.value;
-    const bool in_tenths = !is_among(layout_.header.names[column], "wind_direction sky_cover");
-    return number.value == isd_missing ? Series::gap : number.value / (in_tenths ? 10 : 1);
+    if (number.problem.empty())
+      return number.value == publisher_.missing_code ? Series::gap : number.value / values.divisor;
+    const std::vector<std::string>& names = layout_.header.names;
+    throw InputError(row_.where(column),
+                     (column < names.size() ? names[column] + ": " : "") + number.problem);
   }
 
-  RowTime note_row_time() {
+  RowTime read_time() {
     const RowTime time = read_row_time(row_, layout_.time, layout_.date_order);
     latest_time_ = std::max(latest_time_, time.time);
     numbers_hours_ |= time.numbered_hour;
@@ -215,7 +186,7 @@ class Collector {
   }
 
   void add_day(const DayColumns& columns) {
-    const Day day = note_row_time().day;
+    const Day day = read_time().day;
     TimeSpan span{start_of(day), start_of(day + Days(1))};
     if (layout_.utc_offset) {
       span.start = Instant(day.time_since_epoch() - *layout_.utc_offset);
@@ -228,11 +199,10 @@ class Collector {
     if (!values) {
       const std::string hint =
           "; if the file keeps one offset all year, give " + options_.how_to_set("time-zone", "CST");
-      throw InputError({layout_.sheet.label, row_.line()},
-                       fmt::format("{} has {} intervals, and its row has more values{}", iso(day),
-                                   span.length() / columns.step, span.length() < Hours(24) ? hint : ""));
+      throw InputError({sheet_.label(), row_.line()}, "{} has {} intervals, and its row has more values{}",
+                       iso(day), span.length() / columns.step, span.length() < Hours(24) ? hint : "");
     }
-    std::vector<Reading>& readings = sheet_.tracks[first_track()].readings;
+    std::vector<Reading>& readings = sheet_.series[first_series()].readings;
     for (const double value : *values) {
       readings.push_back(reading_at(span.start.time_since_epoch()));
       readings.back().value = value;
@@ -241,28 +211,29 @@ class Collector {
   }
 
   void add_row() {
-    const RowTime time = note_row_time();
+    const RowTime time = read_time();
     const auto offset = time.utc_offset ? time.utc_offset : layout_.utc_offset;
     Reading reading = reading_at(time.day.time_since_epoch() + time.time - offset.value_or(Minutes(0)));
     if (!offset)
       reading.clock = time.time > Hours(24) ? Clock::central_past_24_00
                       : time.repeated       ? Clock::central_repeated
                                             : Clock::central;
-    std::size_t track = first_track();
+    std::size_t index = first_series();
     for (const ValueColumn& column : layout_.values.columns) {
       reading.value = value_at(column);
-      sheet_.tracks[track++].readings.push_back(reading);
+      sheet_.series[index++].readings.push_back(reading);
     }
   }
 
   SheetReadings& sheet_;
-  const Layout& layout_;
   const DataOptions& options_;
   DataWarnings& warnings_;
-  RowCursor row_;
-  RowFilter filter_;
-  std::string choice_key_;
-  std::unordered_map<std::string, std::size_t> tracks_by_key_;
+  const Layout& layout_ = sheet_.layout;
+  const Publisher& publisher_ = *layout_.header.publisher;
+  RowCursor row_{layout_.sheet};
+  RowFilter filter_{layout_.values};
+  std::string choice_key_ = filter_.has_chosen_channel() ? "" : name_key(bare_id(layout_.values.row_choice));
+  std::unordered_map<std::string, std::size_t> series_by_key_;
   std::string key_;
   int notes_ = 0;
   int first_note_line_ = 0;
@@ -277,10 +248,10 @@ class Collector {
 SheetReadings collect_readings(Layout layout, std::uint32_t lines_before, std::size_t& readings_so_far,
                                const DataOptions& options, DataWarnings& warnings) {
   SheetReadings sheet{std::move(layout), lines_before};
-  Collector collector(sheet, options, warnings);
-  collector.read_rows(readings_so_far);
-  collector.keep_chosen_tracks();
-  collector.settle_marks();
+  RowReader reader(sheet, options, warnings);
+  reader.read_rows(readings_so_far);
+  reader.keep_chosen_series();
+  reader.find_stamp_position();
   return sheet;
 }
 

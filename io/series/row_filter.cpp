@@ -47,18 +47,16 @@ bool RowFilter::keeps(const RowCursor& row) {
          (!columns_.unit || in_unit(row.cell(*columns_.unit)));
 }
 
-std::vector<std::string> RowFilter::remarks(const DataOptions& options) const {
-  std::vector<std::string> remarks;
-  if (other_channel_rows_ > 0 && !takes_choice()) {
-    remarks.push_back(fmt::format("{} rows of surplus generation were left out; {} reads them",
-                                  other_channel_rows_, options.how_to_set("column", "generation")));
+void RowFilter::report(const std::string& label, const DataOptions& options, DataWarnings& warnings) const {
+  if (other_channel_rows_ > 0 && !has_chosen_channel()) {
+    warnings.push_back(fmt::format("{}: {} rows of surplus generation were left out; {} reads them", label,
+                                   other_channel_rows_, options.how_to_set("column", "generation")));
   }
   if (other_unit_rows_ > 0) {
-    remarks.push_back(fmt::format("rows that are not in {} were left out: {}, the first being in {}",
-                                  columns_.columns[0].unit->name, other_unit_rows_,
-                                  shown(first_other_unit_)));
+    warnings.push_back(fmt::format("{}: rows that are not in {} were left out: {}, the first being in {}",
+                                   label, columns_.columns[0].unit->name, other_unit_rows_,
+                                   quoted_cell(first_other_unit_)));
   }
-  return remarks;
 }
 
 }  // namespace ersim::datafile

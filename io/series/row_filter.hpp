@@ -7,18 +7,18 @@
 
 namespace ersim::datafile {
 
-/// Picks the rows of one channel and one unit, where a meter file mixes several.
+/// The filter picks the rows of one channel and one unit, where a meter file mixes several.
 class RowFilter {
  public:
   explicit RowFilter(const ValueColumns& columns);
 
-  /// Whether `--column` named a channel, and so no site.
-  bool takes_choice() const { return wants_generation_ || !chosen_channel_.empty(); }
+  /// Tells whether `--column` named a channel, and so no site.
+  bool has_chosen_channel() const { return wants_generation_ || !chosen_channel_.empty(); }
 
   bool keeps(const RowCursor& row);
 
-  /// What was left out without the user's asking.
-  std::vector<std::string> remarks(const DataOptions& options) const;
+  /// Warns of what was left out without the user's asking.
+  void report(const std::string& label, const DataOptions& options, DataWarnings& warnings) const;
 
  private:
   bool in_channel(std::string_view channel);
@@ -32,12 +32,12 @@ class RowFilter {
   std::string first_other_unit_;
 
   /// A cell is judged only when it differs from the one above.
-  struct Verdict {
+  struct LastCell {
     std::optional<std::string> cell;
     bool kept = false;
   };
-  Verdict channel_;
-  Verdict unit_;
+  LastCell channel_;
+  LastCell unit_;
 };
 
 }  // namespace ersim::datafile

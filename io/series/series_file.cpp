@@ -1,13 +1,11 @@
 #include "io/series/series_file.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 #include <numeric>
 
-#include "io/series/assembly.hpp"
-#include "io/series/measure.hpp"
-#include "io/series/placement.hpp"
-#include "io/series/step.hpp"
+#include "io/series/stages.hpp"
 
 namespace ersim {
 namespace {
@@ -28,7 +26,7 @@ std::vector<SheetReadings> read_sheets(const std::vector<std::string>& files, Qu
       wanted = layout.values.quantity;
       sheets.push_back(collect_readings(std::move(layout), lines, readings, options, warnings));
       lines += sheets.back().lines;
-      sheets.back().layout.sheet.text = nullptr;  // Lets go of the file.
+      sheets.back().layout.sheet.text = nullptr;  // This closes the file.
     }
   }
   return sheets;
@@ -52,7 +50,6 @@ SitesData read_sites(const std::vector<std::string>& files, Quantity wanted, con
   const std::string label = label_of(files);
   SitesData data;
   std::vector<SheetReadings> sheets = read_sheets(files, wanted, options, data.warnings);
-  data.quantity = sheets[0].layout.values.quantity;
   data.value_name = sheets[0].layout.values.tidy_name;
   const Minutes step = find_step(sheets);
   for (SheetReadings& sheet : sheets) {
@@ -67,9 +64,8 @@ SeriesData read_series(const std::vector<std::string>& files, Quantity wanted, c
   SitesData data = read_sites(files, wanted, options);
   Series sum = sum_of_sites(data.sites);
   if (std::ranges::all_of(sum.values, [](double value) { return std::isnan(value); })) {
-    throw InputError({label_of(files)},
-                     fmt::format("no interval has a value at all of its {} sites; choose one with {}",
-                                 data.sites.size(), options.how_to_set("column", "NAME")));
+    throw InputError({label_of(files)}, "no interval has a value at all of its {} sites; choose one with {}",
+                     data.sites.size(), options.how_to_set("column", "NAME"));
   }
   if (std::ranges::any_of(data.sites,
                           [&](const SiteSeries& site) { return site.series.span() != sum.span(); })) {

@@ -9,18 +9,17 @@
 
 namespace ersim {
 
-/// Gaps, duplicates and assumptions, each a full line that starts with the file. The command prints them.
+/// Each warning is a full line that starts with the file's name. The command prints them.
 using DataWarnings = std::vector<std::string>;
 
 struct SiteSeries {
-  std::string site;  ///< Empty if the file names none.
+  std::string site;  ///< It is empty if the file names none.
   Series series;
 };
 
-/// Everything that a file holds of one quantity. The sites share one step, but not always one span.
+/// This is all that the files hold of one quantity. The sites share one step, but not always one span.
 struct SitesData {
-  Quantity quantity = Quantity::any;
-  std::string value_name;  ///< A tidy name for the values, with their unit, such as `load_mw`.
+  std::string value_name;  ///< It names the values with their unit, such as `load_mw`.
   std::vector<SiteSeries> sites;
   DataWarnings warnings;
 };
@@ -28,22 +27,22 @@ struct SitesData {
 struct SeriesData {
   Series series;
   DataWarnings warnings;
-  std::size_t sites = 1;  ///< That were added up.
+  std::size_t sites = 1;  ///< This many sites were added up.
 };
 
 /// Reads any layout of docs/data-files.md, and joins the files in order of time. The step is an hour
-/// or divides one. Never empty: each site has at least one value. Only meter files give several sites.
+/// or divides one. Each site has at least one value, and only meter files give several sites.
 SitesData read_sites(const std::vector<std::string>& files, Quantity wanted, const DataOptions& options = {});
 
-/// As `read_sites`, with a meter file's sites added up. An interval that any site lacks is a gap.
+/// Reads as `read_sites` does, and adds the sites up. An interval that any site lacks is a gap.
 SeriesData read_series(const std::vector<std::string>& files, Quantity wanted,
                        const DataOptions& options = {});
 
-/// The same, with its warnings added to `warnings`.
+/// Does the same, and adds its warnings to `warnings`.
 SeriesData read_series(const DataFiles& source, Quantity wanted, DataWarnings& warnings);
 
-/// The series at another step that divides an hour: means of finer values, or copies of a coarser one.
-/// A step with any part missing is a gap. For power, prices and temperatures, not for energy.
+/// Changes the step to another that divides an hour, by averaging finer values or copying coarser ones.
+/// A step with any part missing is a gap. This suits power, prices and temperatures, but not energy.
 Series averaged_to(const Series& series, Seconds step);
 
 }  // namespace ersim

@@ -13,34 +13,23 @@ struct Unit {
   enum class Measures { temperature, power, energy, price };
 
   std::string_view name;
+  std::string_view spellings;  ///< This lists the `name_key` of each way to write it.
   Measures measures = Measures::power;
-  double scale = 1;  ///< To degrees F, kW, kWh or $/MWh.
+  double scale = 1;  ///< The scale and offset convert to degrees F, kW, kWh or $/MWh.
   double offset = 0;
 };
 
-/// From what the user gives, such as `C` or `MWh`.
+/// Reads a unit's own name, such as `C` or `MWh`.
 std::optional<Unit> unit_called(std::string_view name);
-/// From a column's name, such as `temperature_2m (°C)` or `load_mw`.
+/// Finds the unit in a column's name, such as `temperature_2m (°C)` or `load_mw`.
 std::optional<Unit> unit_in_name(std::string_view name);
 
-bool can_measure(const Unit& unit, Quantity quantity);
+/// Lists the known units for a message.
+std::string unit_names();
 
-/// Takes a value to its quantity's own unit.
-struct Conversion {
-  double scale = 1;
-  double offset = 0;
+bool can_measure(const Unit& unit, const Quantity& quantity);
 
-  double operator()(double value) const { return value * scale + offset; }
-};
-Conversion conversion(const Unit& unit, Quantity quantity, Seconds step);
-
-struct QuantityFacts {
-  std::string_view noun;       ///< "load"
-  std::string_view tidy_name;  ///< "load_mw"
-  std::string_view unit;
-  double lowest = 0;  ///< That can be real, in `unit`.
-  double highest = 0;
-};
-QuantityFacts facts_of(Quantity quantity);
+/// Returns the factor that, with the unit's offset, takes a value to the quantity's own unit.
+double scale_to(const Quantity& quantity, const Unit& unit, Seconds step);
 
 }  // namespace ersim::datafile

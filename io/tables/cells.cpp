@@ -1,20 +1,13 @@
 #include "io/tables/cells.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 #include <fmt/core.h>
 
-#include "io/text/encoding.hpp"
-
 namespace ersim::datafile {
 namespace {
-
-constexpr std::string_view no_break_space = "\u00A0";
-
-bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
-bool is_upper(char letter) { return letter >= 'A' && letter <= 'Z'; }
-bool is_lower(char letter) { return letter >= 'a' && letter <= 'z'; }
 
 bool take_prefix(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;
@@ -35,7 +28,7 @@ std::optional<double> plain_number(std::string_view text) {
   return valid ? std::optional(value) : std::nullopt;
 }
 
-/// Digits with a decimal point, if any separators stand between groups of three.
+/// Reads an unsigned number, provided that any separators stand between groups of three digits.
 std::optional<double> grouped_number(std::string_view text, DecimalMark mark) {
   const char decimal = mark == DecimalMark::point ? '.' : ',';
   const std::string_view separators = mark == DecimalMark::point ? ", '" : ". '";
@@ -56,11 +49,10 @@ std::optional<double> grouped_number(std::string_view text, DecimalMark mark) {
   return plain_number(digits);
 }
 
-std::optional<double> dressed_number(std::string_view cell, DecimalMark mark) {
+std::optional<double> formatted_number(std::string_view cell, DecimalMark mark) {
   std::string tidied(cell);
-  tidied = replaced_all(std::move(tidied), "\u2212", "-");
-  tidied = replaced_all(std::move(tidied), no_break_space, " ");
-  tidied = replaced_all(std::move(tidied), "\u202F", " ");
+  boost::replace_all(tidied, "\u2212", "-");
+  for (const std::string_view space : {"\u00A0", "\u202F"}) boost::replace_all(tidied, space, " ");
   std::string_view text = tidied;
   take_prefix(text, "$");
   const bool bracketed = text.ends_with(')') && take_prefix(text, "(") && take_suffix(text, ")");
@@ -74,71 +66,7 @@ std::optional<double> dressed_number(std::string_view cell, DecimalMark mark) {
 
 }  // namespace
 
-std::string_view trimmed(std::string_view text) {
-  const auto is_blank = [](char letter) { return letter == ' ' || letter == '\t' || letter == '\n'; };
-  while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
-    text.remove_prefix(is_blank(text.front()) ? 1 : no_break_space.size());
-  }
-  while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space))) {
-    text.remove_suffix(is_blank(text.back()) ? 1 : no_break_space.size());
-  }
-  return text;
-}
-
-std::vector<std::string> name_words(std::string_view name) {
-  std::string text(name);
-  for (const std::string_view mark : {"\u00A0", "\u00B0", "\u00BA", "\uFEFF", "\uFF08", "\uFF09"}) {
-    text = replaced_all(std::move(text), mark, " ");
-  }
-  // The capitals inside these units do not start words.
-  text = replaced_all(std::move(text), "kWH", "kWh");
-  text = replaced_all(std::move(text), "kW", " kw");
-  text = replaced_all(std::move(text), "%", " percent ");
-  text = replaced_all(std::move(text), "$", " usd ");
-  std::vector<std::string> words;
-  char previous = ' ';
-  const auto in_word = [](char letter) {
-    return is_digit(letter) || is_upper(letter) || is_lower(letter) || (letter & 0x80) != 0;
-  };
-  for (const char letter : text) {
-    if (in_word(letter)) {
-      if (!in_word(previous) || (is_lower(previous) && is_upper(letter))) words.emplace_back();
-      words.back() += is_upper(letter) ? static_cast<char>(letter | ' ') : letter;
-    }
-    previous = letter;
-  }
-  return words;
-}
-
-std::string name_key(std::string_view name) {
-  std::string key;
-  for (const std::string& word : name_words(name)) key += word;
-  return key;
-}
-
-bool is_among(std::string_view word, std::string_view list) {
-  for (std::size_t start = 0; start < list.size();) {
-    const std::size_t end = std::min(list.find(' ', start), list.size());
-    if (list.substr(start, end - start) == word) return true;
-    start = end + 1;
-  }
-  return false;
-}
-
-bool has_word(std::string_view name, std::string_view list) {
-  return std::ranges::any_of(name_words(name),
-                             [list](const std::string& word) { return is_among(word, list); });
-}
-
-std::string listed(const std::vector<std::string>& names) {
-  constexpr std::size_t most = 20;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(names.size(), most); ++i)
-    text += (i == 0 ? "" : ", ") + shown(names[i]);
-  return names.size() > most ? fmt::format("{} and {} more", text, names.size() - most) : text;
-}
-
-std::string shown(std::string_view cell) {
+std::string quoted_cell(std::string_view cell) {
   std::size_t size = std::min<std::size_t>(cell.size(), 60);
   while (size > 0 && size < cell.size() && (cell[size] & 0xC0) == 0x80) --size;
   std::string text(cell.substr(0, size));
@@ -171,38 +99,36 @@ std::optional<bool> parse_flag(std::string_view cell) {
 }
 
 std::optional<double> parse_number(std::string_view cell, DecimalMark mark) {
-  if (mark == DecimalMark::point) {
-    if (const auto value = plain_number(cell)) return value;
-  }
-  return dressed_number(cell, mark);
+  const auto plain = mark == DecimalMark::point ? plain_number(cell) : std::nullopt;
+  return plain ? plain : formatted_number(cell, mark);
 }
 
-bool is_number(std::string_view cell) {
-  return parse_number(cell, DecimalMark::point) || parse_number(cell, DecimalMark::comma);
+std::optional<double> parse_any_number(std::string_view cell) {
+  const auto value = parse_number(cell, DecimalMark::point);
+  return value ? value : parse_number(cell, DecimalMark::comma);
 }
 
-void DecimalSurvey::see(std::string_view cell) {
-  if (mark_ || cell.find_first_of(".,") == std::string_view::npos) return;
+std::optional<DecimalMark> decimal_mark_of(std::string_view cell) {
+  if (cell.find_first_of(".,") == std::string_view::npos) return std::nullopt;
   const bool with_point = parse_number(cell, DecimalMark::point).has_value();
-  const bool with_comma = parse_number(cell, DecimalMark::comma).has_value();
-  if (with_point != with_comma) mark_ = with_point ? DecimalMark::point : DecimalMark::comma;
+  if (with_point == parse_number(cell, DecimalMark::comma).has_value()) return std::nullopt;
+  return with_point ? DecimalMark::point : DecimalMark::comma;
 }
 
-CellNumber cell_number(std::string_view cell, std::optional<DecimalMark> mark, const DataOptions& options) {
+CellNumber cell_number(std::string_view cell, std::optional<DecimalMark> mark, const TableOptions& options) {
   const auto value = parse_number(cell, mark.value_or(DecimalMark::point));
   if (value && mark) return {*value};
   if (cell.empty()) return {.problem = "the cell is empty; expected a number"};
   const auto other = parse_number(cell, mark == DecimalMark::comma ? DecimalMark::point : DecimalMark::comma);
   if (value && (!other || *other == *value)) return {*value};
   if (value) {
-    return {.problem =
-                fmt::format("{} could be {} or {}; give {} or {}", shown(cell), *value, *other,
-                            options.how_to_set("decimal", "point"), options.how_to_set("decimal", "comma"))};
+    return {.problem = fmt::format("{} could be {} or {}; give {}", quoted_cell(cell), *value, *other,
+                                   options.how_to_set("decimal", "point", "comma"))};
   }
-  if (!other) return {.problem = fmt::format("expected a number, not {}", shown(cell))};
+  if (!other) return {.problem = fmt::format("expected a number, not {}", quoted_cell(cell))};
   const bool commas = mark == DecimalMark::comma;
   return {.problem = fmt::format("{} does not fit the decimal {} of this file; mend it, or give {}",
-                                 shown(cell), commas ? "commas" : "points",
+                                 quoted_cell(cell), commas ? "commas" : "points",
                                  options.how_to_set("decimal", commas ? "point" : "comma"))};
 }
 

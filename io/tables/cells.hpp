@@ -1,61 +1,57 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "io/series/options.hpp"
+#include "io/tables/options.hpp"
+#include "io/text/words.hpp"
+#include "models/calendar/time.hpp"
 
 namespace ersim::datafile {
 
-/// Without spaces, tabs or no-break spaces at either end.
-std::string_view trimmed(std::string_view text);
+using ersim::has_word, ersim::name_key, ersim::trimmed;
 
-/// In lower case: "Wind Output, MW" and "windOutput_mw" both give wind, output, mw.
-std::vector<std::string> name_words(std::string_view name);
-/// The words run together, so that case, spaces and punctuation do not count.
-std::string name_key(std::string_view name);
+/// A spreadsheet stores a date as a number of days from this one.
+inline constexpr Day spreadsheet_epoch = make_day(1899, 12, 30);
 
-/// Whether `word` is one of a list such as "load demand total".
-bool is_among(std::string_view word, std::string_view list);
-bool has_word(std::string_view name, std::string_view list);
+/// Quotes a cell for a message, cut short and without control characters.
+std::string quoted_cell(std::string_view cell);
 
-/// The first few, for a message.
-std::string listed(const std::vector<std::string>& names);
-/// A cell in quotes, cut short and without control characters, for a message.
-std::string shown(std::string_view cell);
+/// Quotes the names of the first 20 items for a message.
+template <class Items, class Name = std::identity>
+std::string quoted_list(const Items& items, Name name = {}) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i == 20) return text + " and " + std::to_string(items.size() - i) + " more";
+    text += (i == 0 ? "" : ", ") + quoted_cell(std::invoke(name, items[i]));
+  }
+  return text;
+}
 
-/// Empty, or a mark such as NA.
+/// Tells whether a cell is empty, or holds a mark such as NA.
 bool is_missing(std::string_view cell);
-/// The label of a row that sums up the others.
+/// Tells whether a cell labels a row that sums up the others.
 bool is_total(std::string_view cell);
-/// A long id that a spreadsheet took for a number, such as 1.04437E+16.
+/// Tells whether a cell is a long id that a spreadsheet took for a number, such as 1.04437E+16.
 bool is_rounded_id(std::string_view cell);
 std::optional<bool> parse_flag(std::string_view cell);
 
-/// Finite, or else empty. Takes thousands separators, `$`, `%` and accountants' minus signs.
+/// Returns a finite number or nothing. Takes thousands separators, `$`, `%` and accountants' minus signs.
 std::optional<double> parse_number(std::string_view cell, DecimalMark mark);
-bool is_number(std::string_view cell);
+/// Tries a decimal point, and then a decimal comma.
+std::optional<double> parse_any_number(std::string_view cell);
+inline bool is_number(std::string_view cell) { return parse_any_number(cell).has_value(); }
 
-/// Works out a file's decimal mark from the first number that can be read in only one way.
-class DecimalSurvey {
- public:
-  explicit DecimalSurvey(std::optional<DecimalMark> stated) : mark_(stated) {}
+/// Returns the decimal mark of a number that can be read in only one way, and nothing for any other cell.
+std::optional<DecimalMark> decimal_mark_of(std::string_view cell);
 
-  void see(std::string_view cell);
-  /// Empty while no number has shown it.
-  std::optional<DecimalMark> mark() const { return mark_; }
-
- private:
-  std::optional<DecimalMark> mark_;
-};
-
-/// The number in a cell, or else why it is not one. With no mark, 1.234 and 1,234 are refused.
 struct CellNumber {
   double value = 0;
-  std::string problem;
+  std::string problem;  ///< It says why the cell is not a number, and is empty if it is one.
 };
-CellNumber cell_number(std::string_view cell, std::optional<DecimalMark> mark, const DataOptions& options);
+/// Reads a cell with the file's decimal mark. If that is unknown, 1.234 and 1,234 are refused.
+CellNumber cell_number(std::string_view cell, std::optional<DecimalMark> mark, const TableOptions& options);
 
 }  // namespace ersim::datafile

@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 #include <map>
 
-#include "io/tables/cells.hpp"
-#include "io/text/text_file.hpp"
+#include "io/text/encoding.hpp"
+#include "io/text/words.hpp"
 
 namespace ersim::datafile {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::size_t max_row_bytes = 4 << 20;
 constexpr std::size_t max_columns = 100'000;
 constexpr std::size_t none = std::string_view::npos;
 
-/// How many of the first lines a delimiter cuts into the same number of cells.
+/// Counts how many of the first lines a delimiter cuts into the same number of cells.
 int agreeing_lines(std::string_view text, char delimiter) {
   std::map<int, int> lines_by_count;
   int most = 0;
@@ -51,18 +51,15 @@ char find_delimiter(std::string_view text) {
 }  // namespace
 
 RowCursor::RowCursor(const Sheet& sheet) : label_(sheet.label), blocks_(sheet.text()), undecoded_(blocks_()) {
-  if (undecoded_.size() > 1) {
-    if (undecoded_.starts_with("\xFF\xFE") || undecoded_[1] == 0) utf16_mark_ = "\xFF\xFE";
-    if (undecoded_.starts_with("\xFE\xFF") || undecoded_[0] == 0) utf16_mark_ = "\xFE\xFF";
-  }
+  utf16_mark_ = utf16_mark(undecoded_);
   read_more();
   if (!sheet.from_workbook) delimiter_ = find_delimiter(text_);
 }
 
-/// Up to the last line end. A final CR is held back, since its LF may follow.
+/// Counts the bytes up to the last line end. A final CR is held back, since its LF may follow.
 std::size_t RowCursor::whole_lines_bytes() const {
   const std::size_t width = utf16_mark_.empty() ? 1 : 2;
-  const std::size_t low_byte = utf16_mark_ == "\xFE\xFF" ? 1 : 0;
+  const std::size_t low_byte = utf16_mark_ == utf16_big_endian ? 1 : 0;
   const std::size_t size = undecoded_.size() / width * width;
   for (std::size_t end = size; end > 0; end -= width) {
     if (width == 2 && undecoded_[end - 1 - low_byte] != 0) continue;
@@ -78,10 +75,10 @@ bool RowCursor::read_more() {
   std::size_t bytes = 0;
   for (bool ended = false; bytes == 0 && !ended;) {
     if (text_.size() + undecoded_.size() > max_row_bytes) {
-      throw InputError({label_, lines_read_ + 1},
-                       fmt::format("the row is longer than the limit of {} MB: a quote is left open, or this "
-                                   "is not a table",
-                                   max_row_bytes >> 20));
+      throw InputError(
+          {label_, lines_read_ + 1},
+          "the row is longer than the limit of {} MB: a quote is left open, or this is not a table",
+          max_row_bytes >> 20);
     }
     const std::string block = blocks_();
     undecoded_ += block;
@@ -106,7 +103,7 @@ void RowCursor::split_plain(std::string_view line) {
   ++lines_read_;
 }
 
-/// False if the text in hand ends inside a quote.
+/// Returns false if the text in hand ends inside a quote.
 bool RowCursor::split_quoted() {
   unquoted_.assign(1, "");
   bool quoted = false;
@@ -140,8 +137,7 @@ bool RowCursor::next() {
   while (cells_.empty()) {
     if (position_ == text_.size() && !read_more()) return false;
     line_ = lines_read_ + 1;
-    if (line_ > max_lines)
-      throw InputError({label_}, fmt::format("has more than the limit of {} lines", max_lines));
+    if (line_ > max_lines) throw InputError({label_}, "has more than the limit of {} lines", max_lines);
     const std::string_view line(text_.data() + position_, text_.find('\n', position_) - position_);
     if (line.find('"') == none) {
       split_plain(line);
@@ -152,18 +148,17 @@ bool RowCursor::next() {
     }
     while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
   }
-  if (cells_.size() > max_columns) {
-    throw InputError({label_, line_}, fmt::format("has more than the limit of {} columns", max_columns));
-  }
+  if (cells_.size() > max_columns)
+    throw InputError({label_, line_}, "has more than the limit of {} columns", max_columns);
   return true;
 }
 
 void RowCursor::check_width(std::size_t header_cells) const {
   if (cells_.size() <= header_cells) return;
   throw InputError(where(header_cells),
-                   fmt::format("the row has {} cells and the header {}; name every column, and put quotes "
-                               "around a cell that holds the separator",
-                               cells_.size(), header_cells));
+                   "the row has {} cells and the header {}; name every column, and put quotes around a cell "
+                   "that holds the separator",
+                   cells_.size(), header_cells);
 }
 
 }  // namespace ersim::datafile

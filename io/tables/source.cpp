@@ -14,16 +14,15 @@
 namespace ersim::datafile {
 namespace {
 
-constexpr std::uint64_t max_swelling = 100;
-constexpr std::uint64_t bytes_free_to_swell = 256 << 20;
+constexpr std::uint64_t max_compression_ratio = 100;
+constexpr std::uint64_t bytes_before_ratio_applies = 256 << 20;
 
 Blocks file_blocks(const std::string& file, std::size_t most_bytes) {
   return [file, most_bytes, stream = std::make_shared<std::ifstream>(file, std::ios::binary)] {
     std::string block(most_bytes, '\0');
     stream->read(block.data(), std::ssize(block));
-    if (!stream->is_open() || stream->bad()) {
-      throw InputError({file}, fmt::format("cannot be read: {}", std::strerror(errno)));
-    }
+    if (!stream->is_open() || stream->bad())
+      throw InputError({file}, "cannot be read: {}", std::strerror(errno));
     block.resize(static_cast<std::size_t>(stream->gcount()));
     return block;
   };
@@ -46,9 +45,8 @@ class Inflater {
     while (stream_.avail_out > 0 && (refill() || !complete_)) {
       const uInt available = stream_.avail_in;
       const int status = inflate(&stream_, Z_NO_FLUSH);
-      if (status != Z_OK && status != Z_STREAM_END) {
+      if (status != Z_OK && status != Z_STREAM_END)
         throw InputError({file_}, "is a gzip file that is damaged or cut short; fetch it again");
-      }
       packed_bytes_ += available - stream_.avail_in;
       complete_ = status == Z_STREAM_END;
       if (complete_) inflateReset(&stream_);  // Files joined with `cat` hold several streams.
@@ -93,10 +91,8 @@ Source file_source(const std::string& file) {
   std::error_code not_on_disk;
   const std::uintmax_t size = std::filesystem::file_size(file, not_on_disk);
   if (not_on_disk) return memory_source(read_bytes(file, max_held_bytes));
-  if (size > max_file_bytes) {
-    throw InputError({file},
-                     fmt::format("larger than the limit of {} GB for a data file", max_file_bytes >> 30));
-  }
+  if (size > max_file_bytes)
+    throw InputError({file}, "larger than the limit of {} GB for a data file", max_file_bytes >> 30);
   return [file, size] { return file_blocks(file, std::clamp<std::size_t>(size, 1024, block_bytes)); };
 }
 
@@ -111,8 +107,8 @@ std::string all_bytes(const Source& source, const std::string& file) {
   const Blocks next = source();
   for (std::string block = next(); !block.empty(); block = next()) {
     if (bytes.size() + block.size() > max_held_bytes) {
-      throw InputError({file}, fmt::format("larger than the limit of {} GB for a workbook; save it as CSV",
-                                           max_held_bytes >> 30));
+      throw InputError({file}, "larger than the limit of {} GB for a workbook; save it as CSV",
+                       max_held_bytes >> 30);
     }
     bytes += block;
   }
@@ -120,13 +116,12 @@ std::string all_bytes(const Source& source, const std::string& file) {
 }
 
 void check_unpacked_size(std::uint64_t unpacked_bytes, std::uint64_t packed_bytes, const std::string& file) {
-  if (unpacked_bytes > max_file_bytes) {
-    throw InputError({file}, fmt::format("unpacks to more than the limit of {} GB", max_file_bytes >> 30));
-  }
-  if (unpacked_bytes > bytes_free_to_swell && unpacked_bytes / max_swelling > packed_bytes) {
-    throw InputError({file}, fmt::format("unpacks to more than the limit of {} times its size; if it is "
-                                         "real data, unpack it first",
-                                         max_swelling));
+  if (unpacked_bytes > max_file_bytes)
+    throw InputError({file}, "unpacks to more than the limit of {} GB", max_file_bytes >> 30);
+  if (unpacked_bytes > bytes_before_ratio_applies && unpacked_bytes / max_compression_ratio > packed_bytes) {
+    throw InputError(
+        {file}, "unpacks to more than the limit of {} times its size; if it is real data, unpack it first",
+        max_compression_ratio);
   }
 }
 

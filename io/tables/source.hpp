@@ -4,12 +4,12 @@
 #include <functional>
 #include <string>
 
-/// The parts of the data file reader. Its public face is table.hpp and series_file.hpp.
+/// This namespace holds the inner parts of the data file readers, behind table.hpp and series_file.hpp.
 namespace ersim::datafile {
 
-/// Of a file as stored, and again as unpacked.
+/// This limit applies to a file as stored, and again as unpacked.
 inline constexpr std::uint64_t max_file_bytes = std::uint64_t{16} << 30;
-/// Of whatever cannot be read a block at a time: a pipe, an .xls, or a workbook inside an archive.
+/// This limit applies to what must be held whole: a pipe, an .xls, or a workbook inside an archive.
 inline constexpr std::uint64_t max_held_bytes = std::uint64_t{1} << 30;
 inline constexpr std::size_t block_bytes = 1 << 18;
 
@@ -25,7 +25,7 @@ Source gunzipped(Source packed, const std::string& file);
 /// Refuses more than `max_held_bytes`.
 std::string all_bytes(const Source& source, const std::string& file);
 
-/// Refuses what unpacks to more than the limit, or swells as no real data does.
+/// Refuses what unpacks to more than the limit, or is compressed further than real data can be.
 void check_unpacked_size(std::uint64_t unpacked_bytes, std::uint64_t packed_bytes, const std::string& file);
 
 }  // namespace ersim::datafile

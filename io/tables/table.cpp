@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
+#include <set>
 
 #include "io/tables/cells.hpp"
-#include "io/tables/rows.hpp"
 
 namespace ersim {
 namespace {
@@ -16,68 +16,59 @@ constexpr int rows_searched_for_header = 100;
 constexpr std::size_t max_table_cells = 20'000'000;
 
 struct HeaderFound {
+  const Sheet* sheet = nullptr;
   int line = 0;
-  std::size_t matches = 0;
+  std::ptrdiff_t matches = 0;
   std::size_t cells = 0;
 };
 
-/// With no match at all, the widest row, so that a message can list the columns that the file has.
+/// With no match at all, this takes the widest row, so that a message can list the file's columns.
 HeaderFound find_header(const Sheet& sheet, const ColumnNames& expected) {
-  HeaderFound best;
+  HeaderFound best{&sheet};
   RowCursor rows(sheet);
   for (int row = 0; row < rows_searched_for_header && rows.next(); ++row) {
-    std::vector<std::string> keys;
-    for (const std::string_view cell : rows.cells()) keys.push_back(name_key(cell));
-    const auto matches = static_cast<std::size_t>(std::ranges::count_if(
-        expected, [&](const std::string& name) { return std::ranges::count(keys, name_key(name)) > 0; }));
-    if (matches > best.matches || (best.matches == 0 && keys.size() > best.cells)) {
-      best = {rows.line(), matches, keys.size()};
-    }
+    std::set<std::string> keys;
+    for (const std::string_view cell : rows.cells()) keys.insert(name_key(cell));
+    const auto matches = std::ranges::count_if(
+        expected, [&](const auto& key) { return keys.contains(key); }, name_key);
+    if (matches > best.matches || (best.matches == 0 && rows.cells().size() > best.cells))
+      best = {&sheet, rows.line(), matches, rows.cells().size()};
   }
   return best;
 }
 
 std::pair<Sheet, int> find_table(const std::string& file, const ColumnNames& expected,
-                                 const DataOptions& options) {
+                                 const TableOptions& options) {
   const std::vector<Sheet> sheets = open_sheets(file, options);
   std::vector<HeaderFound> headers;
   for (const Sheet& sheet : sheets) headers.push_back(find_header(sheet, expected));
-  const auto best = std::ranges::max_element(
-      headers, {}, [](const HeaderFound& header) { return std::pair(header.matches, header.line > 0); });
-  if (best->line == 0) throw InputError({file}, "is empty");
-  std::vector<std::string> rivals;
-  for (std::size_t i = 0; i < sheets.size(); ++i) {
-    if (best->matches > 0 && headers[i].matches == best->matches) rivals.push_back(sheets[i].name);
-  }
-  if (rivals.size() > 1) {
-    throw InputError({file}, fmt::format("the sheets {} all have such a table; choose one with {}",
-                                         listed(rivals), options.how_to_set("sheet", "NAME")));
-  }
-  return {sheets[static_cast<std::size_t>(best - headers.begin())], best->line};
+  const HeaderFound best =
+      std::ranges::max(headers, {}, [](const auto& h) { return std::pair(h.matches, h.line > 0); });
+  if (best.line == 0) throw InputError({file}, "is empty");
+  std::erase_if(headers, [&](const HeaderFound& header) { return header.matches < best.matches; });
+  if (best.matches == 0 || headers.size() == 1) return {*best.sheet, best.line};
+  throw InputError({file}, "the sheets {} all have such a table; choose one with {}",
+                   quoted_list(headers, [](const HeaderFound& header) { return header.sheet->name; }),
+                   options.how_to_set("sheet", "NAME"));
 }
 
 }  // namespace
 
-DataTable::DataTable(const std::string& file, const ColumnNames& expected, const DataOptions& options)
+DataTable::DataTable(const std::string& file, const ColumnNames& expected, const TableOptions& options)
     : options_(options) {
   const auto [sheet, header_line] = find_table(file, expected, options);
   file_ = sheet.label;
   RowCursor rows(sheet);
-  DecimalSurvey decimal(options.decimal);
   while (rows.next()) {
-    if (rows.line() < header_line) continue;
-    Line line{rows.line(), {rows.cells().begin(), rows.cells().end()}};
-    if (rows.line() == header_line) {
-      header_ = std::move(line);
-      continue;
-    }
+    Row line = rows.copy();
+    if (line.line == header_line) header_ = line;
+    if (line.line <= header_line) continue;
     if (line.cells == header_.cells || (line.cells.size() == 1 && line.cells[0].starts_with('#'))) continue;
     rows.check_width(header_.cells.size());
-    if ((rows_.size() + 1) * header_.cells.size() > max_table_cells) {
-      throw InputError({file_},
-                       fmt::format("has more than the limit of {} cells for a table", max_table_cells));
-    }
-    for (const std::string& cell : line.cells) decimal.see(cell);
+    if ((rows_.size() + 1) * header_.cells.size() > max_table_cells)
+      throw InputError({file_}, "has more than the limit of {} cells for a table", max_table_cells);
+    for (std::size_t i = 0; !options_.decimal && i < line.cells.size(); ++i)
+      options_.decimal = decimal_mark_of(line.cells[i]);
     line.cells.resize(header_.cells.size());
     rows_.push_back(std::move(line));
   }
@@ -85,7 +76,6 @@ DataTable::DataTable(const std::string& file, const ColumnNames& expected, const
     throw InputError(where(rows_.size() - 1, 0),
                      "a row of totals would be counted as one more entry; remove it");
   }
-  options_.decimal = decimal.mark();
   if (!options_.decimal && (sheet.from_workbook || rows.delimiter() == ','))
     options_.decimal = DecimalMark::point;
 }
@@ -95,9 +85,8 @@ std::optional<std::size_t> DataTable::find_column(const ColumnNames& names) cons
     const auto is_it = [key = name_key(name)](const std::string& cell) { return name_key(cell) == key; };
     const auto found = std::ranges::find_if(header_.cells, is_it);
     if (found == header_.cells.end()) continue;
-    if (std::any_of(found + 1, header_.cells.end(), is_it)) {
-      throw InputError({file_, header_.number}, fmt::format("two columns are named {}", shown(*found)));
-    }
+    if (std::any_of(found + 1, header_.cells.end(), is_it))
+      throw InputError({file_, header_.line}, "two columns are named {}", quoted_cell(*found));
     return static_cast<std::size_t>(found - header_.cells.begin());
   }
   return std::nullopt;
@@ -105,8 +94,8 @@ std::optional<std::size_t> DataTable::find_column(const ColumnNames& names) cons
 
 std::size_t DataTable::column(const ColumnNames& names) const {
   if (const auto found = find_column(names)) return *found;
-  throw InputError({file_, header_.number}, fmt::format("there is no column {}; the columns are {}",
-                                                        names.at(0), listed(header_.cells)));
+  throw InputError({file_, header_.line}, "there is no column {}; the columns are {}", names.at(0),
+                   quoted_list(header_.cells));
 }
 
 const std::string& DataTable::text(std::size_t row, std::size_t column) const {
@@ -128,22 +117,22 @@ std::int64_t DataTable::whole(std::size_t row, std::size_t column, std::int64_t 
   const double value = number(row, column, std::max(static_cast<double>(low), -largest_exact),
                               std::min(static_cast<double>(high), largest_exact));
   if (value != std::floor(value))
-    fail(row, column, "expected a whole number, not " + shown(text(row, column)));
+    fail(row, column, "expected a whole number, not " + quoted_cell(text(row, column)));
   return static_cast<std::int64_t>(value);
 }
 
 bool DataTable::flag(std::size_t row, std::size_t column) const {
   const auto value = parse_flag(text(row, column));
-  if (!value) fail(row, column, "expected true or false, not " + shown(text(row, column)));
+  if (!value) fail(row, column, "expected true or false, not " + quoted_cell(text(row, column)));
   return *value;
 }
 
 Location DataTable::where(std::size_t row, std::size_t column) const {
-  return {file_, rows_.at(row).number, static_cast<int>(column) + 1};
+  return {file_, rows_.at(row).line, static_cast<int>(column) + 1};
 }
 
 void DataTable::fail(std::size_t row, std::size_t column, std::string_view cause) const {
-  throw InputError(where(row, column), fmt::format("{}: {}", header_.cells.at(column), cause));
+  throw InputError(where(row, column), "{}: {}", header_.cells.at(column), cause);
 }
 
 }  // namespace ersim

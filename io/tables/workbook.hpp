@@ -13,11 +13,11 @@ namespace ersim::datafile {
 std::vector<Sheet> xlsx_sheets(const ZipEntries& entries, const std::string& file);
 std::vector<Sheet> xls_sheets(const std::string& bytes, const std::string& file);
 
-/// An .xls with each formula's stored number made a plain cell, since FreeXL passes over formulas.
-/// Empty if the file is damaged.
+/// Makes each formula's stored number a plain cell of the .xls, since FreeXL passes over formulas.
+/// Returns nothing if the file is damaged.
 std::optional<std::string> with_formulas_as_values(std::string bytes);
 
-/// A workbook's text as one cell of one tab-separated line, so that line numbers stay row numbers.
+/// Makes a workbook's text one cell of one tab-separated line, so that line numbers stay row numbers.
 inline std::string as_cell(std::string_view text) {
   std::string cell;
   for (const char letter : text) {

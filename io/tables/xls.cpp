@@ -15,18 +15,13 @@ namespace {
 
 using TemporaryFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-/// Ends a sheet's name, and its text. `as_cell` lets no such character through.
+/// This mark ends a sheet's name, and its text. `as_cell` lets no such character through.
 constexpr char end_mark = '\f';
 constexpr rlim_t max_cpu_seconds = 20;
 
-TemporaryFile temporary_file() {
+TemporaryFile temporary_file_of(const std::string& bytes) {
   TemporaryFile file(std::tmpfile(), std::fclose);
   if (!file) throw std::runtime_error("cannot make a temporary file");
-  return file;
-}
-
-TemporaryFile temporary_file_of(const std::string& bytes) {
-  TemporaryFile file = temporary_file();
   if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() || std::fflush(file.get()) != 0)
     throw std::runtime_error("cannot write a temporary file");
   return file;
@@ -77,7 +72,7 @@ bool write_sheets(const std::string& path, std::FILE* out) noexcept {
 }
 
 /// FreeXL can crash or spin on a damaged workbook, so it runs in a process of its own.
-bool write_sheets_apart(const std::string& path, std::FILE* out) {
+bool write_sheets_in_child(const std::string& path, std::FILE* out) {
   const pid_t child = fork();
   if (child < 0) throw std::runtime_error("cannot start a process to read a workbook");
   if (child == 0) {
@@ -98,8 +93,8 @@ bool write_sheets_apart(const std::string& path, std::FILE* out) {
 
 std::vector<Sheet> xls_sheets(const std::string& bytes, const std::string& file) {
   const auto values = with_formulas_as_values(bytes);
-  const TemporaryFile converted = temporary_file();
-  if (!values || !write_sheets_apart(path_of(temporary_file_of(*values)), converted.get())) {
+  const TemporaryFile converted = temporary_file_of("");
+  if (!values || !write_sheets_in_child(path_of(temporary_file_of(*values)), converted.get())) {
     throw InputError({file},
                      "cannot be read as an .xls workbook: it is damaged, cut short or locked with a "
                      "password; save it as .xlsx or CSV");

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "io/tables/cells.hpp"
 #include "io/tables/workbook.hpp"
+#include "io/text/words.hpp"
 
 // An .xls is a compound file ([MS-CFB]) whose Workbook stream is a run of records ([MS-XLS]).
 
@@ -13,8 +13,8 @@ constexpr std::size_t mini_sector_bytes = 64;
 constexpr std::size_t smallest_full_stream = 4096;
 constexpr std::size_t first_special_sector = 0xFFFFFFFA;
 
-/// A stream that lies in pieces of one size, as offsets into the file.
-struct Scattered {
+/// A stream lies scattered through the file in pieces of one size. `pieces` holds their offsets.
+struct Stream {
   std::size_t piece_bytes = 0;
   std::vector<std::size_t> pieces;
 
@@ -22,7 +22,7 @@ struct Scattered {
   std::size_t offset(std::size_t at) const { return pieces.at(at / piece_bytes) + at % piece_bytes; }
 };
 
-/// Throws std::out_of_range wherever the file points outside itself.
+/// Its methods throw std::out_of_range wherever the file points outside itself.
 class CompoundFile {
  public:
   explicit CompoundFile(std::string_view bytes) : bytes_(bytes) {
@@ -32,16 +32,16 @@ class CompoundFile {
     table_ = allocation_table();
   }
 
-  /// Little-endian.
-  std::size_t number(const Scattered& stream, std::size_t at, std::size_t bytes = 4) const {
+  /// Reads a little-endian number.
+  std::size_t number(const Stream& stream, std::size_t at, std::size_t bytes = 4) const {
     std::size_t value = 0;
     while (bytes-- > 0) value = value << 8 | static_cast<unsigned char>(bytes_.at(stream.offset(at + bytes)));
     return value;
   }
 
-  /// Called Workbook, or Book before Excel 97. Empty if there is none.
-  Scattered workbook() const {
-    const Scattered directory = chain(number(header_, 0x30));
+  /// Finds the stream called Workbook, or Book before Excel 97. The result is empty if there is none.
+  Stream workbook() const {
+    const Stream directory = chain(number(header_, 0x30));
     for (std::size_t entry = 0; entry < directory.size(); entry += 128) {
       if (!is_among(name_key(name_at(directory, entry)), "workbook book")) continue;
       const std::size_t first = number(directory, entry + 0x74);
@@ -53,8 +53,8 @@ class CompoundFile {
 
  private:
   /// The header lists its first 109 sectors. Further lists each end with the sector of the next.
-  Scattered allocation_table() const {
-    Scattered table{sectors_.piece_bytes};
+  Stream allocation_table() const {
+    Stream table{sectors_.piece_bytes};
     const std::size_t count = std::min(number(header_, 0x2C), sectors_.pieces.size());
     const auto add = [&](std::size_t sector) { table.pieces.push_back(sectors_.pieces.at(sector)); };
     while (table.pieces.size() < std::min<std::size_t>(count, 109))
@@ -68,11 +68,10 @@ class CompoundFile {
     return table;
   }
 
-  Scattered chain(std::size_t first) const { return chain(first, table_, sectors_, sectors_.piece_bytes); }
+  Stream chain(std::size_t first) const { return chain(first, table_, sectors_, sectors_.piece_bytes); }
 
-  Scattered chain(std::size_t first, const Scattered& table, const Scattered& store,
-                  std::size_t piece_bytes) const {
-    Scattered stream{piece_bytes};
+  Stream chain(std::size_t first, const Stream& table, const Stream& store, std::size_t piece_bytes) const {
+    Stream stream{piece_bytes};
     for (std::size_t piece = first; piece < first_special_sector; piece = number(table, 4 * piece)) {
       if (stream.size() > store.size()) throw std::out_of_range("a chain of sectors has no end");
       stream.pieces.push_back(store.offset(piece * piece_bytes));
@@ -80,7 +79,7 @@ class CompoundFile {
     return stream;
   }
 
-  std::string name_at(const Scattered& directory, std::size_t entry) const {
+  std::string name_at(const Stream& directory, std::size_t entry) const {
     std::string name;
     for (std::size_t at = entry; at < entry + 64 && number(directory, at, 2) != 0; at += 2)
       name += static_cast<char>(number(directory, at, 1));
@@ -88,9 +87,9 @@ class CompoundFile {
   }
 
   std::string_view bytes_;
-  Scattered header_{512, {0}};
-  Scattered sectors_;
-  Scattered table_;
+  Stream header_{512, {0}};
+  Stream sectors_;
+  Stream table_;
 };
 
 }  // namespace
@@ -100,7 +99,7 @@ std::optional<std::string> with_formulas_as_values(std::string bytes) {
   constexpr std::size_t not_a_number = 0xFFFF;
   try {
     const CompoundFile file(bytes);
-    const Scattered stream = file.workbook();
+    const Stream stream = file.workbook();
     for (std::size_t at = 0; at + 18 <= stream.size(); at += 4 + file.number(stream, at + 2, 2)) {
       if (file.number(stream, at, 2) != formula_record || file.number(stream, at + 16, 2) == not_a_number)
         continue;

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
+#include <map>
 #include <memory>
 #include <pugixml.hpp>
 #include <utility>
 
-#include "io/series/stamp.hpp"
 #include "io/tables/cells.hpp"
 #include "io/tables/workbook.hpp"
 #include "io/text/error.hpp"
@@ -18,7 +18,7 @@ constexpr std::size_t max_sheet_columns = 1 << 14;
 constexpr std::size_t max_row_xml_bytes = 16 << 20;
 constexpr int days_from_1900_to_1904 = 1462;
 
-/// What the sheets of a workbook share.
+/// All the sheets of a workbook share these.
 struct Workbook {
   std::vector<std::string> strings;
   std::vector<bool> style_is_date;
@@ -26,7 +26,7 @@ struct Workbook {
 };
 
 [[noreturn]] void fail_damaged(const std::string& label, std::string_view cause) {
-  throw InputError({label}, fmt::format("is a damaged workbook ({}); save it again, or as CSV", cause));
+  throw InputError({label}, "is a damaged workbook ({}); save it again, or as CSV", cause);
 }
 
 /// Some writers put a namespace prefix on every name.
@@ -46,7 +46,7 @@ pugi::xml_document parse_xml(std::string_view xml, const std::string& label) {
   return document;
 }
 
-/// Empty if the workbook lacks the part.
+/// Returns an empty document if the workbook lacks the part.
 pugi::xml_document parse_part(const ZipEntries& entries, const std::string& path, const std::string& file) {
   return entries.contains(path) ? parse_xml(all_bytes(entries.at(path), file), file) : pugi::xml_document();
 }
@@ -81,13 +81,13 @@ std::vector<bool> date_styles(pugi::xml_node styles) {
   std::vector<bool> is_date;
   for (const pugi::xml_node style : child(styles, "cellXfs")) {
     const int id = style.attribute("numFmtId").as_int();
-    // The built-in date and time formats of ECMA-376, part 1, 18.8.30.
+    // ECMA-376, part 1, 18.8.30 lists the built-in date and time formats.
     is_date.push_back(custom.contains(id) ? custom[id] : (id >= 14 && id <= 22) || (id >= 45 && id <= 47));
   }
   return is_date;
 }
 
-/// Under two days is a time of day, such as 24:00.
+/// A number under two days is a time of day, such as 24:00.
 std::string date_text(double serial, const Workbook& workbook) {
   const Minutes since_epoch(std::llround(serial * 24 * 60));
   const auto clock = [](Minutes time) {
@@ -120,7 +120,7 @@ std::string cell_text(pugi::xml_node cell, const Workbook& workbook, const std::
   return as_cell(value.get());
 }
 
-/// 1 for A7, 28 for AB7, and 0 for a cell that does not say.
+/// Returns 1 for A7, 28 for AB7, and 0 for a cell that does not say.
 std::size_t column_number(std::string_view reference) {
   std::size_t number = 0;
   for (const char letter : reference.substr(0, 4)) {
@@ -129,7 +129,7 @@ std::size_t column_number(std::string_view reference) {
   return number;
 }
 
-/// Turns a sheet's XML into text a few rows at a time. The size that the sheet declares is not used.
+/// Each call turns a few more rows of a sheet's XML into text. The size that the sheet declares is not used.
 class SheetText {
  public:
   SheetText(Blocks xml, std::shared_ptr<const Workbook> workbook, std::string label)
@@ -147,7 +147,7 @@ class SheetText {
   }
 
  private:
-  /// The next whole `row` element of the XML in hand, or nothing.
+  /// Returns the next whole `row` element of the XML in hand, or nothing.
   std::string_view whole_row() {
     constexpr std::size_t none = std::string_view::npos;
     const std::string_view xml = pending_;

@@ -13,37 +13,27 @@ constexpr zip_int64_t max_entries = 20'000;
 
 struct Archive {
   std::string file;
-  std::string bytes;  ///< Of an archive that is not on disk.
+  std::string bytes;  ///< These hold an archive that is not on disk.
   std::unique_ptr<zip_t, decltype(&zip_discard)> handle{nullptr, zip_discard};
 };
 
-/// Keeps the archive open for as long as one of its files is.
-struct OpenEntry {
-  std::shared_ptr<Archive> archive;
-  std::unique_ptr<zip_file_t, decltype(&zip_fclose)> handle{nullptr, zip_fclose};
-  std::uint64_t bytes_left = 0;
-};
-
 [[noreturn]] void fail_to_unpack(const Archive& archive, std::string_view cause) {
-  throw InputError({archive.file}, fmt::format("cannot be unpacked as a workbook or zip file: {}", cause));
+  throw InputError({archive.file}, "cannot be unpacked as a workbook or zip file: {}", cause);
 }
 
-std::string next_block(OpenEntry& entry) {
-  std::string block(block_bytes, '\0');
-  const zip_int64_t count = zip_fread(entry.handle.get(), block.data(), block.size());
-  if (count < 0) fail_to_unpack(*entry.archive, zip_file_strerror(entry.handle.get()));
-  block.resize(static_cast<std::size_t>(count));
-  if (block.size() > entry.bytes_left) fail_to_unpack(*entry.archive, "a part is larger than it claims");
-  entry.bytes_left -= block.size();
-  return block;
-}
-
-Source entry_source(const std::shared_ptr<Archive>& archive, const zip_stat_t& stat) {
-  return [archive, index = stat.index, size = stat.size]() -> Blocks {
-    const auto entry = std::make_shared<OpenEntry>(OpenEntry{.archive = archive, .bytes_left = size});
-    entry->handle.reset(zip_fopen_index(archive->handle.get(), index, 0));
-    if (!entry->handle) fail_to_unpack(*archive, zip_strerror(archive->handle.get()));
-    return [entry] { return next_block(*entry); };
+/// The blocks keep their archive open for as long as they are read.
+Blocks entry_blocks(const std::shared_ptr<Archive>& archive, const zip_stat_t& stat) {
+  zip_file_t* const opened = zip_fopen_index(archive->handle.get(), stat.index, 0);
+  if (opened == nullptr) fail_to_unpack(*archive, zip_strerror(archive->handle.get()));
+  const std::shared_ptr<zip_file_t> entry(opened, [archive](zip_file_t* file) { zip_fclose(file); });
+  return [archive, entry, bytes_left = stat.size]() mutable {
+    std::string block(block_bytes, '\0');
+    const zip_int64_t count = zip_fread(entry.get(), block.data(), block.size());
+    if (count < 0) fail_to_unpack(*archive, zip_file_strerror(entry.get()));
+    block.resize(static_cast<std::size_t>(count));
+    if (block.size() > bytes_left) fail_to_unpack(*archive, "a part is larger than it claims");
+    bytes_left -= block.size();
+    return block;
   };
 }
 
@@ -67,7 +57,7 @@ ZipEntries entries_of(const std::shared_ptr<Archive>& archive, zip_source_t* sou
     }
     check_unpacked_size(stat.size, stat.comp_size, archive->file);
     check_unpacked_size(unpacked_bytes += stat.size, packed_bytes += stat.comp_size, archive->file);
-    if (stat.size > 0) entries[stat.name] = entry_source(archive, stat);
+    if (stat.size > 0) entries[stat.name] = [archive, stat] { return entry_blocks(archive, stat); };
   }
   return entries;
 }

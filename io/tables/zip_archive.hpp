@@ -7,7 +7,7 @@
 
 namespace ersim::datafile {
 
-/// An archive's files, by their paths inside it.
+/// This maps each path inside an archive to its file.
 using ZipEntries = std::map<std::string, Source>;
 
 ZipEntries zip_entries_of_file(const std::string& file);

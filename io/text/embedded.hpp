@@ -6,12 +6,12 @@
 
 namespace ersim {
 
-/// Files compiled into the program (cmake/embed.cmake): their contents by path.
+/// This maps the path of each file that cmake/embed.cmake compiles into the program to its contents.
 using EmbeddedFiles = std::map<std::string_view, std::string_view, std::less<>>;
 
-/// Everything under scenarios/.
+/// Returns everything under scenarios/.
 const EmbeddedFiles& scenario_files();
-/// Everything under analysis/report/assets/, and chart.min.js.
+/// Returns everything under analysis/report/assets/, and chart.min.js.
 const EmbeddedFiles& report_files();
 
 }  // namespace ersim

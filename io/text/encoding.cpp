@@ -2,42 +2,50 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
+#include <boost/locale/utf.hpp>
 #include <cstdint>
 #include <iconv.h>
-#include <string_view>
+#include <optional>
+
+#include "io/text/error.hpp"
+#include "io/text/format.hpp"
 
 namespace ersim {
 namespace {
 
-/// The bytes in the character at the front, or 0 if it is not well formed (RFC 3629, section 4).
-std::size_t character_bytes(std::string_view text) {
-  const auto byte = [text](std::size_t i) {
-    return i < text.size() ? static_cast<unsigned char>(text[i]) : 0;
-  };
-  const int lead = byte(0);
-  if (lead < 0x80) return 1;
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  const int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  if (byte(1) < lowest || byte(1) > highest) return 0;
-  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  for (std::size_t i = 2; i < size; ++i) {
-    if ((byte(i) & 0xC0) != 0x80) return 0;
-  }
-  return size;
+/// Returns nothing if the bytes are not valid in `encoding`, which is named as iconv names it.
+std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  // No byte of UTF-16 or Windows-1252 grows to more than three.
+  std::string text(3 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  return in_left == 0 ? std::optional(std::string(text.data(), out)) : std::nullopt;
 }
 
-struct Census {
-  std::size_t utf8_characters = 0;  ///< Beyond ASCII.
+/// Returns the length of the UTF-8 character at the front, or 0 if it is not well formed.
+std::size_t character_bytes(std::string_view text) {
+  namespace utf = boost::locale::utf;
+  const char* end = text.data();
+  const utf::code_point code = utf::utf_traits<char>::decode(end, end + text.size());
+  return utf::is_valid_codepoint(code) ? static_cast<std::size_t>(end - text.data()) : 0;
+}
+
+struct ByteCounts {
+  std::size_t utf8_characters = 0;  ///< ASCII characters are not counted.
   std::size_t stray_bytes = 0;
-  bool has_foreign_word = false;
+  bool has_foreign_word = false;  ///< Windows-1252 would give a word of nonsense, as it does of Cyrillic.
 };
 
-Census census_of(std::string_view bytes) {
+ByteCounts count_bytes(std::string_view bytes) {
   constexpr std::string_view spaces_and_dashes = "\xA0\x85\x96\x97";
   constexpr std::string_view unused_by_1252 = "\x81\x8D\x8F\x90\x9D";
-  Census census;
+  ByteCounts counts;
   std::size_t run = 0;
   std::size_t strays_in_run = 0;
   for (std::size_t at = 0; at < bytes.size();) {
@@ -47,19 +55,20 @@ Census census_of(std::string_view bytes) {
       continue;
     }
     const std::size_t size = character_bytes(bytes.substr(at));
-    census.has_foreign_word |= size == 0 && unused_by_1252.find(bytes[at]) != std::string_view::npos;
-    ++(size == 0 ? census.stray_bytes : census.utf8_characters);
+    counts.has_foreign_word |= size == 0 && unused_by_1252.find(bytes[at]) != std::string_view::npos;
+    ++(size == 0 ? counts.stray_bytes : counts.utf8_characters);
     if (spaces_and_dashes.find(bytes[at]) == std::string_view::npos) {
       run += std::max<std::size_t>(size, 1);
       strays_in_run += size == 0;
     }
-    census.has_foreign_word |= run >= 4 && strays_in_run >= 3;
+    counts.has_foreign_word |= run >= 4 && strays_in_run >= 3;
     at += std::max<std::size_t>(size, 1);
   }
-  return census;
+  return counts;
 }
 
-/// Whether two bytes of Shift JIS would be odd in Windows-1252, as a quote or Ž before a small letter is not.
+/// Tells whether two bytes of Shift JIS would be odd in Windows-1252.
+/// A quote or Ž before a small letter is not.
 bool is_odd_in_1252(unsigned char lead, unsigned char trail) {
   constexpr std::string_view punctuation = "\x85\x91\x92\x93\x94\x95\x96\x97\x99";
   constexpr std::string_view letters = "\x8A\x8C\x8E\x9A\x9C\x9E";
@@ -71,7 +80,7 @@ bool is_odd_in_1252(unsigned char lead, unsigned char trail) {
   return !is_in(letters, lead) || trail < 'a' || trail > 'z';
 }
 
-/// Shift JIS hides from the census, since the second byte of a character is often ASCII.
+/// Shift JIS needs a test of its own, since the second byte of a character is often ASCII.
 bool has_shift_jis_word(std::string_view bytes) {
   int characters = 0;
   bool odd = false;
@@ -101,31 +110,10 @@ const std::string& from_windows_1252(char byte) {
   return letters[static_cast<unsigned char>(byte)];
 }
 
-}  // namespace
-
-std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text;
-  std::array<char, 4096> chunk{};
-  char* in = bytes.data();
-  std::size_t in_left = bytes.size();
-  for (bool valid = true; valid && in_left > 0;) {
-    char* out = chunk.data();
-    std::size_t out_left = chunk.size();
-    valid =
-        iconv(converter, &in, &in_left, &out, &out_left) != static_cast<std::size_t>(-1) || errno == E2BIG;
-    text.append(chunk.data(), out);
-  }
-  iconv_close(converter);
-  return in_left == 0 ? std::optional(std::move(text)) : std::nullopt;
-}
-
-std::string valid_utf8(std::string bytes) {
-  const Census census = census_of(bytes);
-  if (census.stray_bytes == 0) return bytes;
+std::string with_strays_decoded(std::string bytes, const ByteCounts& counts) {
+  if (counts.stray_bytes == 0) return bytes;
   // A pair of Windows-1252 letters, such as É”, can be a UTF-8 character by chance.
-  const bool mostly_utf8 = census.utf8_characters >= census.stray_bytes || bytes.starts_with("\uFEFF");
+  const bool mostly_utf8 = counts.utf8_characters >= counts.stray_bytes || bytes.starts_with(excel_mark);
   std::string text;
   for (std::string_view rest = bytes; !rest.empty();) {
     const std::size_t size = mostly_utf8 ? character_bytes(rest) : 0;
@@ -135,21 +123,48 @@ std::string valid_utf8(std::string bytes) {
   return text;
 }
 
-bool is_other_code_page(std::string_view bytes) {
-  const Census census = census_of(bytes);
-  return census.has_foreign_word ||
-         (census.stray_bytes > census.utf8_characters && has_shift_jis_word(bytes));
+std::optional<std::string> any_to_utf8(std::string bytes) {
+  if (const std::string_view mark = utf16_mark(bytes); !mark.empty())
+    return to_utf8(std::move(bytes), mark == utf16_little_endian ? "UTF-16LE" : "UTF-16BE");
+  const ByteCounts counts = count_bytes(bytes);
+  if (counts.has_foreign_word || (counts.stray_bytes > counts.utf8_characters && has_shift_jis_word(bytes)))
+    return std::nullopt;
+  return with_strays_decoded(std::move(bytes), counts);
 }
 
-std::string replaced_all(std::string text, std::string_view old, std::string_view with) {
-  if (text.find(old) == std::string::npos) return text;
-  std::string result;
-  std::string_view rest = text;
-  for (std::size_t found = rest.find(old); found != rest.npos; found = rest.find(old)) {
-    result.append(rest.substr(0, found)).append(with);
-    rest.remove_prefix(found + old.size());
+void unify_line_ends(std::string& text) {
+  if (text.find('\r') == std::string::npos) return;
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\r' && text[i + 1] == '\n') continue;
+    text[kept++] = text[i] == '\r' ? '\n' : text[i];
   }
-  return result.append(rest);
+  text.resize(kept);
+}
+
+}  // namespace
+
+std::string_view utf16_mark(std::string_view bytes) {
+  if (bytes.size() < 2) return "";
+  // Text with no mark shows itself by the zero byte beside its first character, which is ASCII.
+  if (bytes.starts_with(utf16_little_endian) || bytes[1] == 0) return utf16_little_endian;
+  return bytes.starts_with(utf16_big_endian) || bytes[0] == 0 ? utf16_big_endian : "";
+}
+
+std::string decode_text(std::string bytes, const std::string& file) {
+  auto text = any_to_utf8(std::move(bytes));
+  if (!text || text->find('\0') != std::string::npos)
+    throw InputError({file}, "is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
+  std::string_view rest = *text;
+  while (rest.starts_with(excel_mark)) rest.remove_prefix(std::string_view(excel_mark).size());
+  text->erase(0, text->size() - rest.size());
+  unify_line_ends(*text);
+  return std::move(*text);
+}
+
+std::string valid_utf8(std::string bytes) {
+  const ByteCounts counts = count_bytes(bytes);
+  return with_strays_decoded(std::move(bytes), counts);
 }
 
 }  // namespace ersim

@@ -1,20 +1,21 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
 namespace ersim {
 
-/// Empty if the bytes are not valid in that encoding, which is named as iconv names it.
-std::optional<std::string> to_utf8(std::string bytes, const char* encoding);
+inline constexpr std::string_view utf16_little_endian = "\xFF\xFE";
+inline constexpr std::string_view utf16_big_endian = "\xFE\xFF";
 
-/// From UTF-8, Windows-1252, or UTF-8 with a few bytes of the other.
+/// Returns the byte-order mark that UTF-16 text has or should have, and "" for any other text.
+std::string_view utf16_mark(std::string_view bytes);
+
+/// Converts UTF-8, UTF-16 or Windows-1252 to UTF-8 with no byte-order mark and with `\n` line ends.
+/// Refuses other encodings, in the name of `file`.
+std::string decode_text(std::string bytes, const std::string& file);
+
+/// Converts Windows-1252, or UTF-8 with a few bytes of it, to UTF-8. It never refuses.
 std::string valid_utf8(std::string bytes);
-
-/// Whether Windows-1252 would give a word of nonsense, as Cyrillic, Chinese or Japanese text does.
-bool is_other_code_page(std::string_view bytes);
-
-std::string replaced_all(std::string text, std::string_view old, std::string_view with);
 
 }  // namespace ersim

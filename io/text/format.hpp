@@ -6,16 +6,16 @@
 
 namespace ersim {
 
-/// 1,234,567.89, and never -0.
+/// Writes 1,234,567.89, and never -0.
 std::string grouped(double value, int decimals = 0);
 
-/// "1 path", "2,000 paths".
+/// Writes "1 path" or "2,000 paths".
 template <class Number>
 std::string counted(Number count, const std::string& thing) {
   return grouped(static_cast<double>(count)) + " " + thing + (count == 1 ? "" : "s");
 }
 
-/// A user's text as one CSV cell: quoted where it must be, and never read by a spreadsheet as a formula.
+/// Makes a user's text one CSV cell, quoted where it must be, that no spreadsheet reads as a formula.
 std::string csv_text(std::string_view text);
 
 /// Excel reads a CSV that goes beyond ASCII only if it starts with this byte-order mark.

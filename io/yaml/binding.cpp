@@ -32,27 +32,24 @@ Binding leaf(T& value, Shape::Type type, Range range, Read read, Write write) {
           [type, range] { return Shape{.type = type, .range = range}; }};
 }
 
-constexpr auto plainly = [](const auto& value) { return fmt::format("{}", value); };
+constexpr auto as_text = [](const auto& value) { return fmt::format("{}", value); };
 
 template <class T>
 Binding whole_number(T& value, Range range) {
   const auto read = [range](const Node& node) {
     return static_cast<T>(within(node, static_cast<double>(read_whole(node)), range));
   };
-  return leaf(value, Shape::Type::whole, range, read, plainly);
-}
-
-[[noreturn]] void refuse_key(const Node& child, const std::vector<Field>& fields) {
-  if (child.key.find(':') != std::string::npos) child.fail("put a space after the colon");
-  std::vector<std::string> keys;
-  for (const Field& field : fields) keys.push_back(field.key);
-  child.fail("unknown key; " + suggest(child.key, keys));
+  return leaf(value, Shape::Type::whole, range, read, as_text);
 }
 
 void read_record(const Node& node, const std::vector<Field>& fields) {
   detail::expect(node, Node::Kind::map);
   for (const Node& child : node.children) {
-    if (std::ranges::find(fields, child.key, &Field::key) == fields.end()) refuse_key(child, fields);
+    if (std::ranges::find(fields, child.key, &Field::key) != fields.end()) continue;
+    if (child.key.find(':') != std::string::npos) child.fail("put a space after the colon");
+    std::vector<std::string> keys;
+    for (const Field& field : fields) keys.push_back(field.key);
+    child.fail("unknown key; " + suggest(child.key, keys));
   }
   for (const Field& field : fields) {
     if (const Node* const child = node.find(field.key)) {
@@ -63,20 +60,11 @@ void read_record(const Node& node, const std::vector<Field>& fields) {
   }
 }
 
-Shape field_shape(const Field& field) {
-  Shape shape = field.binding.shape();
-  shape.key = field.key;
-  shape.help = field.help;
-  shape.required = field.presence == Presence::required;
-  if (!shape.required) shape.default_value = field.binding.write();
-  return shape;
-}
-
 }  // namespace
 
 Binding number(double& value, Range range) {
   const auto read = [range](const Node& node) { return within(node, read_number(node), range); };
-  return leaf(value, Shape::Type::number, range, read, plainly);
+  return leaf(value, Shape::Type::number, range, read, as_text);
 }
 
 Binding whole(int& value, Range range) { return whole_number(value, range); }
@@ -90,13 +78,13 @@ Binding duration(Seconds& value, Seconds unit, Range range) {
     if (range.excludes_low && length == Seconds(0)) node.fail("must be at least a second");
     return length;
   };
-  const auto write = [scale](Seconds length) { return plainly(static_cast<double>(length.count()) / scale); };
+  const auto write = [scale](Seconds length) { return as_text(static_cast<double>(length.count()) / scale); };
   return leaf(value, Shape::Type::number, range, read, write);
 }
 
-Binding flag(bool& value) { return leaf(value, Shape::Type::flag, {}, read_flag, plainly); }
+Binding flag(bool& value) { return leaf(value, Shape::Type::flag, {}, read_flag, as_text); }
 
-Binding text(std::string& value) { return leaf(value, Shape::Type::text, {}, read_text, plainly); }
+Binding text(std::string& value) { return leaf(value, Shape::Type::text, {}, read_text, as_text); }
 
 Binding name(std::string& value) {
   return checked(text(value), [&value](const Node& node) {
@@ -126,7 +114,13 @@ Binding record(std::vector<Field> fields) {
   };
   const auto shape = [shared] {
     Shape whole_record{.type = Shape::Type::record};
-    for (const Field& field : *shared) whole_record.parts.push_back(field_shape(field));
+    for (const Field& field : *shared) {
+      Shape& part = whole_record.parts.emplace_back(field.binding.shape());
+      part.key = field.key;
+      part.help = field.help;
+      part.required = field.presence == Presence::required;
+      if (!part.required) part.default_value = field.binding.write();
+    }
     return whole_record;
   };
   return {[shared](const Node& node) { read_record(node, *shared); }, write, shape};

@@ -33,16 +33,17 @@ constexpr Range up_to(double high) { return {0, high}; }
 constexpr Range positive(double high) { return {0, high, true}; }
 inline constexpr Range share = up_to(1);
 
-/// What a value may look like.
+/// A shape describes what a value may look like, for the JSON Schema and the reference page.
 struct Shape {
   enum class Type { number, whole, flag, text, day, instant, choice, record, list, table, either };
 
   Type type = Type::text;
-  Range range;                       ///< Of a number.
-  std::vector<std::string> choices;  ///< Of a choice.
-  std::vector<Shape> parts;          ///< A record's fields, a list's or table's item, or the alternatives.
+  Range range;                       ///< Only a number has one.
+  std::vector<std::string> choices;  ///< Only a choice has them.
+  /// These are a record's fields, a list's or table's item, or the alternatives.
+  std::vector<Shape> parts;
   bool nullable = false;
-  // Of a record's field:
+  // Only a record's field has the rest.
   std::string key;
   std::string help;
   bool required = false;
@@ -68,16 +69,16 @@ struct Field {
 Binding number(double& value, Range range);
 Binding whole(int& value, Range range);
 Binding whole(std::int64_t& value, Range range);
-/// A length of time, written as a number of `unit`s.
+/// Binds a length of time, written as a number of `unit`s.
 Binding duration(Seconds& value, Seconds unit, Range range);
 Binding flag(bool& value);
 Binding text(std::string& value);
-/// Text that names something in outputs: not empty, short, and free of control characters.
+/// Binds text that names something in outputs. It must be short, not empty, and free of control characters.
 Binding name(std::string& value);
 Binding day(Day& value);
 Binding instant(Instant& value);
 
-/// A map with these keys and no others.
+/// Binds a map with these keys and no others.
 Binding record(std::vector<Field> fields);
 
 /// Runs `check` once the value is read. It refuses with `node.fail(...)` or `node.nearest("key").fail(...)`.
@@ -133,7 +134,7 @@ Binding list(std::vector<T>& values, Describe describe) {
   return {read, write, detail::container_shape<T>(Shape::Type::list, describe)};
 }
 
-/// A map whose keys the user chooses. A null removes an entry that an overlaid file gave.
+/// Binds a map whose keys the user chooses. A null removes an entry that an overlaid file gave.
 template <class T, class Describe>
 Binding table(std::map<std::string, T>& values, Describe describe) {
   const auto read = [&values, describe](const Node& node) {
@@ -151,7 +152,7 @@ Binding table(std::map<std::string, T>& values, Describe describe) {
   return {read, write, detail::container_shape<T>(Shape::Type::table, describe)};
 }
 
-/// A value that null switches off.
+/// Binds a value that null switches off.
 template <class T, class Describe>
 Binding maybe(std::optional<T>& value, Describe describe) {
   const auto read = [&value, describe](const Node& node) {
@@ -168,7 +169,7 @@ Binding maybe(std::optional<T>& value, Describe describe) {
   return {read, write, shape};
 }
 
-/// The `describe` of a plain number, for lists, tables and `maybe`.
+/// Returns the `describe` of a plain number, for lists, tables and `maybe`.
 inline auto numbers(Range range) {
   return [range](double& value) { return number(value, range); };
 }

@@ -1,6 +1,7 @@
 #include "io/yaml/document.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string.hpp>
 #include <filesystem>
 #include <fmt/format.h>
 
@@ -48,10 +49,11 @@ Node resolve(Node document, std::string_view folder, const LayerHook& prepare,
   return overlay(resolve(read_document(file), folder, prepare, std::move(chain)), document);
 }
 
-void blame(Node& node, const Location& where, const std::string& path) {
+void set_origin(Node& node, const Location& where, const std::string& path) {
   node.where = where;
   node.path = path;
-  for (Node& child : node.children) blame(child, where, child.key.empty() ? path : path + "." + child.key);
+  for (Node& child : node.children)
+    set_origin(child, where, child.key.empty() ? path : path + "." + child.key);
 }
 
 Node& list_item(Node& list, const std::string& step, const Location& where) {
@@ -61,7 +63,7 @@ Node& list_item(Node& list, const std::string& step, const Location& where) {
     names.push_back(name != nullptr ? name->text : std::to_string(i));
     if (step == names.back() || step == std::to_string(i)) return list.children[i];
   }
-  throw InputError(where, fmt::format("{} has no item {}; {}", list.path, step, suggest(step, names)));
+  throw InputError(where, "{} has no item {}; {}", list.path, step, suggest(step, names));
 }
 
 Node& step_into(Node& parent, const std::string& step, const Location& where) {
@@ -75,15 +77,10 @@ Node& step_into(Node& parent, const std::string& step, const Location& where) {
   return *parent.find(step);
 }
 
-std::vector<std::string> split_key(std::string_view key) {
-  std::vector<std::string> steps(1);
-  for (const char letter : key) {
-    if (letter == '.' || letter == '[') {
-      steps.emplace_back();
-    } else if (letter != ']' && (letter != ' ' || !steps.back().empty())) {
-      steps.back() += letter;
-    }
-  }
+std::vector<std::string> split_key(const std::string& key) {
+  std::vector<std::string> steps;
+  boost::split(steps, boost::erase_all_copy(key, "]"), boost::is_any_of(".["));
+  for (std::string& step : steps) step.erase(0, step.find_first_not_of(' '));
   return steps;
 }
 
@@ -117,13 +114,12 @@ void apply_setting(Node& document, const std::string& setting) {
   const Location where{"--set " + setting};
   const std::size_t equals = setting.find('=');
   const std::vector<std::string> steps = split_key(valid_utf8(setting.substr(0, equals)));
-  if (equals == std::string::npos || std::ranges::count(steps, "") > 0 || steps.size() > max_layers) {
+  if (equals == std::string::npos || std::ranges::count(steps, "") > 0 || steps.size() > max_layers)
     throw InputError(where, "write KEY=VALUE, such as paths=500");
-  }
   Node* target = &document;
   for (const std::string& step : steps) target = &step_into(*target, step, where);
   Node value = parse_yaml(valid_utf8(setting.substr(equals + 1)), where.file);
-  blame(value, where, target->path);
+  set_origin(value, where, target->path);
   value.key = target->key;
   *target = overlay(std::move(*target), value);
 }

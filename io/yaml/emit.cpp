@@ -15,12 +15,8 @@ bool fits_one_line(const Node& node) {
 }
 
 void emit(YAML::Emitter& out, const Node& node) {
-  if (node.kind == Node::Kind::null) {
-    out << YAML::Null;
-    return;
-  }
-  if (node.kind == Node::Kind::scalar) {
-    out << node.text;
+  if (node.kind == Node::Kind::null || node.kind == Node::Kind::scalar) {
+    node.kind == Node::Kind::null ? out << YAML::Null : out << node.text;
     return;
   }
   const bool is_map = node.kind == Node::Kind::map;

@@ -11,7 +11,7 @@
 
 #include "io/text/encoding.hpp"
 #include "io/yaml/document.hpp"
-#include "io/yaml/typing.hpp"
+#include "io/yaml/typing_errors.hpp"
 
 namespace ersim {
 namespace {
@@ -23,19 +23,20 @@ constexpr std::size_t max_key_length = 200;
 constexpr std::size_t max_path_length = 500;
 constexpr std::size_t max_keys = 10'000;
 
-/// What a copy of the node costs, roughly.
+/// Estimates the memory that a copy of the node takes.
 std::size_t bytes_in(const Node& node) {
   std::size_t bytes = sizeof(Node) + node.text.size();
   for (const Node& child : node.children) bytes += bytes_in(child);
   return bytes;
 }
 
+std::string too_deep() { return fmt::format("nested more than {} levels deep", max_depth); }
+std::string too_many_values() { return fmt::format("more than {} values in one file", max_values); }
+
 void name_paths(Node& node, std::size_t depth) {
-  if (depth > max_depth) node.fail(fmt::format("nested more than {} levels deep", max_depth));
-  if (node.path.size() > max_path_length) {
-    throw InputError(node.where,
-                     fmt::format("the keys down to here have more than {} letters", max_path_length));
-  }
+  if (depth > max_depth) node.fail(too_deep());
+  if (node.path.size() > max_path_length)
+    throw InputError(node.where, "the keys down to here have more than {} letters", max_path_length);
   for (std::size_t i = 0; i < node.children.size(); ++i) {
     Node& child = node.children[i];
     child.path = node.kind == Node::Kind::list ? fmt::format("{}[{}]", node.path, i)
@@ -97,8 +98,7 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   void open(Node::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
-    if (open_.size() == max_depth)
-      throw InputError(at(mark), fmt::format("nested more than {} levels deep", max_depth));
+    if (open_.size() == max_depth) throw InputError(at(mark), too_deep());
     open_.push_back({.node = {.kind = kind, .where = at(mark)}, .anchor = anchor});
   }
 
@@ -109,7 +109,7 @@ class TreeBuilder : public YAML::EventHandler {
     add(merged(std::move(finished.node)), finished.anchor);
   }
 
-  /// YAML's `<<: *other`: the map's own keys replace the other's.
+  /// Applies YAML's `<<: *other`, in which the map's own keys replace the other's.
   static Node merged(Node map) {
     const Node* const merge = map.find("<<");
     if (merge == nullptr) return map;
@@ -127,7 +127,7 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   void add(Node node, YAML::anchor_t anchor) {
-    if (++values_ > max_values) node.fail(fmt::format("more than {} values in one file", max_values));
+    if (++values_ > max_values) node.fail(too_many_values());
     if (anchor != YAML::NullAnchor) anchors_[anchor] = counted_copy(node);
     if (open_.empty()) {
       root_ = std::move(node);
@@ -172,7 +172,7 @@ class TreeBuilder : public YAML::EventHandler {
 
 /// yaml-cpp scans to the end of a bracket before it reports anything, however much memory that takes.
 void check_brackets(std::string_view text, const std::string& file) {
-  constexpr int beyond_any_comment = 1000;
+  constexpr int max_unparsed_depth = 1000;
   int depth = 0;
   int line = 1;
   std::size_t separators = 0;
@@ -180,10 +180,8 @@ void check_brackets(std::string_view text, const std::string& file) {
     line += letter == '\n';
     depth = std::max(0, depth + (letter == '[' || letter == '{') - (letter == ']' || letter == '}'));
     separators += letter == ',' || letter == ':' || letter == '[' || letter == '{';
-    if (depth > beyond_any_comment)
-      throw InputError({file, line}, fmt::format("nested more than {} levels deep", max_depth));
-    if (separators > max_values)
-      throw InputError({file, line}, fmt::format("more than {} values in one file", max_values));
+    if (depth > max_unparsed_depth) throw InputError({file, line}, too_deep());
+    if (separators > max_values) throw InputError({file, line}, too_many_values());
   }
 }
 

@@ -1,18 +1,19 @@
 #include "io/yaml/scalars.hpp"
 
-#include <algorithm>
-#include <cctype>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <charconv>
 #include <cmath>
 #include <fmt/core.h>
 #include <regex>
 
-#include "io/yaml/typing.hpp"
+#include "io/text/date_time.hpp"
+#include "io/text/words.hpp"
+#include "io/yaml/typing_errors.hpp"
 
 namespace ersim {
 namespace {
 
-/// The text of a scalar, without the curly quotes that a word processor puts for straight ones.
+/// Returns a scalar's text, without the curly quotes that a word processor puts for straight ones.
 std::string scalar_text(const Node& node, std::string_view expected) {
   if (node.kind == Node::Kind::null) node.fail(fmt::format("has no value; expected {}", expected));
   if (node.kind != Node::Kind::scalar) {
@@ -25,13 +26,11 @@ std::string scalar_text(const Node& node, std::string_view expected) {
   node.fail(fmt::format("expected {}, not \"{:.60}\"", expected, node.text));
 }
 
-/// No number, flag or time is long, and std::regex recurses once a letter.
+/// Refuses long text, since no number or flag is long and std::regex recurses once a letter.
 std::string short_text(const Node& node, std::string_view expected) {
-  std::string text = scalar_text(node, expected);
+  const std::string text = scalar_text(node, expected);
   if (text.size() > 100) fail_expecting(node, expected);
-  std::ranges::transform(text, text.begin(),
-                         [](unsigned char letter) { return static_cast<char>(std::tolower(letter)); });
-  return text;
+  return boost::to_lower_copy(text);
 }
 
 std::string without_thousands_commas(const Node& node, std::string text) {
@@ -49,51 +48,21 @@ std::string with_plain_sign(std::string text) {
   return text;
 }
 
-/// Whether the last word of the key that holds the node, or holds its list, is one of these.
-bool key_ends_with(const Node& node, std::initializer_list<std::string_view> words) {
+/// Tells whether the key that holds the node, or holds its list, ends with one of these words.
+bool key_ends_with(const Node& node, std::string_view words) {
   std::string_view key = node.path.empty() ? node.where.file : node.path;
   if (key.ends_with(']')) key = key.substr(0, key.rfind('['));
-  return std::ranges::count(words, key.substr(key.find_last_of("._-") + 1)) > 0;
+  return is_among(key.substr(key.find_last_of("._-") + 1), words);
 }
 
-void refuse_percent_of_unit(const Node& node) {
-  if (key_ends_with(node, {"mw", "kw", "mwh", "kwh", "usd", "price", "f", "seconds", "minutes", "hours",
-                           "days", "paths", "seed"})) {
-    node.fail(fmt::format("{} is a percentage, where an amount is needed", node.text));
-  }
-}
-
-int part(const std::smatch& match, std::size_t index) {
-  return match[index].matched ? std::stoi(match[index]) : 0;
-}
-
-/// Once one date has the day first, others such as 1/6/2013 probably do too, and would pass unnoticed.
-void refuse_day_first(const Node& node, const std::string& text) {
-  static const std::regex year_last(R"((\d\d?)([-./])(\d\d?)\2(\d\d|\d{4}))");
-  std::smatch match;
-  if (!std::regex_match(text, match, year_last)) return;
-  if (part(match, 1) > 12 && part(match, 3) <= 12 && match.length(4) == 4) {
-    node.fail(
-        fmt::format("{} has the day first, but the month comes first; write {}-{:02}-{:02}, and check the "
-                    "other dates too",
-                    text, part(match, 4), part(match, 3), part(match, 1)));
-  }
-  if (match[2] != '/' || match.length(4) == 2)
-    node.fail(fmt::format("{} leaves the order of day, month and year open; write it like 2013-06-01", text));
-}
-
-Day parse_day(const Node& node, const std::string& text, std::string_view expected) {
-  static const std::regex year_first(R"((\d{4})[-/](\d\d?)[-/](\d\d?))");
-  static const std::regex month_first(R"((\d\d?)/(\d\d?)/(\d{4}))");
-  refuse_day_first(node, text);
-  std::smatch match;
-  const bool is_iso = std::regex_match(text, match, year_first);
-  if (!is_iso && !std::regex_match(text, match, month_first)) fail_expecting(node, expected);
-  const int year = part(match, is_iso ? 1 : 3);
-  const auto date = std::chrono::year(year) / part(match, is_iso ? 2 : 1) / part(match, is_iso ? 3 : 2);
-  if (!date.ok()) node.fail(fmt::format("there is no such date as {}", text));
-  if (year < 1970 || year > 2199) node.fail(fmt::format("the year {} is outside 1970 to 2199", year));
-  return Day(date);
+/// Reads a date, with or without a time. The mark DST is refused, since a person may mean daylight time by
+/// it, where a table means the hour after daylight time ends.
+Stamp read_dated_stamp(const Node& node, std::string_view expected) {
+  const std::string text = scalar_text(node, expected);
+  if (const std::string fault = fault_in_lone_date(text); !fault.empty()) node.fail(fault);
+  const auto stamp = parse_stamp(text, DateOrder::month_first);
+  if (!stamp || !stamp->day || stamp->repeated) fail_expecting(node, expected);
+  return *stamp;
 }
 
 Instant central_instant(const Node& node, ClockTime reading) {
@@ -113,13 +82,14 @@ std::string read_text(const Node& node) { return scalar_text(node, "text"); }
 double read_number(const Node& node) {
   std::string text = without_thousands_commas(node, with_plain_sign(short_text(node, "a number")));
   const bool percent = text.ends_with('%');
-  if (percent) refuse_percent_of_unit(node);
+  if (percent && key_ends_with(node, "mw kw mwh kwh usd price f seconds minutes hours days paths seed"))
+    node.fail(fmt::format("{} is a percentage, where an amount is needed", node.text));
   if (percent) text = text.substr(0, text.find_last_not_of(" %") + 1);
   const char* const end = text.data() + text.size();
   double value = 0;
   const auto [stop, error] = std::from_chars(text.data(), end, value);
   if (error != std::errc() || stop != end || !std::isfinite(value)) fail_expecting(node, "a number");
-  return percent && !key_ends_with(node, {"percent", "pct"}) ? value / 100 : value;
+  return percent && !key_ends_with(node, "percent pct") ? value / 100 : value;
 }
 
 std::int64_t read_whole(const Node& node) {
@@ -131,33 +101,30 @@ std::int64_t read_whole(const Node& node) {
 
 bool read_flag(const Node& node) {
   const std::string text = short_text(node, "true or false");
-  if (text == "true" || text == "yes" || text == "on") return true;
-  if (text == "false" || text == "no" || text == "off") return false;
-  fail_expecting(node, "true or false");
+  if (!is_among(text, "true yes on false no off")) fail_expecting(node, "true or false");
+  return is_among(text, "true yes on");
 }
 
 Day read_day(const Node& node) {
   constexpr std::string_view expected = "a date such as 2013-06-01";
-  return parse_day(node, short_text(node, expected), expected);
+  const Stamp stamp = read_dated_stamp(node, expected);
+  if (stamp.time) fail_expecting(node, expected);
+  return *stamp.day;
 }
 
 Instant read_instant(const Node& node) {
   constexpr std::string_view expected = "a date and time such as 2013-08-07T15:30";
-  static const std::regex pattern(
-      R"(([-./\d]+)(?:t| +)(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? *([ap]m)? *(z|([-+]\d\d):?(\d\d)?)?)");
-  const std::string text = short_text(node, expected);
-  std::smatch match;
-  if (!std::regex_match(text, match, pattern)) fail_expecting(node, expected);
-  const int hour = match[5].matched ? part(match, 2) % 12 + (match[5] == "pm" ? 12 : 0) : part(match, 2);
-  const Seconds since_midnight = Hours(hour) + Minutes(part(match, 3)) + Seconds(part(match, 4));
-  if (since_midnight > Hours(24) || part(match, 3) > 59 || part(match, 4) > 59 ||
-      (match[5].matched && part(match, 2) > 12) || std::abs(part(match, 7)) > 14 || part(match, 8) > 59) {
-    node.fail(fmt::format("there is no such time as {}", node.text));
-  }
-  const ClockTime reading = parse_day(node, match[1], expected) + since_midnight;
-  if (!match[6].matched) return central_instant(node, reading);
-  const Minutes offset = Hours(std::abs(part(match, 7))) + Minutes(part(match, 8));
-  return Instant(reading.time_since_epoch() + (match.str(7).starts_with('-') ? offset : -offset));
+  const Stamp stamp = read_dated_stamp(node, expected);
+  if (!stamp.exact_time) fail_expecting(node, expected);
+  const ClockTime reading = *stamp.day + *stamp.exact_time;
+  if (!stamp.utc_offset) return central_instant(node, reading);
+  const Instant instant(reading.time_since_epoch() - *stamp.utc_offset);
+  // People often write CST all year and mean Central time, which in summer is an hour off.
+  if (has_word(node.text.substr(node.text.find_last_of("0123456789") + 1), "cst cdt") &&
+      clock_time(instant) != reading)
+    node.fail(fmt::format("Central clocks were not on that zone at {}; leave it out, or give an offset",
+                          node.text));
+  return instant;
 }
 
 Node flag_value(const std::string& flag, std::string text) {

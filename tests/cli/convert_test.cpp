@@ -10,8 +10,8 @@ TEST_CASE("convert prints tidy CSV, with gaps empty and reported on standard err
   sandbox.write("weather.txt", "when;temperature\n2013-08-17 15:00;35,5\n2013-08-17 17:00;40\n");
   const Ran ran = sandbox.ersim({"convert", "weather.txt", "--unit", "C"});
   CHECK(ran.out ==
-        "interval_start,temp_f\n2013-08-17T15:00-05:00,95.9\n2013-08-17T16:00-05:00,\n2013-08-17T17:00-05:00,"
-        "104\n");
+        "interval_start,temp_f\n2013-08-17T15:00-05:00,95.9\n2013-08-17T16:00-05:00,\n"
+        "2013-08-17T17:00-05:00,104\n");
   CHECK_THAT(ran.err, Contains("gaps"));
   CHECK(sandbox.shell("cat weather.txt | ersim convert /dev/stdin --unit file=C").out == ran.out);
   CHECK(sandbox.ersim({"convert", "weather.txt"}).exit_code == 2);
@@ -29,8 +29,8 @@ TEST_CASE("convert names each site as text, and reads its own output back") {
 TEST_CASE("convert prints no rows for the months between two stretches of data") {
   const Sandbox sandbox;
   const std::string tidy =
-      "interval_start,load_mw\n2022-03-20T10:00-05:00,1\n2022-03-20T11:00-05:00,2\n2022-06-20T10:00-05:00,"
-      "3\n";
+      "interval_start,load_mw\n2022-03-20T10:00-05:00,1\n2022-03-20T11:00-05:00,2\n"
+      "2022-06-20T10:00-05:00,3\n";
   CHECK(sandbox.ersim({"convert", sandbox.write("load.csv", tidy)}).out == tidy);
 }
 

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <fmt/core.h>
 #include <random>
+#include <regex>
 #include <set>
 
 #include "io/text/text_file.hpp"
@@ -67,41 +68,39 @@ void collect_scalars(Node& node, std::vector<Node*>& scalars) {
   for (Node& child : node.children) collect_scalars(child, scalars);
 }
 
-/// The bound in a message such as "must be at most 5, not 9", or nothing.
+/// Returns the bound in a message such as "must be at most 5, not 9", or nothing.
 std::string stated_bound(const std::string& message) {
-  for (const std::string lead : {"must be at most ", "must be at least "}) {
-    const std::size_t start = message.find(lead);
-    if (start != std::string::npos)
-      return message.substr(start + lead.size(), message.find(", not", start) - start - lead.size());
-  }
-  return "";
+  std::smatch match;
+  return std::regex_search(message, match, std::regex("must be at (?:most|least) (\\S+), not")) ? match.str(1)
+                                                                                                : "";
+}
+
+Ran checked_or_refused(const Sandbox& sandbox, const std::string& text) {
+  sandbox.write("mutant.yaml", text);
+  Ran ran = sandbox.shell("timeout 120 ersim check mutant.yaml");
+  INFO(text << ran.err);
+  CHECK((ran.exit_code == 0 || (ran.exit_code == 2 && !ran.err.empty())));
+  return ran;
 }
 
 /// Piles up changes that `ersim check` lets through, so that one run tries many extremes at once.
 std::string accepted_mutant(const Sandbox& sandbox, const std::string& text, int changes, Mutator& mutator,
-                            std::string& story) {
+                            std::string& change_log) {
   Node document = parse_yaml(text, "seed");
   std::vector<Node*> scalars;
   collect_scalars(document, scalars);
-  const auto check = [&] {
-    sandbox.write("mutant.yaml", emit_yaml(document));
-    Ran ran = sandbox.shell("timeout 120 ersim check mutant.yaml");
-    INFO(story << ran.err);
-    CHECK((ran.exit_code == 0 || ran.exit_code == 2));
-    return ran;
-  };
   for (int change = 0; change < changes; ++change) {
     Node& value = *scalars[mutator.below(scalars.size())];
     const Node before = value;
     mutator.change(value);
     if (value.text == before.text) continue;
-    Ran ran = check();
+    Ran ran = checked_or_refused(sandbox, emit_yaml(document));
     if (const std::string bound = stated_bound(ran.err); !bound.empty()) {
       value.text = bound;
-      ran = check();
+      ran = checked_or_refused(sandbox, emit_yaml(document));
     }
     if (ran.exit_code != 0) value = before;
-    if (ran.exit_code == 0) story += fmt::format("{}: {}\n", value.path, value.text);
+    if (ran.exit_code == 0) change_log += fmt::format("{}: {}\n", value.path, value.text);
   }
   return emit_yaml(document);
 }
@@ -117,7 +116,9 @@ void check_runs_finitely(const Sandbox& sandbox, const std::string& command) {
   }
 }
 
-std::string project_text(const std::string& name) { return read_bytes(project_file(name), 1 << 20); }
+std::string fixture_text(const std::string& name) {
+  return read_bytes(project_file("tests/fixtures/version-1/" + name), 1 << 20);
+}
 
 }  // namespace
 
@@ -127,11 +128,11 @@ TEST_CASE("A mutated scenario that passes check runs to finite results") {
   const std::string every_key =
       sandbox.ersim({"check", project_file("tests/fixtures/version-1/scenario.yaml"), "--resolved"}).out;
   for (unsigned trial = 0; trial < 2 * setting("ERSIM_MUTANTS"); ++trial) {
-    std::string story;
-    sandbox.write("study.yaml", accepted_mutant(sandbox, every_key, 25, mutator, story));
-    INFO(story);
+    std::string change_log;
+    sandbox.write("scenario.yaml", accepted_mutant(sandbox, every_key, 25, mutator, change_log));
+    INFO(change_log);
     check_runs_finitely(
-        sandbox, "ersim run study.yaml --workers 1 --out results --force >&2 && cat results/summary.csv");
+        sandbox, "ersim run scenario.yaml --workers 1 --out results --force >&2 && cat results/summary.csv");
   }
 }
 
@@ -139,10 +140,9 @@ TEST_CASE("A mutated case that passes check settles to finite amounts") {
   const Sandbox sandbox;
   Mutator mutator;
   for (unsigned trial = 0; trial < 6 * setting("ERSIM_MUTANTS"); ++trial) {
-    std::string story;
-    sandbox.write("case.yaml", accepted_mutant(sandbox, project_text("tests/fixtures/version-1/case.yaml"), 8,
-                                               mutator, story));
-    INFO(story);
+    std::string change_log;
+    sandbox.write("case.yaml", accepted_mutant(sandbox, fixture_text("case.yaml"), 8, mutator, change_log));
+    INFO(change_log);
     check_runs_finitely(sandbox, "ersim settle case.yaml --csv");
   }
 }
@@ -150,14 +150,9 @@ TEST_CASE("A mutated case that passes check settles to finite amounts") {
 TEST_CASE("A scenario or case with damaged bytes is read or refused") {
   const Sandbox sandbox;
   Mutator mutator;
-  for (unsigned trial = 0; trial < 40 * setting("ERSIM_MUTANTS"); ++trial) {
-    const std::string name = trial % 2 == 0 ? "scenario.yaml" : "case.yaml";
-    const std::string text = mutator.damaged(project_text("tests/fixtures/version-1/" + name));
-    sandbox.write(name, text);
-    const Ran ran = sandbox.shell("timeout 120 ersim check " + name);
-    INFO(text << ran.err);
-    CHECK((ran.exit_code == 0 || (ran.exit_code == 2 && !ran.err.empty())));
-  }
+  for (unsigned trial = 0; trial < 40 * setting("ERSIM_MUTANTS"); ++trial)
+    checked_or_refused(sandbox,
+                       mutator.damaged(fixture_text(trial % 2 == 0 ? "scenario.yaml" : "case.yaml")));
 }
 
 TEST_CASE("A data file with damaged bytes is read or refused") {

@@ -1,4 +1,5 @@
 // Each target feeds bytes to one parser. An InputError is a fine answer; any other failure is a bug.
+#include <array>
 #include <cmath>
 #include <cstdlib>
 #include <fmt/core.h>
@@ -12,7 +13,7 @@
 #include "io/tables/table.hpp"
 #include "io/tables/workbook.hpp"
 #include "io/text/embedded.hpp"
-#include "io/text/text_file.hpp"
+#include "io/text/encoding.hpp"
 #include "io/yaml/document.hpp"
 #include "io/yaml/scalars.hpp"
 
@@ -44,7 +45,10 @@ std::string file_holding(const std::string& bytes) {
 }
 
 void fuzz_series(const std::string& bytes) {
-  const auto wanted = bytes.size() % 2 == 0 ? Quantity::any : static_cast<Quantity>(bytes.size() % 7);
+  constexpr std::array quantities{Quantity::load, Quantity::temperature, Quantity::price,
+                                  Quantity::meter_energy, output_of("wind")};
+  const Quantity wanted =
+      bytes.size() % 2 == 0 ? Quantity::any : quantities[bytes.size() % quantities.size()];
   DataOptions options;
   if (bytes.size() % 3 == 0) options.duplicates = KeepDuplicate::last;
   const Series series = read_series({file_holding(bytes)}, wanted, options).series;
@@ -62,7 +66,7 @@ void fuzz_table(const std::string& bytes) {
   }
 }
 
-/// The XML of one sheet, since a mutated archive would only ever fail its checksum.
+/// Takes the XML of one sheet, since a mutated archive would only ever fail its checksum.
 void fuzz_sheet(const std::string& bytes) {
   using datafile::memory_source;
   const datafile::ZipEntries parts{
@@ -75,7 +79,7 @@ void fuzz_sheet(const std::string& bytes) {
   while (rows.next()) require(!rows.cells().empty());
 }
 
-/// The walk through an .xls that comes before FreeXL's.
+/// Tests the walk through an .xls that comes before FreeXL's.
 void fuzz_xls(const std::string& bytes) {
   require(datafile::with_formulas_as_values(bytes).value_or(bytes).size() == bytes.size());
 }

@@ -9,14 +9,14 @@ using Catch::Contains;
 
 namespace {
 
-/// ",1,2,3", or with each number put into the pattern.
+/// Writes ",1,2,3", with each number put into the pattern.
 std::string cells(int first, int last, const std::string& pattern = "{}") {
   std::string row;
   for (int number = first; number <= last; ++number) row += "," + fmt::format(fmt::runtime(pattern), number);
   return row;
 }
 
-/// ",00:15,00:30" for the quarters of an hour 1 and 2.
+/// Writes ",00:15,00:30" for the quarters of an hour 1 and 2.
 std::string quarters(int first, int last) {
   std::string row;
   for (int quarter = first; quarter <= last; ++quarter)
@@ -36,8 +36,7 @@ TEST_CASE("A row may hold a whole day, under numbers or times or no header at al
        {cells(1, 96, "Interval {}"), cells(1, 100, "INT{:03}"), cells(0, 95), quarters(1, 96),
         quarters(0, 95), quarters(1, 95) + ",12:00 AM", quarters(1, 95) + ",23:59"}) {
     CAPTURE(names);
-    CHECK(data_summary("Date" + names + "\n" + days) ==
-          "2022-06-20T00:00-05:00 every 15:" + counting_to(192));
+    CHECK(data_summary("Date" + names + "\n" + days) == data_summary(days));
   }
   CHECK(data_summary(days) == "2022-06-20T00:00-05:00 every 15:" + counting_to(192));
   CHECK(data_summary("Year,Month,Day" + cells(1, 24) + "\n2022,6,20" + cells(1, 24)) ==
@@ -55,7 +54,7 @@ TEST_CASE("Rows of days may name sites and units, and their totals are passed ov
   const std::string with_totals = "ESI ID," + hours_ending + ",Total\n" + replaced(rows, "\n", ",300\n");
   for (const std::string& file : {rows, with_totals}) {
     const SitesData data = read_data(file);
-    CHECK(data.quantity == Quantity::meter_energy);
+    CHECK(data.value_name == "energy_kwh");
     REQUIRE(data.sites.size() == 2);
     CHECK(data.sites[1].site == "b");
     CHECK_THAT(data_summary(file, {.column = "b", .unit = "Wh"}), Catch::EndsWith(":" + counting_to(24)));
@@ -65,11 +64,10 @@ TEST_CASE("Rows of days may name sites and units, and their totals are passed ov
 }
 
 TEST_CASE("Spring's row may leave the skipped hour empty or zero, or end an hour early") {
-  for (const std::string& row :
-       {",1,2," + cells(3, 23), ",1,2,0" + cells(3, 23), ",1," + cells(2, 23), cells(1, 23)}) {
-    CAPTURE(row);
-    CHECK(data_summary(hours_ending + "\n3/13/2022" + row) == spring_day);
-  }
+  const std::string row =
+      GENERATE(",1,2," + cells(3, 23), ",1,2,0" + cells(3, 23), ",1," + cells(2, 23), cells(1, 23));
+  CAPTURE(row);
+  CHECK(data_summary(hours_ending + "\n3/13/2022" + row) == spring_day);
 }
 
 TEST_CASE("Autumn's row may run on for an hour, or have columns named for the repeated hour") {

@@ -1,5 +1,7 @@
 #include "tests/io/series/fixtures.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+#include <cmath>
 #include <fmt/core.h>
 #include <zip.h>
 #include <zlib.h>
@@ -47,11 +49,8 @@ std::string august_meter(int sites, Seconds step) {
   return file;
 }
 
-std::string replaced(std::string text, const std::string& old, const std::string& with) {
-  for (std::size_t at = text.find(old); at != std::string::npos; at = text.find(old, at + with.size())) {
-    text.replace(at, old.size(), with);
-  }
-  return text;
+std::string replaced(const std::string& text, const std::string& old, const std::string& with) {
+  return boost::replace_all_copy(text, old, with);
 }
 
 std::string as_utf16(const std::string& ascii, bool big_endian) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <cmath>
 
 #include "io/series/series_file.hpp"
 #include "tests/support/sandbox.hpp"
@@ -13,13 +14,7 @@ std::optional<Series> real_series(const std::string& name) {
   return file ? std::optional(read_series({*file}, Quantity::any).series) : std::nullopt;
 }
 
-std::ptrdiff_t values_in(const Series& series, TimeSpan span) {
-  std::ptrdiff_t count = 0;
-  for (Instant time = span.start; time < span.end; time += series.step) count += series.at(time).has_value();
-  return count;
-}
-
-/// How many of the published file's values the tidy file has too, to within the tolerance.
+/// Checks how many of the published file's values the tidy file has too, to within the tolerance.
 void check_agreement(const std::string& published, const std::string& tidy, double tolerance, int values) {
   const auto first = real_series("as-published/" + published);
   const auto second = real_series(tidy);
@@ -52,17 +47,16 @@ TEST_CASE("Smart Meter Texas's exports equal the tidy house, with days of 92 and
 }
 
 TEST_CASE("The other published files cover their whole periods") {
-  const auto check = [](const std::string& name, Instant start, int intervals, int gaps) {
-    const auto series = real_series("as-published/" + name);
-    if (!series) return;
-    CAPTURE(name);
-    CHECK(iso(series->start) == iso(start));
-    CHECK(std::ssize(series->values) == intervals);
-    CHECK(values_in(*series, series->span()) == intervals - gaps);
-  };
-  check("ercot_Native_Load_2022.xlsx", start_of(make_day(2022, 1, 1)), 8760, 0);
-  check("ercot_NP6-346-CD_load_two_days.csv", start_of(make_day(2019, 8, 29)), 48, 0);
-  check("ercot_RTMLZHBSPP_2010_dec01-07.xlsx", start_of(make_day(2010, 12, 1)), 7 * 96, 0);
-  check("noaa_isd-lite_722590-03927-2019.gz", start_of(make_day(2019, 1, 1)) - Hours(6), 8760, 3);
-  check("open-meteo-29.77N95.33W14m_2023.csv", start_of(make_day(2023, 1, 1)) - Hours(6), 8760, 0);
+  const auto [name, start, intervals, gaps] = GENERATE(table<std::string, std::string, int, int>({
+      {"ercot_Native_Load_2022.xlsx", "2022-01-01T00:00-06:00", 8760, 0},
+      {"ercot_NP6-346-CD_load_two_days.csv", "2019-08-29T00:00-05:00", 48, 0},
+      {"ercot_RTMLZHBSPP_2010_dec01-07.xlsx", "2010-12-01T00:00-06:00", 7 * 96, 0},
+      {"noaa_isd-lite_722590-03927-2019.gz", "2018-12-31T18:00-06:00", 8760, 3},
+      {"open-meteo-29.77N95.33W14m_2023.csv", "2022-12-31T18:00-06:00", 8760, 0},
+  }));
+  const auto series = real_series("as-published/" + name);
+  if (!series) return;
+  CHECK(iso(series->start) == start);
+  CHECK(std::ssize(series->values) == intervals);
+  CHECK(std::ranges::count_if(series->values, [](double value) { return std::isnan(value); }) == gaps);
 }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 #include "io/text/text_file.hpp"
@@ -53,17 +54,12 @@ TEST_CASE("A data file reads the same however it was saved") {
   }
 }
 
-TEST_CASE("A time reads the same however it is written") {
-  for (const std::string time :
-       {"2013-08-17T15:00-05:00", "2013-08-17T20:00:00.000Z", "2013-08-18 01:30+0530", "8/17/2013 3:00 PM",
-        "8/17/13 15:00", "17/08/2013 15:00", "17.08.2013 15:00:00", "2013/08/17 15:00", "17-Aug-2013 15:00",
-        "\"August 17, 2013 3 pm\"", "2013-08-17 14:00 CST", "41503.625", "1376769600"}) {
-    CAPTURE(time);
-    CHECK(data_summary("time,load_mw\n" + time + ",1\n") == "2013-08-17T15:00-05:00 every 60: 1");
-  }
-  CHECK(data_summary("Year,Month,Day,Hour Ending,MW\n2013,8,17,16,1\n") ==
-        "2013-08-17T15:00-05:00 every 60: 1");
-  CHECK(data_summary("Time (UTC),MW\n2013-08-17 20:00,1\n") == "2013-08-17T15:00-05:00 every 60: 1");
+TEST_CASE("A table's time may also have a short year or the day first, be a number, or span columns") {
+  const std::string file =
+      GENERATE("time,MW\n8/17/13 15:00", "time,MW\n17/08/2013 15:00", "time,MW\n17.08.2013 15:00:00",
+               "time,MW\n41503.625", "time,MW\n2013-08-17 14:00 CST", "time,MW\n1376769600",
+               "Year,Month,Day,Hour Ending,MW\n2013,8,17,16", "Time (UTC),MW\n2013-08-17 20:00");
+  CHECK(data_summary(file + ",1\n") == "2013-08-17T15:00-05:00 every 60: 1");
 }
 
 TEST_CASE("Rows and quotes that straddle the blocks of a long file are read whole") {
@@ -72,18 +68,16 @@ TEST_CASE("Rows and quotes that straddle the blocks of a long file are read whol
   for (int row = 0; row < rows; ++row) {
     file += iso(start_of(make_day(2022, 1, 1)) + row * interval_length) + ",\"one\r\n\"\"two\"\"\",1\r\n";
   }
-  for (const std::string& form : {file, as_utf16(file, false)}) {
-    const bool all_ones = read_data(form).sites.at(0).series.values == std::vector<double>(rows, 1);
-    CHECK(all_ones);
-    CHECK_THAT(data_refusal(form + (form == file ? "1,,1" : as_utf16("1,,1", false).substr(2))),
-               Contains(":40002:1: "));
-  }
+  const bool utf16 = GENERATE(false, true);
+  const auto saved = [=](const std::string& text) { return utf16 ? as_utf16(text, false) : text; };
+  CHECK(std::ranges::count(read_data(saved(file)).sites.at(0).series.values, 1) == rows);
+  CHECK_THAT(data_refusal(saved(file + "1,,1")), Contains(":40002:1: "));
 }
 
 TEST_CASE("A number that could be read in two ways names --decimal") {
   const std::string file = "time;load_mw\n2013-08-17 15:00;66.100\n";
   CHECK_THAT(data_refusal(file), Contains(":2:2: ") && Contains("--decimal point or --decimal comma"));
-  CHECK_THAT(data_summary(file, {.decimal = DecimalMark::comma}), Catch::EndsWith(": 66100"));
+  CHECK_THAT(data_summary(file, {{.decimal = DecimalMark::comma}}), Catch::EndsWith(": 66100"));
   CHECK_THAT(data_summary(file + "2013-08-17 16:00;0,5\n"), Catch::EndsWith(": 66100 0.5"));
   CHECK_THAT(data_refusal(replaced(clean, "66100.5", "66,100.5")),
              Contains("the row has 3 cells and the header 2"));
@@ -103,7 +97,7 @@ TEST_CASE("Times that could be starts or ends name --stamps") {
   for (int hour = 1; hour < 24; ++hour) day += "2013-08-17 " + std::to_string(hour) + ":00,1\n";
   day += "2013-08-18 00:00,1\n";
   CHECK_THAT(data_refusal(day), Contains("--stamps end"));
-  CHECK_THAT(data_summary(day, {.stamps = StampMarks::end}), Catch::StartsWith("2013-08-17T00:00"));
+  CHECK_THAT(data_summary(day, {.stamps = StampPosition::end}), Catch::StartsWith("2013-08-17T00:00"));
   CHECK_THAT(data_refusal("date,hour,load_mw\n2013-08-17,5,1\n"), Contains("--stamps"));
   CHECK_THAT(data_summary("date,hour,load_mw\n2013-08-17,0,1\n"), Catch::StartsWith("2013-08-17T00:00"));
   CHECK_THAT(data_summary("date,hour,load_mw\n2013-08-17,24,1\n"), Catch::StartsWith("2013-08-17T23:00"));
@@ -129,11 +123,11 @@ TEST_CASE("A workbook's like sheets are joined, its notes passed over, and unlik
   CHECK(data_summary(xlsx_of({xlsx_row({"Read me"}), second, first})) == expected);
   const std::string unlike = xlsx_of({first, replaced(second, "load_mw", "price")});
   CHECK_THAT(data_refusal(unlike), Contains("--sheet"));
-  CHECK_THAT(data_summary(unlike, {.sheet = "month 2"}), Catch::EndsWith(": 67253"));
+  CHECK_THAT(data_summary(unlike, {{.sheet = "month 2"}}), Catch::EndsWith(": 67253"));
 }
 
 TEST_CASE("A formula stands for its stored result, and one with none is refused") {
-  // Saved by Gnumeric. Each time is the one above plus 1/24, and the values are =1+2, =B2*1.5 and 7.
+  // Gnumeric saved this file. Each time is the one above plus 1/24, and the values are =1+2, =B2*1.5 and 7.
   CHECK(data_summary(read_bytes(project_file("tests/fuzz/seeds/xls/formulas.xls"), 1 << 20)) ==
         "2022-06-01T06:00-05:00 every 60: 3 4.5 7");
   const std::string sheet = xlsx_row({"time", "kwh"}) + xlsx_row({"2022-06-01 06:00", "=3"});

@@ -13,7 +13,7 @@ using Catch::EndsWith;
 
 namespace {
 
-/// A column's values every `minutes` from 10:00 on a summer day.
+/// Makes a file with these values every `minutes` from 10:00 on a summer day.
 std::string column_of(const std::string& name, int minutes, const std::vector<std::string>& values) {
   std::string file = "interval_start," + name + "\n";
   Instant time = start_of(make_day(2022, 6, 20)) + Hours(10);
@@ -55,15 +55,22 @@ TEST_CASE("A register's running total gets a warning") {
 }
 
 TEST_CASE("Power and energy are converted by the length of the interval") {
-  CHECK_THAT(data_summary(column_of("Demand (kW)", 15, {"4", "8"}), {}, Quantity::meter_energy),
-             EndsWith(": 1 2"));
-  CHECK_THAT(data_summary(column_of("Usage kWH", 15, {"4", "8"}), {}, Quantity::meter_energy),
-             EndsWith(": 4 8"));
-  CHECK_THAT(data_summary(column_of("value", 15, {"4", "8"}), {.unit = "MWh"}, Quantity::meter_energy),
-             EndsWith(": 4000 8000"));
+  const auto as_meter = [](const std::string& name, const DataOptions& options = {}) {
+    return data_summary(column_of(name, 15, {"4", "8"}), options, Quantity::meter_energy);
+  };
+  CHECK_THAT(as_meter("Demand (kW)"), EndsWith(": 1 2"));
+  CHECK_THAT(as_meter("Usage kWH"), EndsWith(": 4 8"));
+  CHECK_THAT(as_meter("value", {.unit = "MWh"}), EndsWith(": 4000 8000"));
   CHECK_THAT(data_summary(column_of("load_mwh", 15, {"4", "8"}), {}, Quantity::load), EndsWith(": 16 32"));
   CHECK_THAT(data_summary(column_of("load_gw", 60, {"4", "8"})), EndsWith(": 4000 8000"));
   CHECK_THAT(data_refusal(column_of("load", 60, {"4"}), {.unit = "C"}), Contains("no unit of load"));
+}
+
+TEST_CASE("Any source's output and capacity are found by the source's name") {
+  const std::string file = column_of("load_mw,wind_mw,Solar (GW),solar_installed_mw", 60, {"9,8,2,3000"});
+  CHECK_THAT(data_summary(file, {}, output_of("solar")), EndsWith(": 2000"));
+  CHECK_THAT(data_summary(file, {}, capacity_of("solar")), EndsWith(": 3000"));
+  CHECK_THAT(data_refusal(file, {}, capacity_of("hydro")), Contains("holds installed hydro capacity"));
 }
 
 TEST_CASE("A temperature that is impossible in its unit is refused") {
@@ -89,10 +96,8 @@ TEST_CASE("Daily rows, a stray time, and files of differing steps are refused") 
   const std::vector<std::string> ones(20, "1");
   CHECK_THAT(data_refusal(column_of("kwh", 15, ones) + "2022-06-20T10:05-05:00,1\n"),
              Contains(":22: ") && Contains("15-minute"));
-  const Sandbox sandbox;
-  const std::vector<std::string> files{sandbox.write("a", column_of("kwh", 15, ones)),
-                                       sandbox.write("b", column_of("kwh", 60, ones))};
-  CHECK_THAT(refusal_of([&] { read_sites(files, Quantity::any); }), Contains("60-minute intervals, but"));
+  CHECK_THAT(data_refusal(zipped({{"a", column_of("kwh", 15, ones)}, {"b", column_of("kwh", 60, ones)}})),
+             Contains("60-minute intervals, but"));
 }
 
 TEST_CASE("Files of different layouts are joined in order of time") {
@@ -120,8 +125,8 @@ TEST_CASE("Hours that are a minute off are refused, not read as minutes") {
 
 TEST_CASE("The sum of sites has a gap wherever one of them has") {
   const Sandbox sandbox;
-  const SeriesData data = read_series(
-      {sandbox.write("a", column_of("a_kwh,b_kwh", 15, {"1,2", "3,", "5,6"}))}, Quantity::meter_energy);
+  const std::string file = sandbox.write("a", column_of("a_kwh,b_kwh", 15, {"1,2", "3,", "5,6"}));
+  const SeriesData data = read_series({file}, Quantity::meter_energy);
   CHECK_THAT(summary(data.series), EndsWith(": 3 _ 11"));
   CHECK(data.sites == 2);
 }
@@ -132,7 +137,7 @@ TEST_CASE("Averaging to another step never bridges a gap") {
   CHECK_THAT(summary(averaged_to(halves, Minutes(15))), EndsWith(": 9 9 1 1 3 3 5 5 _ _"));
 }
 
-TEST_CASE("Data past the limits on size, swelling, packing, row length and span is refused") {
+TEST_CASE("Data past the limits on size, compression, packing, row length and span is refused") {
   const Sandbox sandbox;
   const std::string sparse = sandbox.write("sparse", "");
   std::filesystem::resize_file(sparse, datafile::max_file_bytes + 1);

@@ -35,7 +35,7 @@ TEST_CASE("A table's header is found below titles, in any case, in text or in a 
   }
 }
 
-TEST_CASE("A cell may dress its number as a spreadsheet does") {
+TEST_CASE("A cell may format its number as a spreadsheet does") {
   CHECK(cell_value("1,234.5") == 1234.5);
   CHECK(cell_value("1,234") == 1234);
   CHECK(cell_value("$16") == 16);

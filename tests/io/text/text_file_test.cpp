@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 
+#include "io/text/encoding.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/sandbox.hpp"
 
@@ -23,15 +24,13 @@ TEST_CASE("One stray byte does not spoil the UTF-8 around it") {
 }
 
 TEST_CASE("Windows-1252 is told from UTF-8 and from other code pages") {
-  CHECK(decode_text("\x93"
-                    "CAF\xC9\x94 \xA0\xA0\xA0\xA0",
-                    "f") == "“CAFÉ” \u00A0\u00A0\u00A0\u00A0");
+  CHECK(decode_text("\x93\x43\x41\x46\xC9\x94 \xA0\xA0\xA0\xA0", "f") == "“CAFÉ” \u00A0\u00A0\u00A0\u00A0");
   CHECK_THAT(refusal_of([] { decode_text("name: \xD1\xE5\xE2\xE5\xF0", "f"); }),
              Contains("save it as UTF-8"));
 }
 
 TEST_CASE("Shift JIS is refused, though half its bytes are ASCII, and European names are not") {
-  // Yamada, Tanaka, Suzuki, and "test" in katakana.
+  // These are Yamada, Tanaka, Suzuki, and "test" in katakana.
   for (const std::string name :
        {"\x8ER\x93\x63", "\x93\x63\x92\x86", "\x97\xE9\x96\xD8", "\x83\x65\x83X\x83g"})
     CHECK_THAT(refusal_of([&] { decode_text("name: " + name + "\n", "f"); }), Contains("save it as UTF-8"));
@@ -57,7 +56,7 @@ TEST_CASE("A path is taken from the folder of the file that names it, with eithe
   CHECK_THAT(refusal_of([&] { find_file("meter.csv", where); }), Contains("case.yaml:3:1: there is no file"));
 }
 
-TEST_CASE("A near miss gets a suggestion, and a message cannot steer the terminal") {
+TEST_CASE("A near miss gets a suggestion, and a message holds no control characters") {
   CHECK(suggest("offer_mv", {"price", "offer_mw"}) == "did you mean offer_mw?");
   CHECK(suggest("colour", {"price", "offer_mw"}) == "choose from price, offer_mw");
   CHECK(InputError({"f", 2}, "a\x1B[2Jb").what() == "f:2: a [2Jb"s);

@@ -17,12 +17,6 @@ std::string parse_refusal(const std::string& text) {
   return refusal_of([&] { parse_yaml(text, "f"); });
 }
 
-std::string repeated(const std::string& text, int times) {
-  std::string all;
-  for (int i = 0; i < times; ++i) all += text;
-  return all;
-}
-
 }  // namespace
 
 TEST_CASE("Broken YAML is refused with its line and likely cause") {
@@ -40,10 +34,10 @@ TEST_CASE("A word processor's bullets, spaces and hyphens count as plain ones") 
 }
 
 TEST_CASE("YAML past the limits on nesting, aliases, keys and values is refused") {
-  CHECK(parse_refusal(repeated("[", 32) + repeated("]", 32)) == "accepted");
-  CHECK_THAT(parse_refusal(repeated("[", 33) + repeated("]", 33)), Contains("more than 32 levels"));
-  CHECK_THAT(parse_refusal(repeated("[", 1'000'000)), Contains("more than 32 levels"));
-  CHECK_THAT(parse_refusal("[" + repeated("1,", 1'000'001) + "]"), Contains("more than 1000000 values"));
+  CHECK(parse_refusal(std::string(32, '[') + std::string(32, ']')) == "accepted");
+  CHECK_THAT(parse_refusal(std::string(33, '[') + std::string(33, ']')), Contains("more than 32 levels"));
+  CHECK_THAT(parse_refusal(std::string(1'000'000, '[')), Contains("more than 32 levels"));
+  CHECK_THAT(parse_refusal("[" + std::string(1'000'001, ',') + "]"), Contains("more than 1000000 values"));
   CHECK_THAT(parse_refusal("a: &a [*a]"), Contains("inside its own anchor"));
   std::string doubling = "a0: &a0 [x, x]\n";
   for (int i = 1; i < 30; ++i) doubling += fmt::format("a{0}: &a{0} [*a{1}, *a{1}]\n", i, i - 1);
@@ -71,10 +65,8 @@ TEST_CASE("A document must be a map of a known version and a bounded size") {
 TEST_CASE("A file overlays what it extends, and each value remembers its own file") {
   const Sandbox sandbox;
   sandbox.write("base.yaml", "version: 1\nlimits: {low: 1, high: 2}\nlist: [1, 2]\n");
-  const Node merged =
-      resolve_extends(read_document(sandbox.write(
-                          "top.yaml", "version: 1\nextends: base.yaml\nlimits: {high: 3}\nlist: [9]\n")),
-                      "");
+  sandbox.write("top.yaml", "version: 1\nextends: base.yaml\nlimits: {high: 3}\nlist: [9]\n");
+  const Node merged = resolve_extends(read_document(sandbox.path("top.yaml")), "");
   CHECK(emit_yaml(merged) == "limits: {low: 1, high: 3}\nlist: [9]\n");
   CHECK(merged.nearest("limits.low").where.file == sandbox.path("base.yaml"));
   CHECK(merged.nearest("limits.high").where.file == sandbox.path("top.yaml"));
@@ -87,7 +79,8 @@ TEST_CASE("A cycle in extends is refused, however its files are spelled") {
   CHECK_THAT(refusal_of([&] { resolve_extends(read_document(first), ""); }), Contains("extend each other"));
 }
 
-TEST_CASE("A setting reaches into a list by position or by name, and takes the blame for its value") {
+TEST_CASE(
+    "A setting reaches into a list by position or by name, and messages about its value name the flag") {
   Node document = parse_yaml("qses: [{name: a, mw: 1}, {name: b, mw: 2}]", "f");
   apply_setting(document, "qses[0].mw=5");
   apply_setting(document, "qses.b.mw=6");
@@ -98,14 +91,13 @@ TEST_CASE("A setting reaches into a list by position or by name, and takes the b
 }
 
 TEST_CASE("Awkward text survives being written and read again") {
-  for (const std::string text :
-       {"", "null", "~", "a: b", "#x", "1,000", "[x", " x ", "a\nb", "*x", "é", "a?", "-"}) {
-    Node map = Node::map();
-    map.set("name", Node::scalar(text));
-    const Node again = parse_yaml(emit_yaml(map), "f").children.at(0);
-    CHECK(again.kind == Node::Kind::scalar);
-    CHECK(again.text == text);
-  }
+  const std::string text =
+      GENERATE("", "null", "~", "a: b", "#x", "1,000", "[x", " x ", "a\nb", "*x", "é", "a?", "-");
+  Node map = Node::map();
+  map.set("name", Node::scalar(text));
+  const Node again = parse_yaml(emit_yaml(map), "f").children.at(0);
+  CHECK(again.kind == Node::Kind::scalar);
+  CHECK(again.text == text);
 }
 
 TEST_CASE("A record refuses unknown, missing and out-of-range keys at their place") {

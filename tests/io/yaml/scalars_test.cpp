@@ -25,7 +25,7 @@ TEST_CASE("Numbers are read as people type them") {
   CHECK(read_number(typed("share:\u00A0“0.5”")) == 0.5);
 }
 
-TEST_CASE("What is not plainly one finite number is refused") {
+TEST_CASE("Anything but one finite number is refused") {
   for (const std::string text : {"0,5", "1,23", "nan", ".inf", "1e999", "+-1", "5 MW", "0x10", "[1]", ""}) {
     CHECK_THAT(refusal_of([&] { read_number(typed("share: " + text)); }),
                Contains("f:1:1: share: ") && Contains("a number"));
@@ -51,21 +51,4 @@ TEST_CASE("Curly quotes count as quotes, unless they hid a comma or a comment") 
   CHECK(typed("‘name’: x").key == "name");
   CHECK(read_day(typed("day: ’2013-06-01’")) == make_day(2013, 6, 1));
   CHECK_THAT(refusal_of([] { read_text(typed("name: “Site #2”")); }), Contains("use straight quotes"));
-}
-
-TEST_CASE("Dates have the month first, and times are Central") {
-  CHECK(read_day(typed("day: 6/1/2013")) == make_day(2013, 6, 1));
-  CHECK_THAT(refusal_of([] { read_day(typed("day: 13/6/2013")); }),
-             Contains("has the day first") && Contains("write 2013-06-13") && Contains("other dates"));
-  for (const std::string day : {"1.6.2013", "1-6-2013", "6/1/13"}) {
-    CHECK_THAT(refusal_of([&] { read_day(typed("day: " + day)); }), Contains("order of day, month and year"));
-    CHECK_THAT(refusal_of([&] { read_instant(typed("at: " + day + " 15:30")); }), Contains("order of day"));
-  }
-  for (const std::string time :
-       {"2013-08-07T15:30", "8/7/2013 3:30 PM", "2013-08-07T20:30:00Z", "2013-08-07 14:30-06:00"}) {
-    CHECK(iso(read_instant(typed("at: " + time))) == "2013-08-07T15:30-05:00");
-  }
-  CHECK_THAT(refusal_of([] { read_instant(typed("at: 2013-03-10T02:30")); }), Contains("does not exist"));
-  CHECK_THAT(refusal_of([] { read_instant(typed("at: 2013-11-03T01:30")); }),
-             Contains("2013-11-03T01:30-06:00"));
 }

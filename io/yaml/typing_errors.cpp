@@ -1,11 +1,10 @@
-#include "io/yaml/typing.hpp"
+#include "io/yaml/typing_errors.hpp"
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 #include <sstream>
-
-#include "io/text/encoding.hpp"
 
 namespace ersim::yaml {
 namespace {
@@ -13,7 +12,7 @@ namespace {
 constexpr std::array<std::string_view, 5> curly_quotes{"“", "”", "„", "‘", "’"};
 constexpr std::size_t quote_bytes = curly_quotes[0].size();
 
-/// No-break, thin and zero-width spaces, and soft and no-break hyphens.
+/// A word processor puts in no-break, thin and zero-width spaces, and soft and no-break hyphens.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 6> special_characters{
     {{"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "}, {"\u200B", ""}, {"\u00AD", ""}, {"\u2011", "-"}}};
 
@@ -47,8 +46,7 @@ std::size_t leading_digits(const std::string& text) {
 }  // namespace
 
 std::string as_plainly_typed(std::string text) {
-  for (const auto& [special, plain] : special_characters)
-    text = replaced_all(std::move(text), special, plain);
+  for (const auto& [special, plain] : special_characters) boost::replace_all(text, special, plain);
   std::string plain;
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);
