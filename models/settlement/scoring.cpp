@@ -58,9 +58,8 @@ double eipf_of(const ScoredInterval& interval, const ScoredDeployment& deploymen
 void compare_full_intervals(ScoredDeployment& scored) {
   const auto first = std::ranges::find_if(scored.intervals, is_full);
   WeightedMean later;
-  for (auto interval = first + 1; interval != scored.intervals.end(); ++interval) {
-    later.add(eipf_of(*interval, scored, {}, 1));
-  }
+  for (auto next = first + 1; next != scored.intervals.end(); ++next)
+    later.add(eipf_of(*next, scored, {}, 1));
   scored.first_full_eipf = eipf_of(*first, scored, {}, 1);
   scored.later_full_eipf = later.value_or(scored.first_full_eipf);
 }

@@ -7,8 +7,6 @@
 namespace ersim {
 namespace {
 
-constexpr double kw_per_mw = 1000;
-
 /// Returns a site's mean reduction at normal peak weather, in one time period or in all.
 double mw_per_site(const ResourceSettlement& load, std::optional<std::size_t> period) {
   double total_mw = 0;
@@ -39,7 +37,7 @@ Finding weak_sites(const ResourceReview& load, double site_mw, double offer_mw) 
   const double sites = load.facts.projected_sites;
   return ask_below("weak sites", site_mw * sites / offer_mw, share, "scoring.weak_sites_below",
                    "{0} kW a site, against {limit} * {1} MW / {2} sites = {3} kW",
-                   {kw_per_mw * site_mw, offer_mw, sites, kw_per_mw * share * offer_mw / sites});
+                   {1000 * site_mw, offer_mw, sites, 1000 * share * offer_mw / sites});
 }
 
 /// Marks the low-scoring deployments of each time period whose sites are weak.
@@ -74,7 +72,7 @@ Finding site_waiver(const ResourceReview& load, const char* faults) {
   const double mw = sites.mw_per_site * sites.most_sites;
   return ask_at_least("waived", mw / sites.offered_mw, rules.waived_from, "scoring.waived_from",
                       "{1} kW * {2} sites = {3} MW, against {limit} * {4} MW",
-                      {faults, kw_per_mw * sites.mw_per_site, sites.most_sites, mw, sites.offered_mw});
+                      {faults, 1000 * sites.mw_per_site, sites.most_sites, mw, sites.offered_mw});
 }
 
 /// Each fault that is not waived raises the exponent by one, so that one squares the factor and two cube it.
@@ -89,10 +87,9 @@ void set_exponent(const ResourceReview& load) {
   if (!few && !weak) return;
   const char* const faults = !few ? "weak sites" : weak ? "few and weak sites" : "few sites";
   if (holds(site_waiver(load, faults).with_note("{0}, waived"))) return;
-  const bool cubed = few && weak;
-  sites.exponent = cubed ? 3 : 2;
+  const bool cubed = load.settled.penalties.cubed = few && weak;
   load.settled.penalties.squared = !cubed;
-  load.settled.penalties.cubed = cubed;
+  sites.exponent = cubed ? 3 : 2;
   holds(arithmetic("PENALTY: {0}, {1}", {faults, cubed ? "cubed" : "squared"}).with_note("{0}, {1}"));
 }
 

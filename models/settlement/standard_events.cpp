@@ -124,12 +124,12 @@ void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpa
   portfolio.intervals.insert(portfolio.intervals.end(), intervals.begin(), intervals.end());
 }
 
-double own_event_factor(const ResourceSettlement& settled) {
+void set_own_event_factor(ResourceSettlement& settled) {
   WeightedMean mean;
   for (const ScoredDeployment& deployment : settled.deployments) {
     if (is_event(deployment)) mean.add(deployment.factor, scored_length(deployment));
   }
-  return mean.value_or(1);
+  settled.event_factor = mean.value_or(1);
 }
 
 }  // namespace
@@ -156,9 +156,7 @@ void score_standard_events(const SettlementContext& context, std::span<const Tim
                            Portfolio& portfolio) {
   for (const TimeSpan event : events) score_event(context, portfolio, event);
   portfolio.event_factor = portfolio_factor(portfolio.intervals);
-  for (const std::size_t index : portfolio.resources) {
-    context.result.resources[index].event_factor = own_event_factor(context.result.resources[index]);
-  }
+  for (const std::size_t index : portfolio.resources) set_own_event_factor(context.result.resources[index]);
 }
 
 }  // namespace ersim
