@@ -6,7 +6,7 @@
 
 #include "cli/data_flags.hpp"
 #include "io/formats/loads/bindings.hpp"
-#include "io/series/stamp.hpp"
+#include "io/text/date_time.hpp"
 #include "io/yaml/scalars.hpp"
 
 namespace ersim {
@@ -38,7 +38,7 @@ std::string extra_flag(BaselineMethod method) {
 }
 
 Seconds time_of_day(const Node& node) {
-  const auto stamp = datafile::parse_stamp(node.text, DateOrder::month_first);
+  const auto stamp = parse_stamp(node.text, DateOrder::month_first);
   if (!stamp || stamp->day || stamp->utc_offset || *stamp->time >= Hours(24))
     node.fail("expected a time of day such as 16:00");
   return *stamp->time;

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "io/formats/meters/metered_load.hpp"
+#include "io/formats/meters/meter_files.hpp"
 
 /// These functions turn the flags of `ersim baseline` into values, and refuse flags that do not go together.
 namespace ersim {

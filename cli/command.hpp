@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fmt/core.h>
 #include <functional>
 #include <map>
 #include <string>
@@ -41,6 +42,10 @@ struct Command {
   std::vector<Parameter> parameters;
   std::function<void(const Arguments&)> run;
 };
+
+inline void print_warnings(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) fmt::print(stderr, "{}\n", warning);
+}
 
 /// Returns one command for each file in cli/commands/ (cmake/layers.cmake).
 std::vector<Command> all_commands();

@@ -89,8 +89,4 @@ DataOptions data_options(const Arguments& arguments, const std::string& file_par
   return options;
 }
 
-void print_warnings(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) fmt::print(stderr, "{}\n", warning);
-}
-
 }  // namespace ersim

@@ -18,7 +18,4 @@ std::vector<Parameter> with_table_flags(std::vector<Parameter> own);
 /// the command's positional file if it has one, and otherwise to all its files.
 DataOptions data_options(const Arguments& arguments, const std::string& file_parameter);
 
-/// Prints to standard error.
-void print_warnings(const std::vector<std::string>& warnings);
-
 }  // namespace ersim

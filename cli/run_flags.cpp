@@ -47,7 +47,7 @@ PrecisionGoal read_precision(const Arguments& arguments) {
   PrecisionGoal goal;
   yaml::number(goal.share, yaml::positive(1)).read(arguments.node("--precision"));
   if (arguments.has("--min-paths"))
-    goal.min_paths = static_cast<std::uint64_t>(count_flag(arguments, "--min-paths", most_paths));
+    goal.min_paths = static_cast<std::uint64_t>(count_flag(arguments, "--min-paths", max_paths));
   return goal;
 }
 
@@ -112,7 +112,7 @@ RunFlags run_flags(const Arguments& arguments) {
   if (arguments.has("--resume")) flags.if_occupied = IfOccupied::resume;
   if (arguments.has("--force")) flags.if_occupied = IfOccupied::replace;
   if (arguments.has("--workers"))
-    flags.workers = static_cast<int>(count_flag(arguments, "--workers", most_workers));
+    flags.workers = static_cast<int>(count_flag(arguments, "--workers", max_workers));
   if (arguments.has("--shard")) flags.shard = read_shard(arguments.text("--shard"));
   if (arguments.has("--precision")) flags.precision = read_precision(arguments);
   if (flags.precision && !sets_paths(arguments))

@@ -30,7 +30,7 @@ void report_precision(const RunSummary& summary, const PrecisionGoal& goal, cons
 
 void simulate_into(const OutputFolder& folder, const CheckedRun& checked, const RunFlags& flags,
                    const std::string& lead) {
-  ProgressBar bar(lead, own_paths(checked.run).size());
+  ProgressBar bar(lead, shard_paths(checked.run).size());
   const RunPlan plan{.run = checked.run,
                      .if_occupied = flags.if_occupied,
                      .workers = flags.workers,

@@ -15,9 +15,9 @@ std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, st
   const std::optional<std::size_t> type = plan.expectations->performance[index].type;
   std::vector<Offer> offers;
   if (!type || resource.self_provided) return offers;
-  if (resource.aggregated) {
+  if (resource.aggregation) {
     std::vector<CandidateOffer> candidates;
-    CandidateOfferBuilder(market, plan, {}).add(index, resource.aggregated->spec.initial_sites, candidates);
+    CandidateOfferBuilder(market, plan, {}).add(index, resource.aggregation->spec.initial_sites, candidates);
     for (const CandidateOffer& candidate : candidates) offers.push_back(candidate.offer);
     return offers;
   }
@@ -57,13 +57,13 @@ bool OfferSpace::may_offer_more() const {
 
 std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
   const Beliefs& beliefs = *plan_.expectations->beliefs;
-  const LotBeliefs& belief = beliefs.lots[beliefs.lot_of(blocks_[block].type, blocks_[block].period)];
+  const StackBeliefs& belief = beliefs.stacks[beliefs.stack_of(blocks_[block].type, blocks_[block].period)];
   // Where every QSE has market power, no single offer's chances are measured.
-  const bool is_measured = belief.measured.mean_cutoff() > 0;
+  const bool is_measured = belief.held_out_belief.mean_cutoff() > 0;
   std::vector<double> prices{0, belief.price_cap};
   for (const double share : {0.0, 0.03, 0.15, 0.4, 0.7, 0.95}) {
     const double price =
-        is_measured ? belief.measured.cutoff_quantile(share) : (0.6 + share) * belief.at_cost_price;
+        is_measured ? belief.held_out_belief.cutoff_quantile(share) : (0.6 + share) * belief.at_cost_price;
     prices.push_back(std::min(belief.price_cap, std::floor(100 * price) / 100));
   }
   return prices;

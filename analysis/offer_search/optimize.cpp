@@ -57,7 +57,7 @@ VariantOffers optimize_under(const Variant& variant, const Scenario& scenario, c
 
   const PathRange fresh{0, static_cast<std::uint64_t>(scenario.paths)};
   // No run reaches these paths, so the search cannot fit itself to the fresh ones.
-  const PathRange search_paths{most_paths, most_paths + request.search_paths};
+  const PathRange search_paths{max_paths, max_paths + request.search_paths};
   const std::uint64_t most_simulated =
       searches ? 2 * fresh.size() + static_cast<std::uint64_t>(most_trials(space)) * request.search_paths
                : fresh.size();

@@ -14,7 +14,7 @@ using Change = std::function<void(TrialOffer&)>;
 /// A round tries each of its changes on the best offer so far, and each block may keep a different one.
 using Round = std::vector<Change>;
 
-constexpr double most_mw_factor = 4;
+constexpr double max_mw_factor = 4;
 
 Round first_prices(const SearchSpace& space) {
   Round round;
@@ -39,7 +39,7 @@ std::vector<Round> rounds_of(const SearchSpace& space) {
           std::min(space.price_caps[i], std::round(100 * factor * offer.blocks[i].price) / 100);
     }
   };
-  const auto mw = [most = space.may_offer_more ? most_mw_factor : 1](TrialOffer& offer, double factor) {
+  const auto mw = [most = space.may_offer_more ? max_mw_factor : 1](TrialOffer& offer, double factor) {
     for (TrialOffer::Terms& terms : offer.blocks) terms.mw_factor = std::min(most, terms.mw_factor * factor);
   };
   const auto sites = [](TrialOffer& offer, double factor) { offer.sites_factor *= factor; };

@@ -8,8 +8,8 @@
 namespace ersim {
 namespace {
 
-constexpr int most_digits = 5;
-constexpr int most_decimals = 9;
+constexpr int max_digits = 5;
+constexpr int max_decimals = 9;
 
 /// Returns 2 for 345, and -2 for 0.0345.
 int leading_place(double positive) { return static_cast<int>(std::floor(std::log10(positive))); }
@@ -17,7 +17,7 @@ int leading_place(double positive) { return static_cast<int>(std::floor(std::log
 /// A negative count of decimals rounds to tens, hundreds and so on.
 int supported_decimals(double margin, double magnitude) {
   const int finest =
-      std::min(most_decimals, magnitude > 0 ? most_digits - 1 - leading_place(magnitude) : most_decimals);
+      std::min(max_decimals, magnitude > 0 ? max_digits - 1 - leading_place(magnitude) : max_decimals);
   if (margin == 0) return std::max(finest, 0);
   const int place = leading_place(margin);
   return std::min(std::max(finest, 0), margin < 2.95 * std::pow(10, place) ? 1 - place : -place);
@@ -65,7 +65,7 @@ RoundedEstimate rounded(const Estimate& estimate, const DisplayUnit& unit) {
   const double mean = estimate.mean * unit.factor;
   const double margin = estimate.margin() * unit.factor;
   int decimals = supported_decimals(margin, std::max({unit.magnitude, std::abs(mean), margin}));
-  while (decimals < most_decimals && seems_to_touch_zero(std::abs(mean), margin, decimals)) ++decimals;
+  while (decimals < max_decimals && seems_to_touch_zero(std::abs(mean), margin, decimals)) ++decimals;
   const RoundedEstimate text{to_decimals(mean, decimals), to_decimals(margin, decimals)};
   return shows_zero(text.margin) ? RoundedEstimate{without_trailing_zeros(text.mean), ""} : text;
 }

@@ -9,7 +9,7 @@ namespace ersim {
 namespace {
 
 constexpr std::size_t fewest_bins = 10;
-constexpr std::size_t most_bins = 60;
+constexpr std::size_t max_bins = 60;
 constexpr std::size_t fewest_paths_to_converge = 10;
 constexpr double convergence_steps = 40;
 
@@ -45,7 +45,7 @@ Bins shared_bins(std::size_t variants, const std::function<PathValues(std::size_
     PathValues values = values_of(variant);
     std::ranges::sort(values);
     bins.in_bulk = std::clamp(static_cast<std::size_t>(2 * std::sqrt(static_cast<double>(values.size()))),
-                              fewest_bins, most_bins);
+                              fewest_bins, max_bins);
     bins.whole.include(values.front(), values.back());
     middle.include(sorted_quantile(values, 0.05), sorted_quantile(values, 0.95));
   }

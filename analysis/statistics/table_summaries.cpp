@@ -85,7 +85,7 @@ class PaymentMeans {
 class EmergencyDayChoice {
  public:
   void add(const ResultLayout& layout, const PathResult& path) {
-    if (candidates_.size() == most_candidates && most_deploying() == path.variants.size()) return;
+    if (candidates_.size() == max_candidates && most_deploying() == path.variants.size()) return;
     std::vector<TableRow> rows =
         table_rows(layout, path, "emergency_intervals",
                    {"start_unix_s", "level", "ers_deployed", "margin_mw", "reserves_mw", "ers_mw",
@@ -103,7 +103,7 @@ class EmergencyDayChoice {
         std::ranges::max_element(days, {}, [](const auto& day) { return day.second.rank(); });
     const Rank rank = heaviest->second.rank();
     if (rank.first > most_deploying()) candidates_.clear();
-    if (rank.first < most_deploying() || candidates_.size() == most_candidates) return;
+    if (rank.first < most_deploying() || candidates_.size() == max_candidates) return;
     std::erase_if(rows, [&](const TableRow& row) { return day_of_row(row) != heaviest->first; });
     candidates_.emplace(rank, EmergencyDay{path.path, heaviest->first, std::move(rows)});
   }
@@ -116,7 +116,7 @@ class EmergencyDayChoice {
   }
 
  private:
-  static constexpr std::size_t most_candidates = 51;
+  static constexpr std::size_t max_candidates = 51;
 
   /// Days rank by how many variants deploy, and then by the relief summed over the variants.
   using Rank = std::pair<std::size_t, double>;

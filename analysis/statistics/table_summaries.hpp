@@ -34,9 +34,6 @@ struct EmergencyDay {
   std::size_t chosen_among = 0;     ///< This many paths each put forward their heaviest day.
 };
 
-/// The table `homes_by_temperature` has bands of this width.
-inline constexpr double temperature_band_f = 5;
-
 /// Holds the means of weather-sensitive capacity over the awarded hours in a band of temperature.
 struct TemperatureBand {
   std::size_t variant = 0;

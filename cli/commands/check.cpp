@@ -2,7 +2,6 @@
 
 #include "analysis/report/terminal/file_review.hpp"
 #include "cli/command.hpp"
-#include "cli/data_flags.hpp"
 
 namespace ersim {
 namespace {

@@ -45,7 +45,7 @@ std::vector<TableFile> files_to_write(const Arguments& arguments) {
 void write_table(const std::string& folder, const TableFile& to, bool marked) {
   make_folder_of(to.file);
   AtomicFile file(to.file);
-  if (marked) file.append(excel_mark);
+  if (marked) file.append(byte_order_mark);
   const ExportedRows rows = export_table(folder, to.table, [&](std::string_view text) { file.append(text); });
   file.commit();
   fmt::print("{}: {} rows{}\n", to.file, grouped(static_cast<double>(rows.count)),

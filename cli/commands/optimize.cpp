@@ -5,7 +5,7 @@
 #include "analysis/report/csv_files.hpp"
 #include "analysis/report/pages/report.hpp"
 #include "analysis/report/terminal/offer_search_text.hpp"
-#include "cli/data_flags.hpp"
+#include "cli/command.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/run_flags.hpp"
 #include "io/text/atomic_file.hpp"
@@ -15,7 +15,7 @@
 namespace ersim {
 namespace {
 
-constexpr double most_search_paths = 100'000;
+constexpr double max_search_paths = 100'000;
 /// With fewer, the worst 5% is less than one path.
 constexpr std::uint64_t least_paths_for_a_tail = 20;
 
@@ -23,7 +23,7 @@ OptimizeRequest optimize_request(const Arguments& arguments) {
   OptimizeRequest request{.qse = arguments.text("--qse"), .workers = run_flags(arguments).workers};
   if (arguments.has("--search-paths")) {
     std::int64_t paths = 0;
-    yaml::whole(paths, yaml::up_to(most_search_paths)).read(arguments.node("--search-paths"));
+    yaml::whole(paths, yaml::up_to(max_search_paths)).read(arguments.node("--search-paths"));
     request.search_paths = static_cast<std::uint64_t>(paths);
   }
   if (!arguments.has("--max-tail-loss")) return request;

@@ -13,7 +13,7 @@ namespace {
 
 void replay(const Arguments& arguments) {
   ReplayRequest request{.folder = arguments.text("DIR"), .variants = arguments.all("--variant")};
-  const yaml::Range numbers = yaml::up_to(most_paths);
+  const yaml::Range numbers = yaml::up_to(max_paths);
   yaml::whole(request.path, numbers).read(arguments.node("--path"));
   if (arguments.has("--term")) yaml::whole(request.term.emplace(), numbers).read(arguments.node("--term"));
   const bool wants_case = arguments.has("--case");

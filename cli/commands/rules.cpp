@@ -2,7 +2,6 @@
 
 #include "analysis/report/terminal/rule_tables.hpp"
 #include "cli/command.hpp"
-#include "cli/data_flags.hpp"
 #include "io/formats/rules/rule_file.hpp"
 
 namespace ersim {

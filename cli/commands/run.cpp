@@ -1,5 +1,4 @@
 #include "analysis/report/terminal/comparison_table.hpp"
-#include "cli/data_flags.hpp"
 #include "cli/running.hpp"
 #include "sim/runner/stop_signals.hpp"
 

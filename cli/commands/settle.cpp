@@ -2,7 +2,6 @@
 
 #include "analysis/report/statement/statement.hpp"
 #include "cli/command.hpp"
-#include "cli/data_flags.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
 

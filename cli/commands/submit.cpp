@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "cli/data_flags.hpp"
 #include "cli/running.hpp"
 #include "io/text/error.hpp"
 #include "sim/runner/slurm.hpp"
@@ -10,7 +9,7 @@ namespace {
 
 using Takes = Parameter::Takes;
 
-constexpr std::int64_t most_shards = 10'000;
+constexpr std::int64_t max_shards = 10'000;
 
 std::vector<std::string> sbatch_options(const Arguments& arguments) {
   std::vector<std::string> options;
@@ -31,7 +30,7 @@ void submit_run(const Arguments& arguments) {
   const CheckedRun checked = check_run(scenario_request(arguments), flags);
   const Submission submission{
       .run = checked.run,
-      .shards = static_cast<std::uint64_t>(count_flag(arguments, "--shards", most_shards)),
+      .shards = static_cast<std::uint64_t>(count_flag(arguments, "--shards", max_shards)),
       .workers = arguments.has("--workers") ? flags.workers : 1,
       .if_occupied = flags.if_occupied,
       .folder = out_folder(arguments),

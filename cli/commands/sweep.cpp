@@ -2,7 +2,6 @@
 #include <set>
 
 #include "analysis/report/finish.hpp"
-#include "cli/data_flags.hpp"
 #include "cli/running.hpp"
 #include "io/results/sweep_folder.hpp"
 #include "sim/runner/stop_signals.hpp"

@@ -51,7 +51,7 @@ void require_same_run(const std::string& folder, const RunInfo& found, const Run
     if (info.shard.count == 1) return std::string("a whole run");
     return fmt::format("shard {}/{} of {} paths", info.shard.index, info.shard.count, info.paths);
   };
-  if (const auto origin = foreign_origin(found, run)) refuse("was made from " + *origin);
+  if (const auto origin = why_paths_differ(found, run)) refuse("was made from " + *origin);
   if (part(found) != part(run)) refuse(fmt::format("holds {}, not {}", part(found), part(run)));
 }
 
@@ -62,7 +62,7 @@ void remove_own_file(const std::string& file) {
 
 void clear_cells(const std::string& folder) {
   std::error_code not_empty;
-  for (std::size_t cell = 0; cell < most_sweep_cells; ++cell) {
+  for (std::size_t cell = 0; cell < max_sweep_cells; ++cell) {
     const std::string path = cell_folder(folder, cell);
     if (!fs::is_directory(fs::symlink_status(path))) continue;
     clear_results(OutputFolder(path).path());
@@ -108,7 +108,7 @@ void require_resumable(const std::string& folder, const RunInfo& run) {
   if (finished) require_same_run(folder, open_results(folder).info(), run);
   if (const auto unfinished = unfinished_run(folder)) require_same_run(folder, *unfinished, run);
   if (!finished && !has_batches(folder)) require_vacant(folder);
-  if (const std::uint64_t saved = end_of_saved_paths(folder); saved > own_paths(run).end) {
+  if (const std::uint64_t saved = end_of_saved_paths(folder); saved > shard_paths(run).end) {
     throw InputError({folder},
                      fmt::format("already holds {0} paths, more than the {1} asked for; resume with "
                                  "--paths {0} or more",

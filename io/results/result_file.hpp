@@ -36,7 +36,7 @@ class ResultFile {
 
   const RunInfo& info() const { return info_; }
   const ResultLayout& layout() const { return layout_; }
-  PathRange paths() const { return own_paths(info_); }
+  PathRange paths() const { return shard_paths(info_); }
 
   /// Returns one number for each path. `variant` is a position in the layout.
   std::vector<double> metric(std::size_t variant, std::string_view name) const;

@@ -44,7 +44,7 @@ std::optional<std::string> other_scenario(const RunInfo& found, const RunInfo& w
 
 }  // namespace
 
-PathRange own_paths(const RunInfo& run) {
+PathRange shard_paths(const RunInfo& run) {
   const auto [index, count] = run.shard;
   return {run.paths * index / count, run.paths * (index + 1) / count};
 }
@@ -63,7 +63,7 @@ std::string reproducing_command(const RunInfo& run) {
   return fmt::format("{} --paths {} --seed {}", run.command, run.paths, run.seed);
 }
 
-std::optional<std::string> foreign_origin(const RunInfo& found, const RunInfo& wanted) {
+std::optional<std::string> why_paths_differ(const RunInfo& found, const RunInfo& wanted) {
   if (found.model_version != wanted.model_version) {
     return fmt::format("another version of the model ({} in ersim {}, not {} in ersim {})",
                        found.model_version, found.program_version, wanted.model_version,

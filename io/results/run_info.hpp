@@ -39,7 +39,7 @@ struct RunInfo {
   std::vector<std::string> input_digests;  ///< Each is a digest of one input file's contents.
 };
 
-PathRange own_paths(const RunInfo& run);
+PathRange shard_paths(const RunInfo& run);
 
 /// Returns the same run with another number of paths, in its scenario too.
 RunInfo with_paths(RunInfo run, std::uint64_t paths);
@@ -48,6 +48,6 @@ RunInfo with_paths(RunInfo run, std::uint64_t paths);
 std::string reproducing_command(const RunInfo& run);
 
 /// Says why a path of `found` may differ from the same path of `wanted`, such as "another seed (7, not 1)".
-std::optional<std::string> foreign_origin(const RunInfo& found, const RunInfo& wanted);
+std::optional<std::string> why_paths_differ(const RunInfo& found, const RunInfo& wanted);
 
 }  // namespace ersim

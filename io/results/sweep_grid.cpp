@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <fmt/format.h>
 
-#include "io/tables/cells.hpp"
 #include "io/text/atomic_file.hpp"
+#include "io/text/words.hpp"
 #include "io/yaml/binding.hpp"
 #include "io/yaml/document.hpp"
 
@@ -31,7 +31,7 @@ std::vector<std::string> split_values(std::string_view list) {
     }
     values.back() += letter;
   }
-  for (std::string& value : values) value = std::string(datafile::trimmed(value));
+  for (std::string& value : values) value = std::string(trimmed(value));
   return values;
 }
 
@@ -43,11 +43,11 @@ bool is_group_of_thousands(const std::string& value) {
 SweepAxis parse_axis(const std::string& flag) {
   const Location where{fmt::format("--vary {:.80}", flag)};
   const std::size_t equals = flag.find('=');
-  const std::string key(datafile::trimmed(flag.substr(0, equals)));
+  const std::string key(trimmed(flag.substr(0, equals)));
   if (equals == std::string::npos || key.empty())
     throw InputError(where, "write KEY=A,B,C, such as seed=1,2,3");
   const std::vector<std::string> values = split_values(flag.substr(equals + 1));
-  if (values.size() > most_sweep_cells) return {key, values};
+  if (values.size() > max_sweep_cells) return {key, values};
   for (const std::string& value : values) {
     if (value.empty()) throw InputError(where, "a value is empty");
     if (is_group_of_thousands(value))
@@ -60,9 +60,9 @@ SweepAxis parse_axis(const std::string& flag) {
 void check_size(const SweepGrid& grid, const Location& where) {
   double cells = 1;
   for (const SweepAxis& axis : grid) cells *= static_cast<double>(axis.values.size());
-  if (cells >= 1 && cells <= most_sweep_cells) return;
+  if (cells >= 1 && cells <= max_sweep_cells) return;
   throw InputError(where, fmt::format("the grid has {} cells, and the limit is {}; vary fewer keys or values",
-                                      cells, most_sweep_cells));
+                                      cells, max_sweep_cells));
 }
 
 yaml::Binding describe(SweepGrid& grid) {

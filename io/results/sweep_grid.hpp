@@ -6,7 +6,7 @@
 
 namespace ersim {
 
-inline constexpr std::size_t most_sweep_cells = 1000;
+inline constexpr std::size_t max_sweep_cells = 1000;
 inline constexpr std::string_view sweep_summary_name = "sweep.csv";
 
 /// An axis is a key of the scenario, with the values that a sweep gives it, as the user wrote them.

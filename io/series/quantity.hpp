@@ -21,7 +21,6 @@ struct Quantity {
   bool operator==(const Quantity&) const = default;
 
   static const Quantity any, load, temperature, price, meter_energy;
-  static const Quantity wind, wind_capacity;
 };
 
 /// This asks for whatever a file mainly holds. If that is none of the others, it stays in the file's unit.
@@ -40,8 +39,5 @@ constexpr Quantity output_of(std::string_view source) {
 constexpr Quantity capacity_of(std::string_view source) {
   return {"installed {} capacity", "{}_installed_mw", "MW", 0, 1e6, source};
 }
-
-inline constexpr Quantity Quantity::wind = output_of("wind");
-inline constexpr Quantity Quantity::wind_capacity = capacity_of("wind");
 
 }  // namespace ersim

@@ -7,8 +7,6 @@
 
 namespace ersim::datafile {
 
-using ersim::parse_stamp;
-
 /// Reads what `parse_stamp` does, and also a spreadsheet's day number, a date such as 20130807, or seconds or
 /// milliseconds since 1970. It suits only a column that is known to hold times.
 std::optional<Stamp> parse_stamp_or_number(std::string_view cell, DateOrder order);

@@ -140,7 +140,7 @@ Candidates default_columns(const Quantity& quantity, const Candidates& all, cons
                            const Location& where) {
   Candidates suited = suited_to(quantity, all);
   const std::string flag = options.how_to_set("column", "NAME");
-  if (all.empty()) throw InputError(where, "no column holds {}s beside the time", quantity.noun());
+  if (all.empty()) throw InputError(where, "no column beside the time holds any {}", quantity.noun());
   if (suited.empty())
     throw InputError(where, "no column holds {}; choose from {} with {}", quantity.noun(), names_of(all),
                      flag);

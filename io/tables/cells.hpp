@@ -11,8 +11,6 @@
 
 namespace ersim::datafile {
 
-using ersim::has_word, ersim::name_key, ersim::trimmed;
-
 /// A spreadsheet stores a date as a number of days from this one.
 inline constexpr Day spreadsheet_epoch = make_day(1899, 12, 30);
 

@@ -113,7 +113,7 @@ const std::string& from_windows_1252(char byte) {
 std::string with_strays_decoded(std::string bytes, const ByteCounts& counts) {
   if (counts.stray_bytes == 0) return bytes;
   // A pair of Windows-1252 letters, such as É”, can be a UTF-8 character by chance.
-  const bool mostly_utf8 = counts.utf8_characters >= counts.stray_bytes || bytes.starts_with(excel_mark);
+  const bool mostly_utf8 = counts.utf8_characters >= counts.stray_bytes || bytes.starts_with(byte_order_mark);
   std::string text;
   for (std::string_view rest = bytes; !rest.empty();) {
     const std::size_t size = mostly_utf8 ? character_bytes(rest) : 0;
@@ -156,7 +156,7 @@ std::string decode_text(std::string bytes, const std::string& file) {
   if (!text || text->find('\0') != std::string::npos)
     throw InputError({file}, "is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
   std::string_view rest = *text;
-  while (rest.starts_with(excel_mark)) rest.remove_prefix(std::string_view(excel_mark).size());
+  while (rest.starts_with(byte_order_mark)) rest.remove_prefix(std::string_view(byte_order_mark).size());
   text->erase(0, text->size() - rest.size());
   unify_line_ends(*text);
   return std::move(*text);

@@ -19,10 +19,10 @@ std::string counted(Number count, const std::string& thing) {
 std::string csv_text(std::string_view text);
 
 /// Excel reads a CSV that goes beyond ASCII only if it starts with this byte-order mark.
-inline constexpr const char* excel_mark = "\uFEFF";
+inline constexpr const char* byte_order_mark = "\uFEFF";
 bool beyond_ascii(std::string_view text);
 inline std::string marked_for_excel(const std::string& csv) {
-  return beyond_ascii(csv) ? excel_mark + csv : csv;
+  return beyond_ascii(csv) ? byte_order_mark + csv : csv;
 }
 
 using TextRow = std::vector<std::string>;

@@ -94,7 +94,7 @@ std::string find_file(const std::string& name, const Location& where) {
   return path.string();
 }
 
-std::string from_anywhere(const std::string& file) {
+std::string absolute_name(const std::string& file) {
   return file.starts_with(builtin_prefix) ? file : fs::absolute(file).lexically_normal().string();
 }
 

@@ -21,7 +21,7 @@ std::string find_file(const std::string& name, const Location& where, std::strin
 std::string find_file(const std::string& name, const Location& where);
 
 /// Returns a name that finds the file from any folder: the full path, unless it is built in.
-std::string from_anywhere(const std::string& file);
+std::string absolute_name(const std::string& file);
 
 /// Lists the names that `find_file` knows in a built-in folder.
 std::vector<std::string> builtin_names(std::string_view folder);

@@ -91,7 +91,7 @@ BaselineAccuracy score_baseline(const BaselineInputs& inputs, const BaselineTria
   int skipped = 0;
   for (const Timeline::Date& date : inputs.timeline.dates()) {
     const bool wanted = trial.days.contains(date.day) && (date.business || !trial.business_days_only) &&
-                        !is_among(date.day, inputs.deployment_days);
+                        !is_one_of_days(date.day, inputs.deployment_days);
     if (wanted && !try_day(inputs, trial, temp_f, date.day, regression, tally)) ++skipped;
   }
   BaselineAccuracy accuracy = tally.result(skipped);

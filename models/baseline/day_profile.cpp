@@ -46,6 +46,6 @@ std::size_t slot_of(const Timeline& timeline, Instant time) {
          static_cast<std::size_t>((time - timeline.hour_start(hour)) / interval_length);
 }
 
-bool is_among(Day day, std::span<const Day> days) { return std::ranges::find(days, day) != days.end(); }
+bool is_one_of_days(Day day, std::span<const Day> days) { return std::ranges::find(days, day) != days.end(); }
 
 }  // namespace ersim

@@ -27,6 +27,6 @@ MeteredDay read_day(const Meter& meter, const Timeline& timeline, std::size_t da
 /// Returns the slot that holds a moment on the timeline.
 std::size_t slot_of(const Timeline& timeline, Instant time);
 
-bool is_among(Day day, std::span<const Day> days);
+bool is_one_of_days(Day day, std::span<const Day> days);
 
 }  // namespace ersim

@@ -29,7 +29,7 @@ std::vector<std::size_t> keep_ranks(std::vector<RankedDay> days, std::size_t fir
 }
 
 bool had_deployment(const BaselineInputs& inputs, std::size_t date) {
-  return is_among(inputs.timeline.dates()[date].day, inputs.deployment_days);
+  return is_one_of_days(inputs.timeline.dates()[date].day, inputs.deployment_days);
 }
 
 bool same_kind(const Timeline& timeline, std::size_t a, std::size_t b) {

@@ -180,7 +180,7 @@ LoadRegression::LoadRegression(const Timeline& timeline, const Meter& meter, std
     const MeteredDay day = read_day(meter, timeline, date);
     if (!day.complete()) continue;
     first_read = std::min(first_read, date);
-    if (!terms_[date] || is_among(timeline.dates()[date].day, deployment_days)) continue;
+    if (!terms_[date] || is_one_of_days(timeline.dates()[date].day, deployment_days)) continue;
     fitted_dates_.push_back(date);
     energy.add(*terms_[date], {day.total_kwh}, 1);
     // This weight minimises the error in kWh, so that mild days do not rule the shape of hot ones.

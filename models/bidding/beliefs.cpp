@@ -15,10 +15,10 @@ Beliefs beliefs_at_cost(const RuleSet& rules, const PeriodCalendar& calendar,
   Beliefs beliefs{.strategies = std::move(strategies)};
   for (const AuctionRules& auction : rules.auctions) {
     for (std::size_t period = 0; period < rules.periods.size(); ++period) {
-      beliefs.lots.push_back({.period = rules.periods[period].name,
-                              .hours = calendar.hours(period),
-                              .price_cap = auction.price_cap,
-                              .qses = std::vector<QsePlan>(beliefs.strategies.size())});
+      beliefs.stacks.push_back({.period = rules.periods[period].name,
+                                .hours = calendar.hours(period),
+                                .price_cap = auction.price_cap,
+                                .qses = std::vector<QsePlan>(beliefs.strategies.size())});
     }
   }
   for (const ServiceType& type : rules.types) {
@@ -78,8 +78,8 @@ void add_samples(std::vector<std::vector<StackSample>>& by_period, const Beliefs
 
 }  // namespace
 
-std::vector<double> LotBeliefs::prices_for(std::size_t qse, std::span<const UnpricedOffer> offers,
-                                           double target) const {
+std::vector<double> StackBeliefs::prices_for(std::size_t qse, std::span<const UnpricedOffer> offers,
+                                             double target) const {
   const QsePlan& plan = qses[qse];
   std::vector<double> prices;
   if (plan.portfolio) {
@@ -93,7 +93,7 @@ std::vector<double> LotBeliefs::prices_for(std::size_t qse, std::span<const Unpr
   return prices;
 }
 
-double LotBeliefs::potential_margin(const RothErevSettings& settings, double break_even) const {
+double StackBeliefs::potential_margin(const RothErevSettings& settings, double break_even) const {
   return std::max(0.0,
                   std::min(price_cap, at_cost_price * std::max(1.0, settings.highest_target)) - break_even);
 }
@@ -110,7 +110,7 @@ Beliefs form_beliefs(const RuleSet& rules, const PeriodCalendar& calendar, std::
     for (std::size_t period = 0; period < by_period.size(); ++period) {
       const std::span<StackSample> samples = by_period[period];
       if (samples.empty()) continue;
-      solve_stack(beliefs.lots[auction * by_period.size() + period], beliefs.strategies,
+      solve_stack(beliefs.stacks[auction * by_period.size() + period], beliefs.strategies,
                   samples.first(solving), samples.subspan(solving));
     }
   }

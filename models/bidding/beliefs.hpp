@@ -41,7 +41,7 @@ struct QsePlan {
 };
 
 /// These are the bidders' beliefs about one stack, which is one auction in one time period.
-struct LotBeliefs {
+struct StackBeliefs {
   std::string period;
   double hours = 0;
   double price_cap = 0;
@@ -49,7 +49,7 @@ struct LotBeliefs {
   double at_cost_price = 0;
   std::vector<QsePlan> qses;
   /// This is what one offer really faces under all the plans, in markets that no plan was solved on.
-  PriceBelief measured;
+  PriceBelief held_out_belief;
 
   /// Returns prices in whole cents for a QSE's offers, which must be in rising break-even price. `target` is
   /// a learner's target price, and 0 for any other QSE.
@@ -61,10 +61,10 @@ struct LotBeliefs {
 /// These are the beliefs that one variant's bidders bring to one term. No path changes them.
 struct Beliefs {
   std::vector<Strategy> strategies;  ///< Each QSE has one.
-  std::vector<LotBeliefs> lots;
+  std::vector<StackBeliefs> stacks;
   std::vector<std::size_t> first_stack_of_type;
 
-  std::size_t lot_of(std::size_t type, std::size_t period) const {
+  std::size_t stack_of(std::size_t type, std::size_t period) const {
     return first_stack_of_type[type] + period;
   }
 };

@@ -8,7 +8,7 @@
 namespace ersim {
 namespace {
 
-constexpr std::size_t most_slices = 16;
+constexpr std::size_t max_slices = 16;
 constexpr std::size_t even_steps = 40;
 constexpr std::size_t quantile_steps = 200;
 constexpr std::size_t enough_break_evens = 10'000;
@@ -93,7 +93,7 @@ PortfolioBeliefBuilder::PortfolioBeliefBuilder(std::size_t qse, std::span<const 
     most_mw = std::max(most_mw, mw);
     most_offers = std::max(most_offers, offers);
   }
-  outcomes_.resize(std::min(most_offers, most_slices), std::vector<MarginalPrices>(samples.size()));
+  outcomes_.resize(std::min(most_offers, max_slices), std::vector<MarginalPrices>(samples.size()));
   slice_mw_ = most_mw / static_cast<double>(outcomes_.size());
 }
 

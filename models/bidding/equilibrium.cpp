@@ -12,7 +12,7 @@
 namespace ersim {
 namespace {
 
-constexpr int most_rounds = 30;
+constexpr int max_rounds = 30;
 /// A schedule has converged once its mean distance from its response is within this share of `at_cost_price`.
 constexpr double convergence_share = 0.001;
 constexpr int market_power_rounds = 12;
@@ -38,9 +38,9 @@ void move_towards(PriceSchedule& schedule, const PriceSchedule& goal, double ste
 
 class StackSolver {
  public:
-  StackSolver(LotBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
+  StackSolver(StackBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
               double price_error)
-      : lot_(stack), strategies_(strategies), samples_(samples), price_error_(price_error) {
+      : stack_(stack), strategies_(strategies), samples_(samples), price_error_(price_error) {
     const std::vector<double> grid = break_even_grid(samples, stack.price_cap);
     common_ = {grid, grid};
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {
@@ -62,10 +62,10 @@ class StackSolver {
   /// Records what the plans really offer in markets that they were not solved on.
   void evaluate(std::span<StackSample> held_out) {
     reprice(held_out);
-    lot_.measured = belief_of_one_offer(held_out, strategies_);
+    stack_.held_out_belief = belief_of_one_offer(held_out, strategies_);
     for (PortfolioBeliefBuilder& builder : portfolio_builders(held_out)) {
       for (std::size_t i = 0; i < held_out.size(); ++i) builder.observe(i, held_out[i]);
-      lot_.qses[builder.qse()].held_out_portfolio = builder.belief();
+      stack_.qses[builder.qse()].held_out_portfolio = builder.belief();
     }
   }
 
@@ -80,7 +80,8 @@ class StackSolver {
 
   void reprice(std::span<StackSample> samples) const {
     for (StackSample& sample : samples) {
-      set_prices(sample, lot_, strategies_, draw_targets(lot_, Stream(sample.key, lot_.period, "target")));
+      set_prices(sample, stack_, strategies_,
+                 draw_targets(stack_, Stream(sample.key, stack_.period, "target")));
     }
   }
 
@@ -92,7 +93,7 @@ class StackSolver {
     const bool repeats = samples_.front().limits.spends_as_bid();
     move_towards(common_, repeats ? converged_schedule(auctions) : undercut(auctions, common_), step);
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {
-      if (follows_common_schedule(strategies[qse])) lot_.qses[qse].schedule = common_;
+      if (follows_common_schedule(strategies[qse])) stack_.qses[qse].schedule = common_;
     }
   }
 
@@ -103,10 +104,10 @@ class StackSolver {
     double step = 0.4;
     for (const std::size_t count : {auctions.size() / 8, auctions.size()}) {
       double last_rise = 0;
-      for (int round = 0; round < most_rounds && count > 0; ++round) {
+      for (int round = 0; round < max_rounds && count > 0; ++round) {
         const PriceSchedule response = undercut(auctions.first(count), schedule);
         const double rise = mean_rise(schedule, response);
-        if (std::abs(rise) <= convergence_share * lot_.at_cost_price) break;
+        if (std::abs(rise) <= convergence_share * stack_.at_cost_price) break;
         if (round > 0) step = std::min(0.7, step * (rise * last_rise < 0 ? 0.5 : 1.2));
         move_towards(schedule, response, step);
         last_rise = rise;
@@ -125,18 +126,18 @@ class StackSolver {
     for (int round = 0; round < market_power_rounds; ++round) {
       const double step = 2.0 / (round + 2);
       for (std::size_t i = 0; i < samples_.size(); ++i) {
-        if (!Stream(samples_[i].key, lot_.period, "looked at", round).chance(step)) continue;
+        if (!Stream(samples_[i].key, stack_.period, "looked at", round).chance(step)) continue;
         reprice(samples_.subspan(i, 1));
-        const double error = Stream(samples_[i].key, lot_.period, "misjudged").normal(0, price_error_);
+        const double error = Stream(samples_[i].key, stack_.period, "misjudged").normal(0, price_error_);
         for (PortfolioBeliefBuilder& builder : builders) builder.observe(i, samples_[i], error);
       }
       for (const PortfolioBeliefBuilder& builder : builders)
-        lot_.qses[builder.qse()].portfolio = builder.belief();
+        stack_.qses[builder.qse()].portfolio = builder.belief();
       solve_common_schedule(strategies_, step);
     }
   }
 
-  LotBeliefs& lot_;
+  StackBeliefs& stack_;
   std::span<const Strategy> strategies_;
   std::span<StackSample> samples_;
   double price_error_;  ///< This is the standard deviation of a QSE's error in rivals' prices, in $/MW/h.
@@ -156,7 +157,7 @@ PriceBelief belief_at_cost(std::span<const StackSample> samples, std::size_t qse
 
 }  // namespace
 
-void solve_stack(LotBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
+void solve_stack(StackBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
                  std::span<StackSample> held_out) {
   const PriceBelief at_cost = belief_at_cost(samples.first(held_out.size()), strategies.size());
   stack.at_cost_price = at_cost.mean_cutoff();

@@ -6,8 +6,8 @@
 namespace ersim {
 namespace {
 
-std::size_t lot_of(const Beliefs& beliefs, const CandidateOffer& candidate) {
-  return beliefs.lot_of(candidate.offer.type, candidate.offer.period);
+std::size_t stack_of(const Beliefs& beliefs, const CandidateOffer& candidate) {
+  return beliefs.stack_of(candidate.offer.type, candidate.offer.period);
 }
 
 /// These are a QSE's competitive offers in one stack, in rising break-even price.
@@ -22,7 +22,7 @@ std::vector<StackOffers> split_by_stack(const Beliefs& beliefs, std::span<const 
   order.reserve(offers.size());
   for (std::size_t i = 0; i < offers.size(); ++i) {
     if (offers[i].offer.self_provided || offers[i].paid_share <= 0) continue;
-    order.emplace_back(lot_of(beliefs, offers[i]), offers[i].break_even(), i);
+    order.emplace_back(stack_of(beliefs, offers[i]), offers[i].break_even(), i);
   }
   std::ranges::sort(order);
   std::vector<StackOffers> stacks;
@@ -40,7 +40,7 @@ struct Margins {
   std::vector<double> best;
 };
 
-Margins margins_of(const LotBeliefs& stack, std::size_t qse, std::span<const UnpricedOffer> offers,
+Margins margins_of(const StackBeliefs& stack, std::size_t qse, std::span<const UnpricedOffer> offers,
                    std::span<const double> prices) {
   if (const auto& portfolio = stack.qses[qse].held_out_portfolio) {
     return {portfolio->expected_profits(offers, prices),
@@ -49,8 +49,9 @@ Margins margins_of(const LotBeliefs& stack, std::size_t qse, std::span<const Unp
   Margins margins;
   for (std::size_t i = 0; i < offers.size(); ++i) {
     const double break_even = offers[i].break_even;
-    margins.offered.push_back(stack.measured.expected_profit(prices[i], break_even));
-    const double best = stack.measured.expected_profit(stack.measured.best_price(break_even), break_even);
+    margins.offered.push_back(stack.held_out_belief.expected_profit(prices[i], break_even));
+    const double best =
+        stack.held_out_belief.expected_profit(stack.held_out_belief.best_price(break_even), break_even);
     margins.best.push_back(std::max(0.0, best));
   }
   return margins;
@@ -62,7 +63,7 @@ std::vector<CandidateOffer> offers_from_file(const Beliefs& beliefs, std::size_t
   for (CandidateOffer candidate : candidates) {
     Offer& offer = candidate.offer;
     if (!offer.self_provided) {
-      const LotBeliefs& stack = beliefs.lots[lot_of(beliefs, candidate)];
+      const StackBeliefs& stack = beliefs.stacks[stack_of(beliefs, candidate)];
       const OwnOffer* const row = own_offer_for(beliefs.strategies[qse], offer.name, stack.period);
       if (row == nullptr || (row->at_least_cost && candidate.break_even() > stack.price_cap)) continue;
       offer.price =
@@ -83,20 +84,20 @@ std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse,
                                    std::span<const CandidateOffer> offers, LearnerState& learner,
                                    Stream stream) {
   const RothErevSettings& settings = beliefs.strategies[qse].learning;
-  learner.stacks.resize(beliefs.lots.size());
+  learner.stacks.resize(beliefs.stacks.size());
   std::vector<double> targets;
-  for (std::size_t i = 0; i < beliefs.lots.size(); ++i) {
+  for (std::size_t i = 0; i < beliefs.stacks.size(); ++i) {
     LearnerState::Stack& stack = learner.stacks[i];
-    if (stack.propensities.empty()) stack.propensities = beliefs.lots[i].qses[qse].initial_propensities;
+    if (stack.propensities.empty()) stack.propensities = beliefs.stacks[i].qses[qse].initial_propensities;
     // A stack that is not bought in this term has no propensities yet. It gets them in a term that buys it.
     stack.chosen = choose_target(stack.propensities, stream);
     stack.potential_profit_usd = 0;
-    targets.push_back(beliefs.lots[i].at_cost_price * target_share(settings, stack.chosen));
+    targets.push_back(beliefs.stacks[i].at_cost_price * target_share(settings, stack.chosen));
   }
   for (const CandidateOffer& candidate : offers) {
     if (candidate.offer.self_provided) continue;
-    const LotBeliefs& stack = beliefs.lots[lot_of(beliefs, candidate)];
-    learner.stacks[lot_of(beliefs, candidate)].potential_profit_usd +=
+    const StackBeliefs& stack = beliefs.stacks[stack_of(beliefs, candidate)];
+    learner.stacks[stack_of(beliefs, candidate)].potential_profit_usd +=
         stack.hours * candidate.offer.mw * candidate.paid_share *
         stack.potential_margin(settings, candidate.break_even());
   }
@@ -114,15 +115,15 @@ std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
   std::vector<CandidateOffer> offers;
   offers.reserve(candidates.size());
   for (const CandidateOffer& candidate : candidates) {
-    const bool can_pay = candidate.break_even() <= beliefs.lots[lot_of(beliefs, candidate)].price_cap;
+    const bool can_pay = candidate.break_even() <= beliefs.stacks[stack_of(beliefs, candidate)].price_cap;
     if (candidate.offer.self_provided || can_pay) offers.push_back(candidate);
   }
   const std::vector<double> targets = kind == StrategyKind::roth_erev
                                           ? choose_targets(beliefs, qse, offers, learner, stream)
-                                          : std::vector<double>(beliefs.lots.size());
+                                          : std::vector<double>(beliefs.stacks.size());
   for (const StackOffers& own : split_by_stack(beliefs, offers)) {
     const std::vector<double> prices =
-        beliefs.lots[own.stack].prices_for(qse, own.offers, targets[own.stack]);
+        beliefs.stacks[own.stack].prices_for(qse, own.offers, targets[own.stack]);
     for (std::size_t i = 0; i < prices.size(); ++i) offers[own.indices[i]].offer.price = prices[i];
   }
   return offers;
@@ -148,7 +149,7 @@ void learn(const Beliefs& beliefs, std::size_t qse, std::span<const Earning> ear
   if (learner.stacks.empty()) return;
   std::vector<double> profits_usd(learner.stacks.size());
   for (const Earning& earning : earnings) {
-    profits_usd[beliefs.lot_of(earning.type, earning.period)] += earning.profit_usd;
+    profits_usd[beliefs.stack_of(earning.type, earning.period)] += earning.profit_usd;
   }
   for (std::size_t i = 0; i < learner.stacks.size(); ++i) {
     LearnerState::Stack& stack = learner.stacks[i];
@@ -162,7 +163,7 @@ void learn(const Beliefs& beliefs, std::size_t qse, std::span<const Earning> ear
 ResponseGap response_gap(const Beliefs& beliefs, std::size_t qse, std::span<const CandidateOffer> offers) {
   ResponseGap gap;
   for (const StackOffers& own : split_by_stack(beliefs, offers)) {
-    const LotBeliefs& stack = beliefs.lots[own.stack];
+    const StackBeliefs& stack = beliefs.stacks[own.stack];
     std::vector<double> prices;
     for (const std::size_t i : own.indices) prices.push_back(offers[i].offer.price);
     const Margins margins = margins_of(stack, qse, own.offers, prices);

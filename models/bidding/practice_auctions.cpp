@@ -28,7 +28,7 @@ std::vector<double> profits_from_clearing(const StackSample& sample, Stream ties
 
 }  // namespace
 
-void hold_practice_auctions(LotBeliefs& stack, std::span<const Strategy> strategies,
+void hold_practice_auctions(StackBeliefs& stack, std::span<const Strategy> strategies,
                             std::span<StackSample> samples, int first, int end) {
   for (int round = first; round < end; ++round) {
     StackSample& sample = samples[static_cast<std::size_t>(round) % samples.size()];

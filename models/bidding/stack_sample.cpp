@@ -2,14 +2,14 @@
 
 namespace ersim {
 
-std::vector<std::size_t> draw_targets(const LotBeliefs& stack, Stream stream) {
+std::vector<std::size_t> draw_targets(const StackBeliefs& stack, Stream stream) {
   std::vector<std::size_t> targets;
   targets.reserve(stack.qses.size());
   for (const QsePlan& plan : stack.qses) targets.push_back(choose_target(plan.initial_propensities, stream));
   return targets;
 }
 
-void set_prices(StackSample& sample, const LotBeliefs& stack, std::span<const Strategy> strategies,
+void set_prices(StackSample& sample, const StackBeliefs& stack, std::span<const Strategy> strategies,
                 std::span<const std::size_t> targets) {
   std::vector<std::vector<UnpricedOffer>> unpriced(strategies.size());
   for (auto& own : unpriced) own.reserve(2 * sample.offers.size() / strategies.size());

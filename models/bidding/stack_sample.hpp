@@ -28,10 +28,10 @@ struct StackSample {
 };
 
 /// Draws each learner's target from its initial propensities. The other QSEs get 0.
-std::vector<std::size_t> draw_targets(const LotBeliefs& stack, Stream stream);
+std::vector<std::size_t> draw_targets(const StackBeliefs& stack, Stream stream);
 
 /// Sets each offer's price by its QSE's present plan. Offers from a file keep theirs.
-void set_prices(StackSample& sample, const LotBeliefs& stack, std::span<const Strategy> strategies,
+void set_prices(StackSample& sample, const StackBeliefs& stack, std::span<const Strategy> strategies,
                 std::span<const std::size_t> targets);
 
 }  // namespace ersim

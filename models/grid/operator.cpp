@@ -61,7 +61,7 @@ double GridOperator::threshold_mw(AlertLevel level) const {
   return reserves_mw - model_->spec().operations.load_resources_mw;
 }
 
-std::optional<Instant> GridOperator::next_attention() const {
+std::optional<Instant> GridOperator::next_interval_to_open() const {
   const Instant now = world_->time_of(interval_);
   const bool busy = level_ != AlertLevel::normal || last_relief_.deployed || last_relief_.mw != 0 ||
                     fading_ers_.left_mw(now, adder_fade_) > 0 ||
@@ -210,7 +210,7 @@ GridSummary GridOperator::summary() const {
 GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world,
                                 const AlertThresholds& thresholds, const EnergyPriceRules& prices) {
   GridOperator grid(model, world, thresholds, prices);
-  while (const auto time = grid.next_attention()) {
+  while (const auto time = grid.next_interval_to_open()) {
     grid.open_interval(*time);
     grid.close_interval({});
   }

@@ -16,7 +16,7 @@ struct ErsRelief {
 
 /// Acts as ERCOT's control room in one variant's term. It opens only intervals in which something happens:
 ///
-///     while (const auto time = grid.next_attention()) {
+///     while (const auto time = grid.next_interval_to_open()) {
 ///       sleep_until(*time);
 ///       const AlertLevel level = grid.open_interval(*time);
 ///       // Dispatch what has `called_at <= level`, and recall what `grid.can_recall(called_at)`.
@@ -34,11 +34,11 @@ class GridOperator {
 
   /// Returns the start of the next interval that must be opened, or nothing if the rest of the term is quiet.
   /// While there is a watch, an alert, a deployment or any relief or snapback, it is the very next one.
-  std::optional<Instant> next_attention() const;
+  std::optional<Instant> next_interval_to_open() const;
 
   /// Walks the alert levels on the interval's margin and the relief of the interval before, and deploys or
   /// recalls Load Resources. It may rise through several levels at once, and falls by one at most.
-  /// `start` is `next_attention()`.
+  /// `start` is `next_interval_to_open()`.
   AlertLevel open_interval(Instant start);
   /// Returns whether, from the open interval on, reserves would stay clear of `called_at` with no ERS at all.
   bool can_recall(AlertLevel called_at) const;

@@ -51,7 +51,7 @@ void CandidateOfferBuilder::add(std::size_t index, std::int64_t enrolled_sites,
       .qse = resource.qse,
       .cost = expected.curtailed_share * resource.economics.deployment_cost_usd_per_mwh,
       .paid_share = expected.paid_share};
-  if (resource.aggregated) return add_aggregation(candidate, enrolled_sites, candidates);
+  if (resource.aggregation) return add_aggregation(candidate, enrolled_sites, candidates);
   if (resource.always_takes_part ||
       Stream(key_, resource.tag, "takes part", plan_.number()).chance(participation_)) {
     add_standard(candidate, candidates);
@@ -74,7 +74,7 @@ void CandidateOfferBuilder::add_standard(CandidateOffer candidate,
 void CandidateOfferBuilder::add_aggregation(CandidateOffer candidate, std::int64_t enrolled,
                                             std::vector<CandidateOffer>& candidates) const {
   const Resource& resource = market_.population.resources[candidate.offer.resource];
-  const auto& [spec, entry, kind] = *resource.aggregated;
+  const auto& [spec, entry, kind] = *resource.aggregation;
   const ServiceType& type = market_.rules.types[candidate.offer.type];
   const ByPeriod<double>& rated_kw = plan_.expectations->ratings[kind].reduction_kw;
   const double best_kw = std::ranges::max(rated_kw);
@@ -116,7 +116,7 @@ MarketSample sample_market(const Market& market, const TermPlan& plan, std::size
   const std::vector<Resource>& resources = market.population.resources;
   sample.candidates.reserve(resources.size() * plan.calendar.period_count());
   for (std::size_t resource = 0; resource < resources.size(); ++resource) {
-    const std::optional<AggregatedResource>& described = resources[resource].aggregated;
+    const std::optional<AggregatedResource>& described = resources[resource].aggregation;
     builder.add(resource, described ? described->spec.initial_sites : 0, sample.candidates);
   }
   return sample;

@@ -19,7 +19,7 @@ void add_up(const MeteredResponse& response, TrueResponse& truth) {
 Aggregations make_aggregations(const Market& market, const SiteWorld& sites) {
   Aggregations aggregations(market.population.resources.size());
   for (std::size_t resource = 0; resource < aggregations.size(); ++resource) {
-    const std::optional<AggregatedResource>& described = market.population.resources[resource].aggregated;
+    const std::optional<AggregatedResource>& described = market.population.resources[resource].aggregation;
     if (described) aggregations[resource].emplace(described->spec, sites, market.baselines);
   }
   return aggregations;
@@ -118,11 +118,11 @@ const std::vector<LowSpell>& PhysicalResources::spells_of(std::size_t resource) 
 double PhysicalResources::weather_factor(std::size_t resource, const AggregationResponse& response) const {
   const ResourceState& state = states_[resource];
   const SiteRating& rating =
-      plan_.expectations->ratings[market_.population.resources[resource].aggregated->kind];
+      plan_.expectations->ratings[market_.population.resources[resource].aggregation->kind];
   const std::optional<std::size_t> period =
       plan_.calendar.period_at(state.call.sustained_from(), state.periods);
   if (!period || response.metered.actual_mwh.empty()) return 1;
-  return rating.plans.weather_factor(response.temp_f, rating.normal_peak_f[*period], response.clock_hour);
+  return rating.table.weather_factor(response.temp_f, rating.normal_peak_f[*period], response.clock_hour);
 }
 
 std::vector<LoadSpell> as_load_spells(std::span<const LowSpell> spells) {

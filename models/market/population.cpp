@@ -46,9 +46,9 @@ void add_aggregation(Population& population, const std::string& name, const Aggr
                      const MarketSpec& spec, bool as_stated, PathKey key) {
   const auto kind = spec.aggregation_kinds.find(entry.kind);
   Resource resource = draw_resource(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
-  resource.aggregated = {kind->second.behaviour, entry,
-                         static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
-  AggregationSpec& own = resource.aggregated->spec;
+  resource.aggregation = {kind->second.behaviour, entry,
+                          static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
+  AggregationSpec& own = resource.aggregation->spec;
   own.name = name;
   own.initial_sites = entry.sites;
   if (entry.recruits_per_month) own.recruitment.sites_per_month = *entry.recruits_per_month;

@@ -15,7 +15,7 @@ struct AggregatedResource {
   std::size_t kind = 0;  ///< This is its position in MarketSpec::aggregation_kinds.
 };
 
-/// A resource is standard or an aggregation, so exactly one of `standard` and `aggregated` is set.
+/// A resource is standard or an aggregation, so exactly one of `standard` and `aggregation` is set.
 struct Resource {
   std::string name;
   Tag tag;
@@ -26,7 +26,7 @@ struct Resource {
   bool may_prorate = false;
   bool opts_to_renew = false;
   std::optional<StandardSpec> standard;
-  std::optional<AggregatedResource> aggregated;
+  std::optional<AggregatedResource> aggregation;
 };
 
 struct Qse {

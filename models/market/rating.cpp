@@ -54,22 +54,22 @@ class NormalWeather {
   std::map<std::pair<std::size_t, bool>, double> peaks_f_;
 };
 
-double reduction_kw(const ReductionTable& plans, Conditions conditions) {
-  return std::max(0.0, plans.reduction_kw(conditions.temp_f, conditions.clock_hour));
+double reduction_kw(const ReductionTable& table, Conditions conditions) {
+  return std::max(0.0, table.reduction_kw(conditions.temp_f, conditions.clock_hour));
 }
 
-Conditions normal_peak(const ReductionTable& plans, NormalWeather& weather, std::size_t period) {
+Conditions normal_peak(const ReductionTable& table, NormalWeather& weather, std::size_t period) {
   const auto [coldest, hottest] =
       std::ranges::minmax_element(weather.samples(period), {}, &Conditions::temp_f);
-  const bool cold = reduction_kw(plans, *coldest) > reduction_kw(plans, *hottest);
+  const bool cold = reduction_kw(table, *coldest) > reduction_kw(table, *hottest);
   return {weather.peak_f(period, cold), (cold ? coldest : hottest)->clock_hour};
 }
 
-double firm_reduction_kw(const ReductionTable& plans, const std::vector<Conditions>& samples,
+double firm_reduction_kw(const ReductionTable& table, const std::vector<Conditions>& samples,
                          double firmness) {
   std::vector<double> reductions;
   reductions.reserve(samples.size());
-  for (const Conditions conditions : samples) reductions.push_back(reduction_kw(plans, conditions));
+  for (const Conditions conditions : samples) reductions.push_back(reduction_kw(table, conditions));
   const auto rank = static_cast<std::ptrdiff_t>((1 - firmness) * static_cast<double>(reductions.size() - 1));
   std::nth_element(reductions.begin(), reductions.begin() + rank, reductions.end());
   return *(reductions.begin() + rank);
@@ -86,12 +86,12 @@ SiteRating rate_kind(const Market& market, const AggregationKind& kind, Term ter
   for (const std::size_t period : type.periods) {
     if (weather.samples(period).empty()) continue;
     if (type.weather_sensitive) {
-      const Conditions peak = normal_peak(rating.plans, weather, period);
+      const Conditions peak = normal_peak(rating.table, weather, period);
       rating.normal_peak_f[period] = peak.temp_f;
-      rating.reduction_kw[period] = reduction_kw(rating.plans, peak);
+      rating.reduction_kw[period] = reduction_kw(rating.table, peak);
     } else {
       rating.reduction_kw[period] =
-          firm_reduction_kw(rating.plans, weather.samples(period), market.spec.standard_terms_firmness);
+          firm_reduction_kw(rating.table, weather.samples(period), market.spec.standard_terms_firmness);
     }
   }
   return rating;

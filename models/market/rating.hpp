@@ -17,7 +17,7 @@ std::optional<std::size_t> type_to_offer(const RuleSet& rules, Term term, bool w
 
 /// A rating says what one site of a kind of aggregation can offer in a term, judged by the climate alone.
 struct SiteRating {
-  ReductionTable plans;
+  ReductionTable table;
   /// The type is weather-sensitive if the rules buy such a type in this term, and otherwise standard.
   std::optional<std::size_t> type;
   /// On weather-sensitive terms, this is the reduction at normal peak weather. On standard terms, it is the

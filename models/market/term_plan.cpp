@@ -2,13 +2,13 @@
 
 namespace ersim {
 
-TermExpectations unrehearsed_expectations(const Market& market, const Climate& climate,
-                                          const PeriodCalendar& calendar) {
+TermExpectations initial_expectations(const Market& market, const Climate& climate,
+                                      const PeriodCalendar& calendar) {
   TermExpectations expectations{rate_sites(market, climate, calendar)};
   for (const Resource& resource : market.population.resources) {
     expectations.performance.push_back(
-        {resource.aggregated
-             ? expectations.ratings[resource.aggregated->kind].type
+        {resource.aggregation
+             ? expectations.ratings[resource.aggregation->kind].type
              : type_to_offer(market.rules, calendar.term(), false, resource.economics.preferred_ramp)});
   }
   return expectations;

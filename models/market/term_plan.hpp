@@ -27,8 +27,8 @@ struct TermExpectations {
 };
 
 /// Returns the expectations before any rehearsal, with no penalties, curtailment or beliefs.
-TermExpectations unrehearsed_expectations(const Market& market, const Climate& climate,
-                                          const PeriodCalendar& calendar);
+TermExpectations initial_expectations(const Market& market, const Climate& climate,
+                                      const PeriodCalendar& calendar);
 
 /// A plan holds the parts of one variant's term that are the same in every path.
 struct TermPlan {

@@ -42,6 +42,9 @@ struct VariantResult {
   std::vector<std::vector<double>> tables;
 };
 
+/// The table `homes_by_temperature` has bands of this width.
+inline constexpr double temperature_band_f = 5;
+
 struct PathResult {
   std::uint64_t path = 0;
   std::vector<VariantResult> variants;

@@ -34,7 +34,7 @@ std::vector<PricedSpan> excludable_prices(const GridOperator& grid, const RuleSe
 
 void run_grid_agent(AgentContext& context, GridOperator& grid) {
   const RuleSet& rules = context.market.rules;
-  while (const std::optional<Instant> start = grid.next_attention()) {
+  while (const std::optional<Instant> start = grid.next_interval_to_open()) {
     const TimeSpan interval{*start, *start + interval_length};
     context.actors.sleep_until(interval.start);
     grid.open_interval(interval.start);

@@ -13,7 +13,7 @@ class QseAgent {
   QseAgent(AgentContext& context, std::size_t index)
       : context_(context), index_(index), qse_(context.market.population.qses[index]), tag_(qse_.name) {
     for (const std::size_t resource : qse_.resources) {
-      if (context.resource_at(resource).aggregated) aggregations_.push_back(resource);
+      if (context.resource_at(resource).aggregation) aggregations_.push_back(resource);
     }
   }
 
@@ -33,7 +33,7 @@ class QseAgent {
     const CandidateOfferBuilder builder(context_.market, context_.plan, context_.world.key);
     std::vector<CandidateOffer> candidates;
     for (const std::size_t resource : qse_.resources) {
-      builder.add(resource, context_.resource_at(resource).aggregated ? roster(resource).enrolled() : 0,
+      builder.add(resource, context_.resource_at(resource).aggregation ? roster(resource).enrolled() : 0,
                   candidates);
     }
     if (const std::optional<Beliefs>& beliefs = context_.plan.expectations->beliefs) {
@@ -78,7 +78,7 @@ class QseAgent {
     LoadData data;
     for (const auto& [resource, contract] : contracts_) {
       if (!on_standard_terms(resource)) continue;
-      const bool is_aggregation = context_.resource_at(resource).aggregated.has_value();
+      const bool is_aggregation = context_.resource_at(resource).aggregation.has_value();
       data.records_by_resource.emplace_back(
           resource, is_aggregation ? std::move(aggregation_loads_[resource])
                                    : context_.physical_resources.load_record(resource));

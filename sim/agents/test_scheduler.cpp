@@ -99,7 +99,7 @@ std::optional<int> TestScheduler::half_to_test(std::size_t resource, int test) c
   const double enrolled = static_cast<double>(context_.state.aggregations[resource]->roster().enrolled());
   const int groups =
       test_group_count(rules_of(resource), {enrolled, facts.projected_sites, largest_mw(facts.awards),
-                                            tested.aggregated->entry.asks_for_one_group});
+                                            tested.aggregation->entry.asks_for_one_group});
   if (groups < 2) return std::nullopt;
   return group_in_turn(2, test, context_.stream(tested.tag, "test groups", context_.plan.number()));
 }

@@ -45,8 +45,8 @@ double weather_sensitive_mw(T t) {
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
     if (!rules.types[type].weather_sensitive) continue;
     for (const std::size_t period : rules.types[type].periods) {
-      if (t.lots[type][period].awarded_mw > 0) periods.add(period);
-      mwh += t.lots[type][period].awarded_mw * t.simulated.plan.calendar.hours(period);
+      if (t.period_tallies[type][period].awarded_mw > 0) periods.add(period);
+      mwh += t.period_tallies[type][period].awarded_mw * t.simulated.plan.calendar.hours(period);
     }
   }
   double served_hours = 0;
@@ -57,7 +57,7 @@ double weather_sensitive_mw(T t) {
 double peak_awarded_mw(T t) {
   double mw = 0;
   for (const std::size_t period : t.simulated.plan.calendar.periods_at(t.world.peak_hour)) {
-    for (const ByPeriod<PeriodTally>& type : t.lots) mw += type[period].awarded_mw;
+    for (const ByPeriod<PeriodTally>& type : t.period_tallies) mw += type[period].awarded_mw;
   }
   return mw;
 }
@@ -65,7 +65,7 @@ double peak_awarded_mw(T t) {
 double mean_price(T t, const std::string& period) {
   WeightedMean price;
   if (const auto index = find_period(t.simulated.market.rules, period)) {
-    for (const ByPeriod<PeriodTally>& type : t.lots)
+    for (const ByPeriod<PeriodTally>& type : t.period_tallies)
       price.add(type[*index].price.value_or(0), type[*index].price.weight());
   }
   return price.value_or(0);

@@ -12,7 +12,7 @@ namespace ersim {
 namespace {
 
 /// Each core takes some 60 MB while it forms beliefs.
-constexpr int most_cores = 4;
+constexpr int max_cores = 4;
 
 Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
   std::vector<Strategy> strategies;
@@ -27,7 +27,7 @@ Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
 std::future<void> form_expectations(const Climate& climate, const Market& market,
                                     const PenaltyEstimator& estimator, TermPlan& plan, int cores) {
   const auto expectations =
-      std::make_shared<TermExpectations>(unrehearsed_expectations(market, climate, plan.calendar));
+      std::make_shared<TermExpectations>(initial_expectations(market, climate, plan.calendar));
   plan.expectations = expectations;
   expectations->performance = estimator.performance(market, plan);
   return std::async(cores > 1 ? std::launch::async : std::launch::deferred,
@@ -57,7 +57,7 @@ Setup prepare(const Scenario& scenario, int cores) {
       TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, market.procurement, term)};
       if (estimator) {
         jobs.push_back(form_expectations(scenario.world.weather.climate, market, *estimator, plan, cores));
-        wait_until_at_most(std::min(cores, most_cores) - 1, jobs);
+        wait_until_at_most(std::min(cores, max_cores) - 1, jobs);
       } else {
         plan.expectations = setup.plans[variant][index % listed_terms].expectations;
       }

@@ -75,7 +75,7 @@ Tally::Tally(const SimulatedTerm& simulated_term, const WorldTally& world_tally)
                       ? record.grid
                       : outcome_without_ers(simulated.world.model, simulated.world.grid,
                                             simulated.market.rules.alerts, simulated.market.energy_prices)),
-      lots(tally_periods(record, simulated.market.rules.types.size())),
+      period_tallies(tally_periods(record, simulated.market.rules.types.size())),
       qses(simulated.market.population.qses.size()) {
   const std::vector<Resource>& resources = simulated.market.population.resources;
   const auto type_of = [this](std::size_t resource) -> const ServiceType& {
@@ -86,12 +86,12 @@ Tally::Tally(const SimulatedTerm& simulated_term, const WorldTally& world_tally)
     add_resource(all, record, resource);
     add_resource(qses[resources[resource].qse], record, resource);
     if (type_of(resource).weather_sensitive) add_resource(weather_sensitive, record, resource);
-    if (resources[resource].aggregated) add_resource(aggregations, record, resource);
+    if (resources[resource].aggregation) add_resource(aggregations, record, resource);
   }
   for (const TrueResponse& response : record.responses) {
     const Seconds ramp = type_of(response.resource).dispatch.ramp;
     (response.kind == DeploymentKind::event ? events : tests).add(response, ramp);
-    if (resources[response.resource].aggregated) aggregation_responses.add(response, ramp);
+    if (resources[response.resource].aggregation) aggregation_responses.add(response, ramp);
   }
 }
 

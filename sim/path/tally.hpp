@@ -68,7 +68,7 @@ struct Tally {
   double hours;
   GridOutcome without_ers;
 
-  std::vector<ByPeriod<PeriodTally>> lots;  ///< Each service type has a tally for each time period.
+  std::vector<ByPeriod<PeriodTally>> period_tallies;  ///< Each service type has a tally for each time period.
   ResourceTally all;
   ResourceTally weather_sensitive;
   ResourceTally aggregations;  ///< These may serve as weather-sensitive or as standard resources.

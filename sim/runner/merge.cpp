@@ -20,7 +20,7 @@ struct ShardSet {
 };
 
 std::optional<std::string> why_not_same_run(const RunInfo& found, const RunInfo& run) {
-  if (const auto origin = foreign_origin(found, run)) return "was made from " + *origin;
+  if (const auto origin = why_paths_differ(found, run)) return "was made from " + *origin;
   if (found.shard.count == run.shard.count && found.paths == run.paths) return std::nullopt;
   return fmt::format("is one of {} shards of {} paths, not of {} shards of {}", found.shard.count,
                      found.paths, run.shard.count, run.paths);
@@ -76,7 +76,7 @@ void require_apart(const std::string& shard, const std::string& out) {
     return std::filesystem::equivalent(own, shard, absent);
   };
   bool held = holds_shard(out) || holds_shard(in_folder(out, results_name));
-  for (std::size_t cell = 0; cell < most_sweep_cells && is_sweep(out); ++cell)
+  for (std::size_t cell = 0; cell < max_sweep_cells && is_sweep(out); ++cell)
     held |= holds_shard(cell_folder(out, cell));
   if (held) throw InputError({"--out " + out}, "holds one of the shards; choose another folder");
 }

@@ -29,7 +29,7 @@ class ResultBuilder {
   ResultBuilder(const std::string& folder, const RunPlan& plan, const ResultLayout& layout)
       : plan_(plan),
         layout_(layout),
-        remaining_(own_paths(plan.run)),
+        remaining_(shard_paths(plan.run)),
         saved_end_(end_of_saved_paths(folder)),
         writer_(in_folder(folder, results_name), layout) {}
 
@@ -41,11 +41,11 @@ class ResultBuilder {
     ++remaining_.first;
     const bool enough = plan_.has_enough && plan_.has_enough(layout_, result);
     if (enough && remaining_.first >= saved_end_) remaining_.end = remaining_.first;
-    if (plan_.progress) plan_.progress(remaining_.first - own_paths(plan_.run).first);
+    if (plan_.progress) plan_.progress(remaining_.first - shard_paths(plan_.run).first);
   }
 
   void finish() {
-    const bool stopped_early = remaining_.end < own_paths(plan_.run).end;
+    const bool stopped_early = remaining_.end < shard_paths(plan_.run).end;
     writer_.finish(stopped_early ? with_paths(plan_.run, remaining_.end) : plan_.run);
   }
 
@@ -86,7 +86,7 @@ std::string save_after_failure(const std::string& folder, const RunInfo& run, Ba
   } catch (const std::runtime_error&) {
     loss = " The last batch could not be written.";
   }
-  const PathRange paths = own_paths(run);
+  const PathRange paths = shard_paths(run);
   const std::uint64_t saved = std::max(end_of_saved_paths(folder), paths.first) - paths.first;
   return fmt::format("{} of {} paths are saved in {}.{} Repeat the command with --resume to finish.", saved,
                      paths.size(), folder, loss);
@@ -94,7 +94,7 @@ std::string save_after_failure(const std::string& folder, const RunInfo& run, Ba
 
 bool is_complete(const std::string& folder, const RunInfo& run) {
   return file_exists(in_folder(folder, results_name)) &&
-         open_results(folder).paths().end == own_paths(run).end;
+         open_results(folder).paths().end == shard_paths(run).end;
 }
 
 void complete(const std::string& folder, const RunPlan& plan, const Job& job) {

@@ -35,7 +35,7 @@ RunInfo run_info(const ScenarioRequest& request, const LoadedScenario& scenario)
               .program_version = std::string(program_version()),
               .model_version = std::string(model_version())};
   for (const std::string& file : scenario.input_files) {
-    run.input_files.push_back(from_anywhere(file));
+    run.input_files.push_back(absolute_name(file));
     run.input_digests.push_back(digest_of(file));
   }
   return run;

@@ -53,7 +53,7 @@ std::string shell_line(const std::vector<std::string>& words) {
   return line;
 }
 
-std::string output_of(const std::vector<std::string>& words) {
+std::string command_output(const std::vector<std::string>& words) {
   const std::string failure = "cannot run " + words.front();
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), failure);

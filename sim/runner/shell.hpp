@@ -9,6 +9,6 @@ namespace ersim {
 std::string shell_line(const std::vector<std::string>& words);
 
 /// Runs a program found on the PATH, without a shell, and returns its standard output. Throws if it fails.
-std::string output_of(const std::vector<std::string>& words);
+std::string command_output(const std::vector<std::string>& words);
 
 }  // namespace ersim

@@ -129,7 +129,7 @@ void write_files(const Submission& submission) {
 
 void require_sbatch() {
   try {
-    output_of({"sbatch", "--version"});
+    command_output({"sbatch", "--version"});
   } catch (const std::system_error& error) {
     throw std::runtime_error(fmt::format(
         "{}. Submit from a node of a Slurm cluster, or see the jobs with --dry-run", error.what()));
@@ -152,8 +152,8 @@ SubmittedJobs submit(const Submission& submission) {
   write_files(submission);
   SubmittedJobs jobs;
   try {
-    jobs.array = job_id(output_of(array_command(submission)));
-    jobs.merge = job_id(output_of(merge_command(submission, jobs.array)));
+    jobs.array = job_id(command_output(array_command(submission)));
+    jobs.merge = job_id(command_output(merge_command(submission, jobs.array)));
   } catch (const std::runtime_error& error) {
     if (!jobs.array.empty()) {
       throw std::runtime_error(fmt::format("{}\nThe shards are queued as job {}. When they end, run: {}",

@@ -14,17 +14,17 @@ namespace ersim {
 namespace {
 
 /// This many keep a worker busy while its parent waits for the disk.
-constexpr std::uint64_t most_queued = 8;
+constexpr std::uint64_t max_queued = 8;
 /// The run may get this many paths for each worker ahead of a slow path, which bounds the parent's memory.
-constexpr std::uint64_t most_ahead = 32;
+constexpr std::uint64_t max_ahead = 32;
 constexpr int poll_milliseconds = 100;
 
 /// Sends paths to the least busy workers. Queues shrink towards the end, so that all workers finish together.
 void send_paths(std::deque<Worker>& workers, PathRange& unsent, std::uint64_t oldest_unfinished) {
-  const std::uint64_t limit = std::min(unsent.end, oldest_unfinished + most_ahead * workers.size());
+  const std::uint64_t limit = std::min(unsent.end, oldest_unfinished + max_ahead * workers.size());
   while (unsent.first < limit) {
     Worker& worker = *std::ranges::min_element(workers, {}, &Worker::queued_paths);
-    const std::uint64_t queue_length = std::min(most_queued, 1 + unsent.size() / (2 * workers.size()));
+    const std::uint64_t queue_length = std::min(max_queued, 1 + unsent.size() / (2 * workers.size()));
     if (worker.queued_paths() >= queue_length) return;
     worker.send(unsent.first++);
   }
@@ -49,7 +49,7 @@ int default_workers() {
   cpu_set_t cores;
   const bool known = sched_getaffinity(0, sizeof cores, &cores) == 0;
   return std::clamp(known ? CPU_COUNT(&cores) : static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN)), 1,
-                    most_workers);
+                    max_workers);
 }
 
 void run_on_workers(const PathFunction& simulate, PathRange paths, int workers,

@@ -8,7 +8,7 @@
 
 namespace ersim {
 
-inline constexpr int most_workers = 512;
+inline constexpr int max_workers = 512;
 
 using PathFunction = std::function<PathResult(std::uint64_t path)>;
 

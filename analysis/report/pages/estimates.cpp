@@ -8,7 +8,7 @@
 namespace ersim::report {
 namespace {
 
-constexpr std::size_t most_table_variants = 5;
+constexpr std::size_t max_table_variants = 5;
 
 Html metric_heading(const Column& metric, const DisplayUnit& unit) {
   const std::string title = title_of(metric);
@@ -61,11 +61,11 @@ Html table_note(const std::vector<std::string>& variants, const Html& more) {
 Html variant_table(const Html& corner, const std::vector<std::string>& variants,
                    const std::vector<HtmlRow>& rows) {
   Html tables;
-  for (std::size_t first = 0; first < variants.size() && !rows.empty(); first += most_table_variants) {
+  for (std::size_t first = 0; first < variants.size() && !rows.empty(); first += max_table_variants) {
     HtmlRow headings{corner};
     std::vector<HtmlRow> part;
     for (const HtmlRow& row : rows) part.push_back({row.front()});
-    for (std::size_t i = first; i < std::min(variants.size(), first + most_table_variants); ++i) {
+    for (std::size_t i = first; i < std::min(variants.size(), first + max_table_variants); ++i) {
       headings.push_back(variant_tag(variants, i));
       for (std::size_t row = 0; row < rows.size(); ++row) part[row].push_back(rows[row][i + 1]);
     }

@@ -13,7 +13,7 @@ namespace ersim::report {
 namespace {
 
 /// With more variants than this, a finding groups them and leaves the amounts to the table.
-constexpr std::size_t most_spelled_out = 5;
+constexpr std::size_t max_spelled_out = 5;
 constexpr std::string_view reversal_depth = "reversal_usd_per_mwh";
 
 /// Words a percentage as in ", or 1.6%".
@@ -48,7 +48,7 @@ Html comparisons(const std::vector<std::string>& names, const MetricSummary& met
   const auto group = [&](const char* markup, Direction direction) {
     return tags.contains(direction) ? sentence(markup, {listed(tags[direction])}) : Html();
   };
-  if (names.size() > most_spelled_out) {
+  if (names.size() > max_spelled_out) {
     spelled_out = group("It is lower under {}.", Direction::lower);
     spelled_out += group("It is higher under {}.", Direction::higher);
   }

@@ -11,7 +11,7 @@ namespace ersim::report {
 namespace {
 
 /// A longer table is folded.
-constexpr std::size_t most_open_rows = 12;
+constexpr std::size_t max_open_rows = 12;
 
 struct Setting {
   std::string_view key;
@@ -52,7 +52,7 @@ Html change_table(const std::vector<RuleChange>& changes, const Html& base, cons
     rows.push_back({html("<code>{}</code>", {after.key}), value(before), value(after), source});
   }
   const Html whole = table("words", {"Key", base, variant, "Source"}, rows);
-  return rows.size() <= most_open_rows ? whole : folded(counted(rows.size(), thing), whole);
+  return rows.size() <= max_open_rows ? whole : folded(counted(rows.size(), thing), whole);
 }
 
 Html changes_from_base(const StoredVariant& variant, const Html& base_tag, const Html& tag) {

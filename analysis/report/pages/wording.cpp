@@ -8,7 +8,7 @@
 namespace ersim::report {
 namespace {
 
-constexpr std::size_t most_listed = 5;
+constexpr std::size_t max_listed = 5;
 
 struct Title {
   std::string_view key;
@@ -97,9 +97,9 @@ Html plus_or_minus(const RoundedEstimate& estimate) {
 
 Html listed(const std::vector<Html>& items) {
   std::vector<Html> shown = items;
-  if (items.size() > most_listed) {
-    shown.resize(most_listed);
-    shown.back() = std::to_string(items.size() - most_listed + 1) + " more";
+  if (items.size() > max_listed) {
+    shown.resize(max_listed);
+    shown.back() = std::to_string(items.size() - max_listed + 1) + " more";
   }
   Html list;
   for (std::size_t i = 0; i < shown.size(); ++i) {

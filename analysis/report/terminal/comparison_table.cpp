@@ -49,7 +49,7 @@ std::string run_table(const RunSummary& summary) {
                     sections[1]);
   }
   const RunInfo& run = summary.run;
-  const std::uint64_t paths = own_paths(run).size();
+  const std::uint64_t paths = shard_paths(run).size();
   const std::string shard =
       run.shard.count == 1 ? "" : fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
   return fmt::format("{:.50}: {}, seed {}{}\n\n{}{}", run.scenario_name, counted(paths, "path"), run.seed,

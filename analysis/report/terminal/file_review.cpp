@@ -22,7 +22,7 @@ TextRow variant_row(const Variant& variant) {
   for (const Resource& resource : population.resources) {
     standard += resource.standard ? 1 : 0;
     standard_mw += resource.standard ? resource.standard->capacity_mw : 0;
-    sites += resource.aggregated ? static_cast<double>(resource.aggregated->spec.initial_sites) : 0;
+    sites += resource.aggregation ? static_cast<double>(resource.aggregation->spec.initial_sites) : 0;
   }
   return {variant.name,
           variant.market.rules.name,

@@ -22,7 +22,7 @@ std::string term_auction_table(const Tally& tally) {
   std::vector<TextRow> rows{{"Type", "Period", "Offered MW", "Awarded MW", "Mean $/MW/h", "Highest $/MW/h"}};
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
     for (const std::size_t period : rules.types[type].periods) {
-      const PeriodTally& sums = tally.lots[type][period];
+      const PeriodTally& sums = tally.period_tallies[type][period];
       if (sums.offered_mw == 0) continue;
       rows.push_back({rules.types[type].name, rules.periods[period].name, grouped(sums.offered_mw, 1),
                       grouped(sums.awarded_mw, 1), grouped(sums.price.value_or(0), 2),

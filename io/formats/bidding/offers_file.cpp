@@ -14,8 +14,8 @@ namespace ersim {
 namespace {
 
 constexpr double highest_price = 1e6;
-constexpr double most_mw = 1e5;
-constexpr std::int64_t most_sites = 40'000'000;
+constexpr double max_mw = 1e5;
+constexpr std::int64_t max_sites = 40'000'000;
 
 ColumnNames resource_or_load() {
   ColumnNames names = offer_columns::resource();
@@ -45,11 +45,11 @@ class OffersTable {
                    .line = table_.where(row, price_).line};
     if (!text(row, mw_).empty()) {
       if (offer.resource.empty()) table_.fail(row, *mw_, "a row that gives MW must name its resource");
-      offer.mw = table_.number(row, *mw_, 0, most_mw);
+      offer.mw = table_.number(row, *mw_, 0, max_mw);
     }
     if (!text(row, sites_).empty()) {
       if (offer.resource.empty()) table_.fail(row, *sites_, "a row that gives sites must name its resource");
-      offer.projected_sites = static_cast<double>(table_.whole(row, *sites_, 1, most_sites));
+      offer.projected_sites = static_cast<double>(table_.whole(row, *sites_, 1, max_sites));
     }
     if (!text(row, at_least_cost_).empty()) offer.at_least_cost = table_.flag(row, *at_least_cost_);
     return offer;

@@ -8,7 +8,7 @@
 namespace ersim::case_format {
 namespace {
 
-constexpr int most_term_days = 366;
+constexpr int max_term_days = 366;
 constexpr double smallest_amount = 0.001;
 
 yaml::Binding describe_load_steps(std::vector<LoadStep>& steps) {
@@ -103,8 +103,8 @@ yaml::Binding describe_term(Term& term) {
   const auto check = [&term](const Node& node) {
     if (term.days() < 1)
       node.nearest("end").fail(fmt::format("comes before the start, {}", iso(term.first_day)));
-    if (term.days() > most_term_days)
-      node.fail(fmt::format("lasts {} days; a case holds at most {}", term.days(), most_term_days));
+    if (term.days() > max_term_days)
+      node.fail(fmt::format("lasts {} days; a case holds at most {}", term.days(), max_term_days));
   };
   return yaml::checked(yaml::record({{"start", yaml::day(term.first_day), "The first day.", yaml::required},
                                      {"end", yaml::day(term.last_day), "The last day.", yaml::required}}),

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "io/formats/cases/case_format.hpp"
-#include "io/formats/meters/metered_load.hpp"
+#include "io/formats/meters/meter_files.hpp"
 
 namespace ersim::case_format {
 

@@ -21,7 +21,7 @@ MeterSources with_deployment_days(MeterSources sources, const CaseResource& reso
   return sources;
 }
 
-void fill_deployment(Deployment& deployment, const MeteredLoad& load, const MeterKeys& keys, Seconds ramp) {
+void fill_deployment(Deployment& deployment, const MeteredSites& load, const MeterKeys& keys, Seconds ramp) {
   const TimeSpan response = deployment.response(ramp);
   if (response.empty()) return;
   if (deployment.actual_mwh.empty()) {
@@ -39,7 +39,7 @@ void fill_deployment(Deployment& deployment, const MeteredLoad& load, const Mete
   }
 }
 
-void fill_load(CaseResource& resource, const MeteredLoad& load, const Node& node, const Context& context) {
+void fill_load(CaseResource& resource, const MeteredSites& load, const Node& node, const Context& context) {
   const TimeSpan term = context.calendar.span();
   Instant start = term.start;
   int gaps = 0;
@@ -76,8 +76,8 @@ void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& 
   check_keys(resource, keys, node);
   if (keys.sources.meter.files.empty()) return;
   const ServiceType& type = context.rules.types[resource.type];
-  const MeteredLoad load(with_deployment_days(keys.sources, resource, context), context.warnings, {},
-                         context.rules.holidays);
+  const MeteredSites load = read_metered_sites(with_deployment_days(keys.sources, resource, context),
+                                               context.warnings, context.rules.holidays);
   if (keys.method == BaselineMethod::control_group)
     context.warn(node.nearest("baseline"), load.control_group_scaling());
   for (std::size_t i = 0; i < resource.deployments.size(); ++i) {

@@ -9,7 +9,7 @@ namespace ersim::case_format {
 namespace {
 
 /// A stated availability may pass 1, as on the alternate baseline, but one above this is a percentage.
-constexpr double most_plausible_availability = 10;
+constexpr double max_plausible_availability = 10;
 
 void check_awards(const CaseResource& resource, const Node& node, const Context& context) {
   const RuleSet& rules = context.rules;
@@ -78,7 +78,7 @@ void warn_outside_term(const std::vector<LoadSpell>& spells, const Node& list, c
 void check_stated(const CaseResource& resource, const Node& stated, const Context& context) {
   check_covers_awards(resource, stated, context.rules);
   const double highest = std::ranges::max(resource.stated_availability->factor);
-  if (highest <= most_plausible_availability) return;
+  if (highest <= max_plausible_availability) return;
   const std::string cause =
       fmt::format("is a share, so {0} means {0} times the award; did you mean {0}%?", highest);
   if (resource.metering != Metering::alternate_baseline) stated.fail(cause);

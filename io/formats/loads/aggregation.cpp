@@ -8,7 +8,7 @@ namespace {
 
 using namespace yaml;
 
-constexpr double most_sites = 20'000'000;
+constexpr double max_sites = 20'000'000;
 
 Binding describe(SiteKind& kind) {
   return choice(kind, {{"homes", SiteKind::homes}, {"small-commercial", SiteKind::small_commercial}});
@@ -145,7 +145,7 @@ std::vector<yaml::Field> aggregation_fields(AggregationSpec& spec) {
       {"recruitment", describe(spec.recruitment), "Customers who join."},
       {"churn", describe(spec.churn), "Customers who leave."},
       {"baseline", describe(spec.baseline), "How ERCOT estimates the load that there would have been."},
-      {"control_group_sites", whole(spec.control_group_sites, between(1, most_sites)),
+      {"control_group_sites", whole(spec.control_group_sites, between(1, max_sites)),
        "Sites held back on the control-group baseline, up to half of those enrolled."},
   };
 }

@@ -74,9 +74,9 @@ Term read_auction_term(const Node& flag, const RuleSet& rules) {
 }
 
 AuctionDemand read_budget(const Node& flag, const OfferFile& file, const RuleSet& rules, Term term) {
-  constexpr double most_usd = 1e12;
-  if (names_periods(flag)) return {amounts_by_period(flag, file, rules, most_usd)};
-  const double budget_usd = amount_of(flag, most_usd);
+  constexpr double max_usd = 1e12;
+  if (names_periods(flag)) return {amounts_by_period(flag, file, rules, max_usd)};
+  const double budget_usd = amount_of(flag, max_usd);
   RuleSet funded = rules;
   funded.funds.yearly_usd = 1;
   const ByPeriod<double> weights = spending_limits_usd(funded, term);
@@ -90,10 +90,10 @@ AuctionDemand read_budget(const Node& flag, const OfferFile& file, const RuleSet
 }
 
 AuctionDemand read_fixed_mw(const Node& flag, const OfferFile& file, const RuleSet& rules) {
-  constexpr double most_mw = 1e6;
-  if (names_periods(flag)) return {.fixed_mw = amounts_by_period(flag, file, rules, most_mw)};
+  constexpr double max_mw = 1e6;
+  if (names_periods(flag)) return {.fixed_mw = amounts_by_period(flag, file, rules, max_mw)};
   AuctionDemand demand;
-  demand.fixed_mw.emplace().fill(amount_of(flag, most_mw));
+  demand.fixed_mw.emplace().fill(amount_of(flag, max_mw));
   return demand;
 }
 

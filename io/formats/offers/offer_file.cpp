@@ -9,16 +9,16 @@
 
 #include "io/formats/offers/offer_columns.hpp"
 #include "io/formats/rules/cited.hpp"
-#include "io/tables/cells.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/words.hpp"
 
 namespace ersim {
 namespace {
 
 using Column = std::optional<std::size_t>;
 
-constexpr double most_offer_mw = 1e4;
-constexpr double most_sites = 1e9;
+constexpr double max_offer_mw = 1e4;
+constexpr double max_sites = 1e9;
 
 class OfferReader {
  public:
@@ -80,7 +80,7 @@ class OfferReader {
   std::size_t one_of(std::size_t column, const std::vector<std::string>& known, std::string_view what) const {
     const std::string& text = table_.text(row_, column);
     auto found = std::ranges::find(known, text);
-    if (found == known.end()) found = std::ranges::find(known, datafile::name_key(text), datafile::name_key);
+    if (found == known.end()) found = std::ranges::find(known, name_key(text), name_key);
     if (found == known.end()) {
       table_.fail(row_, column,
                   fmt::format("{} has no {} \"{:.60}\"; {}", rules_.name, what, text, suggest(text, known)));
@@ -103,8 +103,8 @@ class OfferReader {
       table_.fail(row_, filled(initial_sites_) ? *initial_sites_ : *projected_sites_,
                   "the growth limit needs both initial_sites and projected_sites");
     }
-    offer.initial_sites = number(initial_sites_, most_sites);
-    offer.projected_sites = number(projected_sites_, most_sites);
+    offer.initial_sites = number(initial_sites_, max_sites);
+    offer.projected_sites = number(projected_sites_, max_sites);
   }
 
   void refuse_repeat(const Offer& offer) {
@@ -122,11 +122,11 @@ class OfferReader {
     read_resource(offer);
     if (filled(type_)) offer.type = one_of(*type_, rule_format::names_of(rules_.types), "type");
     offer.period = one_of(period_, rule_format::names_of(rules_.periods), "time period");
-    offer.mw = rounded(mw_, most_offer_mw, 1000);
+    offer.mw = rounded(mw_, max_offer_mw, 1000);
     offer.self_provided = flag(self_provided_, false);
     if (!offer.self_provided) offer.price = rounded(price_, 1e6, 100);
     offer.may_prorate = flag(prorate_, true);
-    offer.least_mw = number(minimum_mw_, most_offer_mw);
+    offer.least_mw = number(minimum_mw_, max_offer_mw);
     if (to_kw(offer.least_mw) > to_kw(offer.mw))
       table_.fail(row_, *minimum_mw_, "is more than the offer's MW");
     read_sites(offer);

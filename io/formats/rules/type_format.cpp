@@ -12,20 +12,20 @@ using yaml::up_to;
 
 constexpr Seconds minute = Minutes(1);
 constexpr Seconds hour = Hours(1);
-constexpr double most_mw = 1e5;
+constexpr double max_mw = 1e5;
 constexpr double hours_in_year = 8784;
-constexpr std::size_t most_types = 32;
+constexpr std::size_t max_types = 32;
 
 yaml::Binding describe_offers(OfferRules& offers) {
   return yaml::record({
-      rule("minimum_mw", offers.minimum_mw, between(0.001, most_mw),
+      rule("minimum_mw", offers.minimum_mw, between(0.001, max_mw),
            "The smallest offer, and the smallest prorated award."),
       rule("self_provision", offers.self_provision, "Whether a QSE may provide its own share."),
       rule("other_programs", offers.other_programs,
            "Whether capacity in another demand response program may enter."),
       rule("growth_share", offers.growth.share_of_initial, up_to(1000),
            "An aggregation may add this share of its first sites, or what growth_mw allows if that is more."),
-      rule("growth_mw", offers.growth.mw, up_to(most_mw),
+      rule("growth_mw", offers.growth.mw, up_to(max_mw),
            "An aggregation may add the sites that carry this much of its offer."),
   });
 }
@@ -41,7 +41,7 @@ yaml::Binding describe_dispatch(DispatchRules& dispatch, const RuleSet& rules) {
            "After a recall it is not called, and its availability is not judged."),
       rule("xml_periods", period_list(dispatch.xml_periods, rules),
            "Where an XML message goes ahead of the voice call."),
-      rule("two_groups_from_mw", dispatch.two_groups_from_mw, up_to(most_mw),
+      rule("two_groups_from_mw", dispatch.two_groups_from_mw, up_to(max_mw),
            "From this much, it may be called in two random halves."),
   });
 }
@@ -103,7 +103,7 @@ yaml::Binding describe_tests(TestRules& tests) {
                "Weather-sensitive: each event takes the place of a test."),
           rule("groups", tests.groups, between(1, 100),
                "Groups in which a load on a default baseline is tested."),
-          rule("one_group_below_mw", tests.one_group_below_mw, up_to(most_mw),
+          rule("one_group_below_mw", tests.one_group_below_mw, up_to(max_mw),
                "A smaller load is tested whole."),
           rule("all_but_control_group", tests.all_but_control_group,
                "A control-group load's test calls all but one group, not one in turn."),
@@ -168,7 +168,7 @@ yaml::Binding describe_types(RuleSet& rules) {
   yaml::Binding types =
       named(rules.types, [&rules](ServiceType& type) { return describe_type(type, rules); });
   types.read = [read = types.read](const Node& node) {
-    if (node.children.size() > most_types) node.fail(fmt::format("at most {} types fit", most_types));
+    if (node.children.size() > max_types) node.fail(fmt::format("at most {} types fit", max_types));
     read(with_likes_applied(node));
   };
   return types;

@@ -17,11 +17,11 @@ using yaml::record;
 using yaml::share;
 using yaml::up_to;
 
-constexpr int most_qses = 200;
-constexpr int most_resources = 20'000;
-constexpr int most_aggregations = 1000;
-constexpr int most_kinds = 100;
-constexpr double most_sites = 20'000'000;
+constexpr int max_qses = 200;
+constexpr int max_resources = 20'000;
+constexpr int max_aggregations = 1000;
+constexpr int max_kinds = 100;
+constexpr double max_sites = 20'000'000;
 
 /// Binds a table whose keys become names in the results, and so must be valid names.
 template <class T, class Describe>
@@ -74,7 +74,7 @@ Binding describe_aggregation_kind(AggregationKind& kind) {
 Binding describe_group(ResourceGroup& group) {
   return record({
       {"kind", yaml::text(group.kind), "One of `resource_kinds`. By default, the group's own name."},
-      {"count", yaml::whole(group.count, between(1, most_resources)), "How many resources."},
+      {"count", yaml::whole(group.count, between(1, max_resources)), "How many resources."},
       {"total_mw", number(group.total_mw, between(0.001, 20'000)), "Their capacity in all.", yaml::required},
       {"self_provided", yaml::flag(group.self_provided),
        "They offset the QSE's own share, and are not priced."},
@@ -84,11 +84,11 @@ Binding describe_group(ResourceGroup& group) {
 Binding describe_entry(AggregationEntry& entry) {
   return record({
       {"kind", yaml::text(entry.kind), "One of `aggregation_kinds`. By default, the aggregation's own name."},
-      {"sites", yaml::whole(entry.sites, between(2, most_sites)), "Sites enrolled at the start.",
+      {"sites", yaml::whole(entry.sites, between(2, max_sites)), "Sites enrolled at the start.",
        yaml::required},
       {"recruits_per_month", yaml::maybe(entry.recruits_per_month, yaml::numbers(up_to(1'000'000))),
        "Expected recruits, in place of its kind's."},
-      {"projected_sites", yaml::maybe(entry.projected_sites, yaml::numbers(between(1, 2 * most_sites))),
+      {"projected_sites", yaml::maybe(entry.projected_sites, yaml::numbers(between(1, 2 * max_sites))),
        "The projection in its weather-sensitive offer, in place of what `sizing` gives."},
       {"offer_mw", yaml::maybe(entry.offer_mw, yaml::numbers(up_to(20'000))),
        "The MW of that offer in each time period, in place of what `sizing` gives."},
@@ -119,9 +119,9 @@ Binding describe_qse(QseSpec& qse) {
       {"strategy", yaml::maybe(qse.strategy, [](Strategy& strategy) { return describe(strategy); }),
        "In place of the market's."},
       {"sizing", yaml::maybe(qse.sizing, describe_sizing), "In place of the market's."},
-      {"resources", named(qse.resources, describe_group, most_resources),
+      {"resources", named(qse.resources, describe_group, max_resources),
        "Groups of standard resources, by name."},
-      {"aggregations", named(qse.aggregations, describe_entry, most_aggregations), "Aggregations, by name."},
+      {"aggregations", named(qse.aggregations, describe_entry, max_aggregations), "Aggregations, by name."},
   });
 }
 
@@ -157,10 +157,10 @@ void check_market(MarketSpec& spec, const Node& node) {
   if (std::abs(shares - 1) > 1e-6) {
     qses.fail(fmt::format("the QSEs' load_ratio_share values sum to {:.6g}, and must sum to 1", shares));
   }
-  if (resources > most_resources)
-    qses.fail(fmt::format("{} standard resources; the limit is {}", resources, most_resources));
-  if (aggregations > most_aggregations) {
-    qses.fail(fmt::format("{} aggregations; the limit is {}", aggregations, most_aggregations));
+  if (resources > max_resources)
+    qses.fail(fmt::format("{} standard resources; the limit is {}", resources, max_resources));
+  if (aggregations > max_aggregations) {
+    qses.fail(fmt::format("{} aggregations; the limit is {}", aggregations, max_aggregations));
   }
 }
 
@@ -186,11 +186,11 @@ Binding describe(MarketSpec& spec) {
        "Simulated auctions from which bidders form their beliefs about the marginal price."},
       {"strategy", describe(spec.strategy), "How QSEs price their offers."},
       {"sizing", describe_sizing(spec.sizing), "What QSEs claim for weather-sensitive loads."},
-      {"resource_kinds", named(spec.resource_kinds, describe_resource_kind, most_kinds),
+      {"resource_kinds", named(spec.resource_kinds, describe_resource_kind, max_kinds),
        "Kinds of standard resource, by name."},
-      {"aggregation_kinds", named(spec.aggregation_kinds, describe_aggregation_kind, most_kinds),
+      {"aggregation_kinds", named(spec.aggregation_kinds, describe_aggregation_kind, max_kinds),
        "Kinds of aggregation, by name."},
-      {"qses", named(spec.qses, describe_qse, most_qses),
+      {"qses", named(spec.qses, describe_qse, max_qses),
        "The QSEs, by name. A scenario that lists none has the market of summer-2013."},
   });
   return yaml::checked(keys, [&spec](const Node& node) { check_market(spec, node); });

@@ -66,7 +66,7 @@ void add_variant_files_and_warnings(LoadedScenario& scenario) {
 
 /// A stored scenario must find its files from any folder.
 void make_paths_absolute(Node& node, const std::vector<std::string>& files) {
-  if (node.key != "name" && std::ranges::count(files, node.text) > 0) node.text = from_anywhere(node.text);
+  if (node.key != "name" && std::ranges::count(files, node.text) > 0) node.text = absolute_name(node.text);
   for (Node& child : node.children) make_paths_absolute(child, files);
 }
 

@@ -11,7 +11,7 @@
 
 namespace ersim {
 
-inline constexpr std::int64_t most_paths = 100'000'000;
+inline constexpr std::int64_t max_paths = 100'000'000;
 
 /// Names a scenario file, and what the command line changes in it.
 struct ScenarioRequest {

@@ -109,7 +109,7 @@ Binding describe(Procurement& procurement) {
 }
 
 Binding describe(Detail& detail) {
-  const Range paths = up_to(most_paths);
+  const Range paths = up_to(max_paths);
   return record({
       {"paths", whole(detail.paths, paths),
        "Paths that keep the tables `aggregations`, `homes_by_temperature` and `emergency_intervals`."},
@@ -140,7 +140,7 @@ Binding describe(Scenario& scenario, WorldFiles& world_files, Market& shared) {
   std::vector<Field> fields{
       {"name", name(scenario.name), "Heads the results. By default, the file's name."},
       {"description", text(scenario.description), "The question that the scenario asks, for the report."},
-      {"paths", whole(scenario.paths, between(1, most_paths)), "How many possible terms to simulate."},
+      {"paths", whole(scenario.paths, between(1, max_paths)), "How many possible terms to simulate."},
       {"seed", whole(scenario.seed, up_to(1e15)), "The same seed gives the same paths."},
       {"variants", unread(variants_shape), "What to compare. Differences are against the first.", required},
       {"rules", unread(rules_shape), "Keys of the rule files, laid over every variant's rules."},

@@ -13,7 +13,7 @@
 namespace ersim {
 namespace {
 
-constexpr std::size_t most_variants = 64;
+constexpr std::size_t max_variants = 64;
 
 /// Returns a map that holds `value` under `key`, in the place where the user wrote `value`.
 Node wrapped(const std::string& key, const Node& value) {
@@ -214,8 +214,8 @@ std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<
 
 std::vector<Variant> read_variants(const Node& scenario, std::map<std::string, Node>& resolved_rules) {
   const Node& list = *scenario.find("variants");
-  if (list.kind != Node::Kind::list || list.children.empty() || list.children.size() > most_variants) {
-    list.fail(fmt::format("expected a list of 1 to {} variants, such as [pay-as-bid, pilot]", most_variants));
+  if (list.kind != Node::Kind::list || list.children.empty() || list.children.size() > max_variants) {
+    list.fail(fmt::format("expected a list of 1 to {} variants, such as [pay-as-bid, pilot]", max_variants));
   }
   std::vector<Variant> variants;
   for (const Node& node : list.children) {

@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include "io/formats/world/hourly_data.hpp"
-#include "io/tables/cells.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/words.hpp"
 
 namespace ersim {
 namespace {
@@ -25,7 +25,7 @@ bool is_numbered(const DataTable& table) {
     const std::string& cell = table.text(0, column);
     const bool reads_as_time =
         cell.find_first_of("0123456789") == 0 && cell.find_first_of(":/-") != std::string::npos;
-    if (reads_as_time || datafile::has_word(table.header()[column], "date day")) return false;
+    if (reads_as_time || has_word(table.header()[column], "date day")) return false;
   }
   return true;
 }
@@ -42,8 +42,8 @@ std::optional<DataTable> numbered_table(const std::string& file, const DataOptio
 
 std::vector<double> read_numbered_hours(const DataTable& table, const DataOptions& options) {
   const std::size_t load = table.column(load_names(options));
-  if (datafile::has_word(table.header()[load], "w kw gw kwh gwh") ||
-      (!options.unit.empty() && datafile::name_key(options.unit) != "mw")) {
+  if (has_word(table.header()[load], "w kw gw kwh gwh") ||
+      (!options.unit.empty() && name_key(options.unit) != "mw")) {
     table.fail(0, load, "numbered hours are read only in MW");
   }
   const auto hour = table.find_column({"hour"});

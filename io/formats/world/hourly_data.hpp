@@ -8,9 +8,6 @@
 
 namespace ersim {
 
-inline Quantity output_of(const std::string& /*asset*/) { return Quantity::wind; }
-inline Quantity capacity_of(const std::string& /*asset*/) { return Quantity::wind_capacity; }
-
 /// Reads a series, and averages it to hours.
 Series read_hourly(const DataFiles& source, Quantity quantity, DataWarnings& warnings);
 

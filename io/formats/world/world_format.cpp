@@ -15,7 +15,7 @@ constexpr Range shift_f = between(-60, 60);
 constexpr Range script_hours = positive(24 * 366);
 
 Binding describe_data_file(std::string& file) {
-  const auto find = [&file](const Node& node) { file = from_anywhere(find_file(file, node.where)); };
+  const auto find = [&file](const Node& node) { file = absolute_name(find_file(file, node.where)); };
   return checked(text(file), find);
 }
 
@@ -84,7 +84,7 @@ Binding describe_demand_curve(ReserveDemandCurve& curve) {
 Binding describe_calibration_name(std::string& name) {
   return checked(text(name), [&name](const Node& node) {
     const std::string file = find_calibration(name, node.where);
-    name = file == builtin_calibration_file ? default_calibration : from_anywhere(file);
+    name = file == builtin_calibration_file ? default_calibration : absolute_name(file);
   });
 }
 

@@ -7,19 +7,17 @@
 namespace ersim {
 namespace {
 
-constexpr double band_f = 5;
-
 void fill_aggregations(const Tally& tally, const Names& names, Rows& rows) {
   const TermRecord& record = tally.record;
   const Population& population = tally.simulated.market.population;
   std::map<std::size_t, ResponseTally> responses;
   for (const TrueResponse& response : record.responses) {
-    if (population.resources[response.resource].aggregated) responses[response.resource].add(response, {});
+    if (population.resources[response.resource].aggregation) responses[response.resource].add(response, {});
   }
   for (std::size_t index = 0; index < population.resources.size(); ++index) {
     const Resource& resource = population.resources[index];
     const Account& account = record.accounts[index];
-    if (!resource.aggregated || account.awarded_mwh == 0) continue;
+    if (!resource.aggregation || account.awarded_mwh == 0) continue;
     const CaseResource& facts = record.facts.resources[index];
     const ResourceSettlement& settled = record.settlement.resources[index];
     const ResponseTally& sums = responses[index];
@@ -46,11 +44,11 @@ std::vector<std::vector<ByPeriod<KindAwards>>> awards_by_kind(const SimulatedTer
     const CaseResource& facts = simulated.record.facts.resources[resource];
     if (!simulated.market.rules.types[facts.type].weather_sensitive) continue;
     for (const std::size_t period : awarded_periods(facts.awards)) {
-      const AggregatedResource& aggregated = *simulated.market.population.resources[resource].aggregated;
+      const AggregatedResource& aggregation = *simulated.market.population.resources[resource].aggregation;
       for (std::size_t month = 0; month < awards.size(); ++month) {
-        KindAwards& kind = awards[month][aggregated.kind][period];
+        KindAwards& kind = awards[month][aggregation.kind][period];
         kind.sites += static_cast<double>(
-            dispatchable_sites(aggregated.spec, std::llround(facts.monthly_sites[month])));
+            dispatchable_sites(aggregation.spec, std::llround(facts.monthly_sites[month])));
         kind.awarded_mw += facts.awards[period].mw;
       }
     }
@@ -79,13 +77,13 @@ void fill_temperatures(const Tally& tally, const Names&, Rows& rows) {
     for (const std::size_t period : simulated.plan.calendar.periods_at(time)) {
       for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
         if (kinds[kind][period].sites == 0) continue;
-        const double kw = simulated.plan.expectations->ratings[kind].plans.reduction_kw(temp_f, clock_hour);
+        const double kw = simulated.plan.expectations->ratings[kind].table.reduction_kw(temp_f, clock_hour);
         available_mw += kinds[kind][period].sites * kw / 1000;
         awarded_mw += kinds[kind][period].awarded_mw;
       }
     }
     if (awarded_mw == 0) continue;
-    Band& band = bands[band_f * std::floor(temp_f / band_f)];
+    Band& band = bands[temperature_band_f * std::floor(temp_f / temperature_band_f)];
     band.available_mw.add(available_mw);
     band.awarded_mw.add(awarded_mw);
   }

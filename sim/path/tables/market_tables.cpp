@@ -21,7 +21,7 @@ void fill_periods(const Tally& tally, const Names& names, Rows& rows) {
     for (std::size_t type = 0; type < rules.types.size(); ++type) {
       if (rules.types[type].auction != stack.auction || !rules.types[type].periods.contains(stack.period))
         continue;
-      const PeriodTally& sums = tally.lots[type][stack.period];
+      const PeriodTally& sums = tally.period_tallies[type][stack.period];
       const StackDemand& demand = stack.demand;
       const bool limits_mw = demand.most_kw < std::numeric_limits<std::int64_t>::max();
       rows.add(names.types.number_of(rules.types[type].name),

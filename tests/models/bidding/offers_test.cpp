@@ -139,7 +139,7 @@ TEST_CASE("Learners' targets lie around the competitive price, under a spending 
   // 120 MW with costs uniform up to $40 supply 60 MW at $20, which is $1,200 an hour. One auction's price has
   // a deviation under $1.80, so 3% is three standard errors of the mean of 100.
   const ToyMarket market{.sellers = 120, .highest_cost = 40, .usd_per_hour = 1200, .belief_samples = 200};
-  CHECK(toy_beliefs(market, Strategy{StrategyKind::at_cost}).lots[0].at_cost_price ==
+  CHECK(toy_beliefs(market, Strategy{StrategyKind::at_cost}).stacks[0].at_cost_price ==
         Approx(20).epsilon(0.03));
 }
 
@@ -153,5 +153,5 @@ TEST_CASE("A term's profit reinforces the chosen target in that path alone", "[b
   const LearnerState::Stack& stack = learner.stacks[0];
   CHECK(stack.propensities[stack.chosen] == *std::ranges::max_element(stack.propensities));
   CHECK(stack.propensities[stack.chosen] > even_propensities(roth_erev.learning)[0]);
-  CHECK(beliefs.lots[0].qses[0].initial_propensities == even_propensities(roth_erev.learning));
+  CHECK(beliefs.stacks[0].qses[0].initial_propensities == even_propensities(roth_erev.learning));
 }

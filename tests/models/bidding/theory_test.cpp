@@ -47,7 +47,7 @@ TEST_CASE("The default bidders come within 3% of the equilibrium total under bot
 TEST_CASE("With many samples, best responses trace the textbook's offers at every cost", "[theory]") {
   const ToyMarket market{.pricing = GENERATE(Pricing::as_bid, Pricing::clearing_price),
                          .belief_samples = 10'000};
-  const PriceSchedule schedule = toy_beliefs(market, Strategy{}).lots[0].qses[0].schedule;
+  const PriceSchedule schedule = toy_beliefs(market, Strategy{}).stacks[0].qses[0].schedule;
   for (const double cost : {0.05, 0.2, 0.35, 0.5, 0.65}) {
     CAPTURE(cost);
     CHECK(schedule.price_at(100 * cost) ==

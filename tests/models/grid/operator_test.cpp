@@ -36,7 +36,7 @@ struct TinyGrid {
   GridOperator run(double ers_mw = 0, double snapback_mw = 0) const {
     GridOperator grid(model, world, thresholds, prices);
     bool deployed = false;
-    while (const auto time = grid.next_attention()) {
+    while (const auto time = grid.next_interval_to_open()) {
       const AlertLevel level = grid.open_interval(*time);
       const bool recalled = deployed && grid.can_recall(eea2);
       deployed = ers_mw > 0 && !recalled && (deployed || level >= eea2);

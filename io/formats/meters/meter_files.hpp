@@ -23,9 +23,4 @@ struct MeterSources {
 MeteredSites read_metered_sites(const MeterSources& sources, DataWarnings& warnings,
                                 const Holidays& holidays = {});
 
-struct MeteredLoad : MeteredSites {
-  MeteredLoad(const MeterSources& sources, DataWarnings& warnings, BaselineRules, const Holidays& holidays)
-      : MeteredSites(read_metered_sites(sources, warnings, holidays)) {}
-};
-
 }  // namespace ersim

@@ -1,4 +1,4 @@
-#include "io/formats/meters/metered_load.hpp"
+#include "io/formats/meters/meter_files.hpp"
 
 #include <fmt/core.h>
 #include <utility>
