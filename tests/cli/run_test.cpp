@@ -209,9 +209,9 @@ TEST_CASE("the manual's Python examples give the paired difference of summary.cs
   const std::string expected =
       succeeds(
           box,
-          R"(LC_ALL=C awk -F, '/^pilot,cost_usd,/ {printf "%.0f +/- %.0f USD", $8, $9}' results/summary.csv)")
+          R"(LC_ALL=C awk -F, '/^pilot,cost_usd,/ {printf "%.0f ± %.0f USD", $8, 1.96 * $9}' results/summary.csv)")
           .out;
-  CHECK_THAT(expected, Contains("+/-"));
+  CHECK_THAT(expected, Contains("±"));
   CHECK_THAT(printed, Contains(expected));
 }
 
