@@ -90,7 +90,7 @@ BaselineRequest baseline_request_of(const Arguments& arguments) {
                       read_instant(arguments.node("--recalled"))};
   if (span.empty() || span.length() > longest_deployment) {
     arguments.node("--recalled")
-        .fail(fmt::format("must be after --dispatched, by at most {} days", longest_deployment.count()));
+        .fail("must be after --dispatched, by at most {} days", longest_deployment.count());
   }
   return {baseline_methods_of(arguments).front(), span.start, span, !arguments.has("--no-adjust")};
 }

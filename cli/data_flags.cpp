@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 #include <cstdio>
-#include <fmt/core.h>
 #include <sstream>
 
 #include "io/formats/data_options_format.hpp"

@@ -35,8 +35,8 @@ Shard read_shard(const std::string& text) {
   if (!has_index || count.ec != std::errc{} || count.ptr != end || shard.count == 0)
     throw InputError({"--shard " + text}, "write I/N, such as 0/4 for the first of four shards");
   if (shard.index >= shard.count) {
-    throw InputError({"--shard " + text}, fmt::format("shards count from 0, so the last of {} is {}",
-                                                      shard.count, shard.count - 1));
+    throw InputError({"--shard " + text}, "shards count from 0, so the last of {} is {}", shard.count,
+                     shard.count - 1);
   }
   return shard;
 }
@@ -128,8 +128,7 @@ std::int64_t count_flag(const Arguments& arguments, const std::string& flag, std
 
 void check_shard_count(const std::string& flag, std::uint64_t shards, std::uint64_t paths) {
   if (shards > paths)
-    throw InputError({flag},
-                     fmt::format("{} shards are too many for {} paths, as each needs one", shards, paths));
+    throw InputError({flag}, "{} shards are too many for {} paths, as each needs one", shards, paths);
 }
 
 }  // namespace ersim

@@ -12,7 +12,7 @@ foreach(file IN LISTS FILES)
   string(APPEND entries "{\"${name}\", {\"${escaped}\", ${size}}},\n")
 endforeach()
 file(WRITE ${OUTPUT} "#include \"io/text/embedded.hpp\"
-const ersim::EmbeddedFiles& ersim::${FUNCTION}() {
+namespace ersim { const EmbeddedFiles& ${FUNCTION}() {
   static const EmbeddedFiles files{\n${entries}};
   return files;
-}\n")
+}}\n")

@@ -1,7 +1,6 @@
 #include "analysis/offer_search/optimize.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 #include "analysis/offer_search/trials.hpp"
 #include "io/formats/scenario/scenario_file.hpp"
@@ -15,8 +14,7 @@ std::size_t find_qse(const Variant& variant, const std::string& name) {
   for (const Qse& qse : variant.market.population.qses) names.push_back(qse.name);
   const auto found = std::ranges::find(names, name);
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  throw InputError({"--qse"},
-                   fmt::format("variant {} has no QSE {:.60}; {}", variant.name, name, suggest(name, names)));
+  throw InputError({"--qse"}, "variant {} has no QSE {:.60}; {}", variant.name, name, suggest(name, names));
 }
 
 bool has_drawn_resources(const Market& market, std::size_t qse) {

@@ -21,7 +21,7 @@ ResultFile open_run(const ReplayRequest& request) {
   const std::vector<std::string>& known = results.layout().variants;
   for (const std::string& name : request.variants) {
     if (std::ranges::count(known, name) > 0) continue;
-    throw InputError({"--variant"}, fmt::format("the run has no variant {}; {}", name, suggest(name, known)));
+    throw InputError({"--variant"}, "the run has no variant {}; {}", name, suggest(name, known));
   }
   return results;
 }
@@ -29,12 +29,10 @@ ResultFile open_run(const ReplayRequest& request) {
 void check_request(const ReplayRequest& request, const PathRange paths, const Scenario& scenario) {
   const auto path = static_cast<std::uint64_t>(request.path);
   if (path < paths.first || path >= paths.end) {
-    throw InputError({"--path"},
-                     fmt::format("{} holds paths {} to {}", request.folder, paths.first, paths.end - 1));
+    throw InputError({"--path"}, "{} holds paths {} to {}", request.folder, paths.first, paths.end - 1);
   }
   const auto terms = std::ssize(scenario.schedule.terms());
-  if (request.term >= terms)
-    throw InputError({"--term"}, fmt::format("the path has terms 0 to {}", terms - 1));
+  if (request.term >= terms) throw InputError({"--term"}, "the path has terms 0 to {}", terms - 1);
 }
 
 void check_cost(const ResultFile& results, const ReplayRequest& request, const std::string& variant,

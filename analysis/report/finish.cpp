@@ -1,7 +1,5 @@
 #include "analysis/report/finish.hpp"
 
-#include <fmt/core.h>
-
 #include "analysis/report/csv_files.hpp"
 #include "analysis/report/pages/report.hpp"
 #include "analysis/report/terminal/comparison_table.hpp"
@@ -32,9 +30,10 @@ std::string rebuild_report(const std::string& folder) {
     return write_report(folder, report::sweep_page(sweep));
   }
   if (!file_exists(in_folder(folder, results_name)) && file_exists(in_folder(folder, search_report_name))) {
-    throw InputError({folder}, fmt::format("holds an offer search, whose page only ersim optimize writes; to "
-                                           "write it again, run the command at the end of {}",
-                                           search_report_name));
+    throw InputError({folder},
+                     "holds an offer search, whose page only ersim optimize writes; to "
+                     "write it again, run the command at the end of {}",
+                     search_report_name);
   }
   const ResultFile results = open_results(folder);
   return write_report(folder, report::run_page(results, summarise(results)));

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "analysis/report/terminal/file_review.hpp"
 #include "cli/command.hpp"
+#include "cli/file_review.hpp"
 
 namespace ersim {
 namespace {

@@ -6,7 +6,6 @@
 #include "cli/command.hpp"
 #include "io/results/hdf5.hpp"
 #include "io/text/atomic_file.hpp"
-#include "io/text/error.hpp"
 #include "io/text/format.hpp"
 
 namespace ersim {

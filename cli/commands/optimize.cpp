@@ -30,8 +30,7 @@ OptimizeRequest optimize_request(const Arguments& arguments) {
   yaml::number(request.goal.most_tail_loss_usd.emplace(), yaml::between(-1e12, 1e12))
       .read(arguments.node("--max-tail-loss"));
   if (request.search_paths < least_paths_for_a_tail) {
-    throw InputError({"--max-tail-loss"},
-                     fmt::format("needs --search-paths of at least {}", least_paths_for_a_tail));
+    throw InputError({"--max-tail-loss"}, "needs --search-paths of at least {}", least_paths_for_a_tail);
   }
   return request;
 }

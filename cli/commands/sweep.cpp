@@ -27,8 +27,7 @@ void sweep(const Arguments& arguments) {
   const SweepGrid grid = parse_grid(arguments.all("--vary"));
   for (const SweepAxis& axis : grid) {
     if ((axis.key == "paths" && request.paths) || (axis.key == "seed" && request.seed))
-      throw InputError({"--vary " + axis.key},
-                       fmt::format("--{} would override it; leave one out", axis.key));
+      throw InputError({"--vary " + axis.key}, "--{} would override it; leave one out", axis.key);
   }
   // Every cell is checked, and so read, before any is run.
   std::vector<CheckedRun> cells;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <fmt/core.h>
 #include <optional>
 
 #include "io/text/text_file.hpp"
@@ -71,8 +70,8 @@ FileKind kind_of(const Node& document) {
 void require_kind(const Node& document, FileKind needed) {
   const auto clue = clue_in(document);
   if (!clue || clue->kind == needed) return;
-  clue->key->fail(fmt::format("this makes the file {}, where {} is needed; give it to {}",
-                              name_of(clue->kind), name_of(needed), use_of(clue->kind)));
+  clue->key->fail("this makes the file {}, where {} is needed; give it to {}", name_of(clue->kind),
+                  name_of(needed), use_of(clue->kind));
 }
 
 }  // namespace ersim

@@ -136,7 +136,7 @@ std::vector<std::string> exported_tables(const std::string& folder) {
 void require_table(const std::string& folder, const std::string& table) {
   const std::vector<std::string> names = exported_tables(folder);
   if (std::ranges::count(names, table) == 0)
-    throw InputError({folder}, fmt::format("has no table {}; {}", table, suggest(table, names)));
+    throw InputError({folder}, "has no table {}; {}", table, suggest(table, names));
 }
 
 ExportedRows export_table(const std::string& folder, const std::string& table, const Write& write) {

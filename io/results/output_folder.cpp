@@ -90,14 +90,14 @@ OutputFolder::~OutputFolder() {
 void require_vacant(const std::string& folder) {
   const bool unfinished_sweep = is_sweep(folder) && !file_exists(in_folder(folder, sweep_summary_name));
   if (has_batches(folder) || unfinished_sweep) {
-    throw InputError({folder}, fmt::format("holds an unfinished {}; finish it with --resume, or start again "
-                                           "with --force",
-                                           unfinished_sweep ? "sweep" : "run"));
+    throw InputError({folder},
+                     "holds an unfinished {}; finish it with --resume, or start again "
+                     "with --force",
+                     unfinished_sweep ? "sweep" : "run");
   }
   for (const std::string_view name : {results_name, sweep_summary_name, summary_name, report_name}) {
     if (!file_exists(in_folder(folder, name))) continue;
-    throw InputError({folder},
-                     fmt::format("already holds {}; choose another --out, or replace it with --force", name));
+    throw InputError({folder}, "already holds {}; choose another --out, or replace it with --force", name);
   }
 }
 
@@ -110,9 +110,9 @@ void require_resumable(const std::string& folder, const RunInfo& run) {
   if (!finished && !has_batches(folder)) require_vacant(folder);
   if (const std::uint64_t saved = end_of_saved_paths(folder); saved > shard_paths(run).end) {
     throw InputError({folder},
-                     fmt::format("already holds {0} paths, more than the {1} asked for; resume with "
-                                 "--paths {0} or more",
-                                 saved, run.paths));
+                     "already holds {0} paths, more than the {1} asked for; resume with "
+                     "--paths {0} or more",
+                     saved, run.paths);
   }
 }
 

@@ -20,7 +20,7 @@ auto naming_file_on_error(const std::string& file, Read read) {
   try {
     return read();
   } catch (const hdf5::Error& error) {
-    throw InputError({file}, fmt::format("is damaged, or is not a result of ersim: {}", error.what()));
+    throw InputError({file}, "is damaged, or is not a result of ersim: {}", error.what());
   }
 }
 
@@ -147,9 +147,10 @@ ResultFile::ResultFile(const std::string& file)
     : name_(file), file_(naming_file_on_error(file, [&] { return hdf5::open_file(file); })) {
   naming_file_on_error(name_, [&] {
     if (const std::uint64_t version = get_whole(file_, "format_version"); version > results_format_version) {
-      throw InputError({file}, fmt::format("its format_version, {}, is newer than this ersim reads ({}); "
-                                           "upgrade ersim",
-                                           version, results_format_version));
+      throw InputError({file},
+                       "its format_version, {}, is newer than this ersim reads ({}); "
+                       "upgrade ersim",
+                       version, results_format_version);
     }
     info_ = read_info(file_);
     layout_ = read_layout(file_);

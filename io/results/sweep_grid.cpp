@@ -61,8 +61,8 @@ void check_size(const SweepGrid& grid, const Location& where) {
   double cells = 1;
   for (const SweepAxis& axis : grid) cells *= static_cast<double>(axis.values.size());
   if (cells >= 1 && cells <= max_sweep_cells) return;
-  throw InputError(where, fmt::format("the grid has {} cells, and the limit is {}; vary fewer keys or values",
-                                      cells, max_sweep_cells));
+  throw InputError(where, "the grid has {} cells, and the limit is {}; vary fewer keys or values", cells,
+                   max_sweep_cells);
 }
 
 yaml::Binding describe(SweepGrid& grid) {

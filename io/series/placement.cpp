@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <fmt/core.h>
 #include <map>
 
 #include "io/series/stages.hpp"

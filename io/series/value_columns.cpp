@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <fmt/core.h>
 #include <set>
 
 #include "io/tables/cells.hpp"

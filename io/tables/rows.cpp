@@ -1,7 +1,6 @@
 #include "io/tables/rows.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 #include <map>
 
 #include "io/text/encoding.hpp"

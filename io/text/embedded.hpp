@@ -11,7 +11,5 @@ using EmbeddedFiles = std::map<std::string_view, std::string_view, std::less<>>;
 
 /// Returns everything under scenarios/.
 const EmbeddedFiles& scenario_files();
-/// Returns everything under analysis/report/assets/, and chart.min.js.
-const EmbeddedFiles& report_files();
 
 }  // namespace ersim

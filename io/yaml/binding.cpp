@@ -14,13 +14,12 @@ namespace {
 constexpr std::size_t max_name_bytes = 80;
 
 double within(const Node& node, double value, Range range) {
-  if (range.excludes_low && value <= range.low)
-    node.fail(fmt::format("must be above {}, not {}", range.low, node.text));
-  if (value < range.low) node.fail(fmt::format("must be at least {}, not {}", range.low, node.text));
+  if (range.excludes_low && value <= range.low) node.fail("must be above {}, not {}", range.low, node.text);
+  if (value < range.low) node.fail("must be at least {}, not {}", range.low, node.text);
   if (value > range.high) {
     const bool meant_percent = range.high == 1 && value <= 100 && !node.text.ends_with('%');
-    node.fail(fmt::format("must be at most {}, not {}{}", range.high, node.text,
-                          meant_percent ? fmt::format("; for a percentage, write {}%", value) : ""));
+    node.fail("must be at most {}, not {}{}", range.high, node.text,
+              meant_percent ? fmt::format("; for a percentage, write {}%", value) : "");
   }
   return value;
 }
@@ -55,7 +54,7 @@ void read_record(const Node& node, const std::vector<Field>& fields) {
     if (const Node* const child = node.find(field.key)) {
       field.binding.read(*child);
     } else if (field.presence == Presence::required) {
-      node.fail(fmt::format("the key {} is missing. {}", field.key, field.help));
+      node.fail("the key {} is missing. {}", field.key, field.help);
     }
   }
 }
@@ -89,8 +88,7 @@ Binding text(std::string& value) { return leaf(value, Shape::Type::text, {}, rea
 Binding name(std::string& value) {
   return checked(text(value), [&value](const Node& node) {
     if (value.empty()) node.fail("a name cannot be empty");
-    if (value.size() > max_name_bytes)
-      node.fail(fmt::format("a name has at most {} letters", max_name_bytes));
+    if (value.size() > max_name_bytes) node.fail("a name has at most {} letters", max_name_bytes);
     if (std::ranges::any_of(value, [](unsigned char letter) { return std::iscntrl(letter) != 0; })) {
       node.fail("a name cannot hold a line break or another control character");
     }
@@ -149,8 +147,7 @@ Binding detail::choice(const std::vector<std::string>& names, std::function<void
   const auto read = [names, set = std::move(set)](const Node& node) {
     const std::string word = read_text(node);
     const auto found = std::ranges::find(names, word);
-    if (found == names.end())
-      node.fail(fmt::format("\"{:.60}\" is not known; {}", word, suggest(word, names)));
+    if (found == names.end()) node.fail("\"{:.60}\" is not known; {}", word, suggest(word, names));
     set(static_cast<std::size_t>(found - names.begin()));
   };
   return {read, [names, get = std::move(get)] { return Node::scalar(names[get()]); },
@@ -161,9 +158,8 @@ void detail::expect(const Node& node, Node::Kind kind) {
   if (node.kind == kind) return;
   const std::string_view wanted =
       kind == Node::Kind::list ? "a list, such as [a, b]" : "keys with values below it";
-  if (node.kind == Node::Kind::scalar)
-    node.fail(fmt::format("expected {}, not \"{:.60}\"", wanted, node.text));
-  node.fail(fmt::format("expected {}", wanted));
+  if (node.kind == Node::Kind::scalar) node.fail("expected {}, not \"{:.60}\"", wanted, node.text);
+  node.fail("expected {}", wanted);
 }
 
 }  // namespace ersim::yaml

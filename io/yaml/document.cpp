@@ -19,12 +19,11 @@ void check_version(const Node& document) {
   if (const Node* const capitalised = document.find("Version"))
     capitalised->fail("keys are in small letters; write version");
   if (version == nullptr)
-    document.fail(fmt::format("the key version is missing; add \"version: {}\"", yaml_format_version));
+    document.fail("the key version is missing; add \"version: {}\"", yaml_format_version);
   const std::int64_t number = read_whole(*version);
   if (number < 1) version->fail("must be 1 or more");
   if (number > yaml_format_version) {
-    version->fail(
-        fmt::format("{} is newer than this ersim reads ({}); upgrade ersim", number, yaml_format_version));
+    version->fail("{} is newer than this ersim reads ({}); upgrade ersim", number, yaml_format_version);
   }
 }
 
@@ -43,8 +42,7 @@ Node resolve(Node document, std::string_view folder, const LayerHook& prepare,
       std::ranges::any_of(chain, [&](const std::string& seen) { return same_file(seen, file); });
   chain.push_back(file);
   if (cycle) extends->fail(fmt::format("these files extend each other: {}", fmt::join(chain, " -> ")));
-  if (chain.size() > max_layers)
-    extends->fail(fmt::format("more than {} files extend each other", max_layers));
+  if (chain.size() > max_layers) extends->fail("more than {} files extend each other", max_layers);
   document.erase("extends");
   return overlay(resolve(read_document(file), folder, prepare, std::move(chain)), document);
 }

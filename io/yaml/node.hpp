@@ -36,6 +36,11 @@ struct Node {
   std::string message(std::string_view cause) const;
   /// Throws an InputError with that message.
   [[noreturn]] void fail(std::string_view cause) const;
+  template <class First, class... Rest>
+  [[noreturn]] void fail(fmt::format_string<const First&, const Rest&...> cause, const First& first,
+                         const Rest&... rest) const {
+    fail(fmt::format(cause, first, rest...));
+  }
 };
 
 /// Maps merge key by key. Anything else in `top`, a list or a null included, replaces what `base` has.

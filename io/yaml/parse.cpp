@@ -92,7 +92,7 @@ class TreeBuilder : public YAML::EventHandler {
   Node counted_copy(const Node& node) {
     aliased_bytes_ += bytes_in(node);
     if (aliased_bytes_ > max_aliased_bytes) {
-      node.fail(fmt::format("aliases expand to more than {} MB", max_aliased_bytes >> 20));
+      node.fail("aliases expand to more than {} MB", max_aliased_bytes >> 20);
     }
     return node;
   }
@@ -141,8 +141,7 @@ class TreeBuilder : public YAML::EventHandler {
   static void add_to_map(Open& map, Node node) {
     if (!map.key) {
       if (node.kind != Node::Kind::scalar) node.fail("a key must be a plain name");
-      if (node.text.size() > max_key_length)
-        node.fail(fmt::format("a key has at most {} letters", max_key_length));
+      if (node.text.size() > max_key_length) node.fail("a key has at most {} letters", max_key_length);
       map.key = std::move(node);
       return;
     }
@@ -156,8 +155,8 @@ class TreeBuilder : public YAML::EventHandler {
     }
     node.key = yaml::without_curly_quotes(key);
     const auto [first, fresh] = map.key_lines.emplace(node.key, key.where.line);
-    if (!fresh) key.fail(fmt::format("{}: duplicate key; it is also on line {}", node.key, first->second));
-    if (entries.size() == max_keys) key.fail(fmt::format("more than {} keys in one map", max_keys));
+    if (!fresh) key.fail("{}: duplicate key; it is also on line {}", node.key, first->second);
+    if (entries.size() == max_keys) key.fail("more than {} keys in one map", max_keys);
     map.last_value = std::exchange(node.where, key.where);
     entries.push_back(std::move(node));
   }

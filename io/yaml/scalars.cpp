@@ -3,7 +3,6 @@
 #include <boost/algorithm/string/case_conv.hpp>
 #include <charconv>
 #include <cmath>
-#include <fmt/core.h>
 #include <regex>
 
 #include "io/text/date_time.hpp"
@@ -15,15 +14,15 @@ namespace {
 
 /// Returns a scalar's text, without the curly quotes that a word processor puts for straight ones.
 std::string scalar_text(const Node& node, std::string_view expected) {
-  if (node.kind == Node::Kind::null) node.fail(fmt::format("has no value; expected {}", expected));
+  if (node.kind == Node::Kind::null) node.fail("has no value; expected {}", expected);
   if (node.kind != Node::Kind::scalar) {
-    node.fail(fmt::format("expected {}, not a {}", expected, node.kind == Node::Kind::list ? "list" : "map"));
+    node.fail("expected {}, not a {}", expected, node.kind == Node::Kind::list ? "list" : "map");
   }
   return yaml::without_curly_quotes(node);
 }
 
 [[noreturn]] void fail_expecting(const Node& node, std::string_view expected) {
-  node.fail(fmt::format("expected {}, not \"{:.60}\"", expected, node.text));
+  node.fail("expected {}, not \"{:.60}\"", expected, node.text);
 }
 
 /// Refuses long text, since no number or flag is long and std::regex recurses once a letter.
@@ -67,10 +66,10 @@ Stamp read_dated_stamp(const Node& node, std::string_view expected) {
 
 Instant central_instant(const Node& node, ClockTime reading) {
   const auto instants = instants_at(reading);
-  if (!instants) node.fail(fmt::format("{} does not exist: clocks went forward that hour", node.text));
+  if (!instants) node.fail("{} does not exist: clocks went forward that hour", node.text);
   if (instants->first != instants->last) {
-    node.fail(fmt::format("{} happened twice, as clocks went back; write {} or {}", node.text,
-                          iso(instants->first), iso(instants->last)));
+    node.fail("{} happened twice, as clocks went back; write {} or {}", node.text, iso(instants->first),
+              iso(instants->last));
   }
   return instants->first;
 }
@@ -83,7 +82,7 @@ double read_number(const Node& node) {
   std::string text = without_thousands_commas(node, with_plain_sign(short_text(node, "a number")));
   const bool percent = text.ends_with('%');
   if (percent && key_ends_with(node, "mw kw mwh kwh usd price f seconds minutes hours days paths seed"))
-    node.fail(fmt::format("{} is a percentage, where an amount is needed", node.text));
+    node.fail("{} is a percentage, where an amount is needed", node.text);
   if (percent) text = text.substr(0, text.find_last_not_of(" %") + 1);
   const char* const end = text.data() + text.size();
   double value = 0;
@@ -122,8 +121,7 @@ Instant read_instant(const Node& node) {
   // People often write CST all year and mean Central time, which in summer is an hour off.
   if (has_word(node.text.substr(node.text.find_last_of("0123456789") + 1), "cst cdt") &&
       clock_time(instant) != reading)
-    node.fail(fmt::format("Central clocks were not on that zone at {}; leave it out, or give an offset",
-                          node.text));
+    node.fail("Central clocks were not on that zone at {}; leave it out, or give an offset", node.text);
   return instant;
 }
 

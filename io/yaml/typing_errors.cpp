@@ -61,7 +61,7 @@ std::string without_curly_quotes(const Node& scalar) {
   if (!is_curly_quote(text.substr(0, quote_bytes))) return scalar.text;
   const std::string_view rest = text.substr(quote_bytes);
   if (!has_curly_quote(rest) && !text.starts_with("’")) {
-    scalar.fail(fmt::format("the curly quote of {:.60} is never closed; use straight quotes", text));
+    scalar.fail("the curly quote of {:.60} is never closed; use straight quotes", text);
   }
   const bool closed = rest.size() >= quote_bytes && is_curly_quote(rest.substr(rest.size() - quote_bytes));
   return std::string(closed ? rest.substr(0, rest.size() - quote_bytes) : text);
@@ -91,9 +91,9 @@ void refuse_split_thousands(const Node& list) {
     }
   }
   if (suspect == nullptr || (!has_spaced_comma && !has_leading_zero)) return;
-  suspect->fail(fmt::format(
+  suspect->fail(
       "inside [ ] a comma parts two values; write {0}{1} if {0},{1} is one number, or {0}, {1} if it is two",
-      suspect->text, (suspect + 1)->text));
+      suspect->text, (suspect + 1)->text);
 }
 
 std::string likely_cause(const std::string& text, int line) {

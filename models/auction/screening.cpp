@@ -13,7 +13,7 @@ struct OfferingLoad {
   PeriodSet committed;  ///< Earlier auctions awarded these periods.
   bool committed_to_grow = false;
   PeriodSet weather_sensitive;  ///< It offers these periods as weather-sensitive in this auction.
-  PeriodSet admitted;           ///< Of those, these pass the screening.
+  PeriodSet admitted;           ///< Its offers in these periods passed the screening.
   WeightedMean weather_sensitive_mw;
   bool serves_other_periods = false;
 };

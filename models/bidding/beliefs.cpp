@@ -1,7 +1,6 @@
 #include "models/bidding/beliefs.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "models/bidding/equilibrium.hpp"

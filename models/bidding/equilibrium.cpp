@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "models/bidding/bidder_beliefs.hpp"
 #include "models/bidding/non_strategic_schedule.hpp"

@@ -12,7 +12,7 @@ struct UnpricedOffer {
 
 /// A schedule maps break-even prices to offer prices, both in $/MW/h, with straight lines between its points.
 struct PriceSchedule {
-  std::vector<double> break_evens;  ///< They rise. An empty schedule offers at cost.
+  std::vector<double> break_evens;  ///< They are in rising order. With none, offers are at cost.
   std::vector<double> prices;
 
   /// Never returns less than `break_even`.

@@ -56,7 +56,7 @@ class RivalStack {
   double affordable_price(std::size_t rivals_taken, double own_mw, OffersAhead ahead) const;
 
   ProcurementLimits limits_;
-  std::vector<double> prices_;       ///< They rise.
+  std::vector<double> prices_;       ///< The prices are in rising order.
   std::vector<OffersAhead> before_;  ///< Entry `i` totals the `i` cheapest rivals.
 };
 

@@ -84,7 +84,7 @@ class PeriodCalendar {
 
   /// Returns the period's hours in the whole term.
   double hours(std::size_t period) const { return hours_before_.back()[period]; }
-  /// These take constant time.
+  /// The sums below take constant time, whatever the span.
   Seconds time_in(std::size_t period, TimeSpan span) const;
   Seconds time_in(PeriodSet periods, TimeSpan span) const;
   double hours(std::size_t period, TimeSpan span) const { return in_hours(time_in(period, span)); }

@@ -8,7 +8,6 @@
 #include <simgrid/s4u/Host.hpp>
 #include <simgrid/s4u/Mailbox.hpp>
 #include <simgrid/s4u/NetZone.hpp>
-#include <stdexcept>
 #include <string>
 #include <vector>
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "models/market/load_shares.hpp"
 #include "sim/agents/procurement.hpp"

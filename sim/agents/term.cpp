@@ -1,7 +1,5 @@
 #include "sim/agents/term.hpp"
 
-#include <algorithm>
-
 #include "models/market/accounts.hpp"
 #include "sim/agents/agent_context.hpp"
 

@@ -6,7 +6,6 @@
 #include <simgrid/s4u/Comm.hpp>
 #include <simgrid/s4u/Engine.hpp>
 #include <simgrid/s4u/Mailbox.hpp>
-#include <string>
 #include <vector>
 
 #include "io/formats/scenario/scenario_file.hpp"

@@ -8,18 +8,11 @@
 #include <stdexcept>
 #include <sys/wait.h>
 
+#include "sim/runner/shell.hpp"
+
 namespace ersim::test {
-namespace {
 
 namespace fs = std::filesystem;
-
-std::string shell_word(const std::string& text) {
-  std::string word = "'";
-  for (const char letter : text) word += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-  return word + "'";
-}
-
-}  // namespace
 
 Sandbox::Sandbox() : folder_((fs::temp_directory_path() / "ersim-test-XXXXXX").string()) {
   if (mkdtemp(folder_.data()) == nullptr) throw std::runtime_error("cannot make " + folder_);
@@ -49,15 +42,13 @@ std::string Sandbox::read(const std::string& name) const {
 bool Sandbox::has(const std::string& name) const { return fs::exists(path(name)); }
 
 Ran Sandbox::ersim(const std::vector<std::string>& arguments) const {
-  std::string line = "ersim";
-  for (const std::string& argument : arguments) line += " " + shell_word(argument);
-  return shell(line);
+  return shell("ersim " + shell_line(arguments));
 }
 
 Ran Sandbox::shell(const std::string& line) const {
-  const std::string command = "cd " + shell_word(folder_) +
-                              " && PATH=" + shell_word(fs::path(ERSIM_PROGRAM).parent_path()) +
-                              ":\"$PATH\" bash -c " + shell_word(line) + " </dev/null >.stdout 2>.stderr";
+  const std::string command = "cd " + shell_line({folder_}) +
+                              " && PATH=" + shell_line({fs::path(ERSIM_PROGRAM).parent_path()}) +
+                              ":\"$PATH\" bash -c " + shell_line({line}) + " </dev/null >.stdout 2>.stderr";
   const int status = std::system(command.c_str());
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read(".stdout"), read(".stderr")};
 }

@@ -1,8 +1,6 @@
 #include "io/formats/bidding/strategy_format.hpp"
 
-#include <fmt/core.h>
-
-#include "io/formats/bidding/offers_file.hpp"
+#include "io/formats/bidding/own_offers_file.hpp"
 #include "io/text/text_file.hpp"
 
 namespace ersim {
@@ -48,7 +46,7 @@ Binding describe_learning(RothErevSettings& settings) {
 /// A setting with no `kind` beside it would leave the default strategy in force, unnoticed.
 void refuse_stray_setting(const Node& node, std::string_view key, std::string_view kind) {
   if (node.find(key) == nullptr || node.find("kind") != nullptr) return;
-  node.nearest(key).fail(fmt::format("needs `kind: {}`", kind));
+  node.nearest(key).fail("needs `kind: {}`", kind);
 }
 
 void finish_reading(Strategy& strategy, const Node& node) {

@@ -1,7 +1,6 @@
 #include "io/formats/cases/case_format.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 #include "io/formats/rules/cited.hpp"
 
@@ -83,8 +82,7 @@ yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Ra
 
 yaml::Binding amount(double& value, double most) {
   return yaml::checked(yaml::number(value, yaml::up_to(most)), [&value](const Node& node) {
-    if (value > 0 && value < smallest_amount)
-      node.fail(fmt::format("must be 0, or at least {}", smallest_amount));
+    if (value > 0 && value < smallest_amount) node.fail("must be 0, or at least {}", smallest_amount);
   });
 }
 
@@ -94,17 +92,15 @@ yaml::Binding spanned(TimeSpan& span, std::vector<yaml::Field> others) {
   others.insert(others.begin(), {{"from", yaml::instant(span.start), "When it starts.", yaml::required},
                                  {"to", yaml::instant(span.end), "When it ends.", yaml::required}});
   return yaml::checked(yaml::record(std::move(others)), [&span](const Node& node) {
-    if (span.end < span.start)
-      node.nearest("to").fail(fmt::format("comes before its start, {}", iso(span.start)));
+    if (span.end < span.start) node.nearest("to").fail("comes before its start, {}", iso(span.start));
   });
 }
 
 yaml::Binding describe_term(Term& term) {
   const auto check = [&term](const Node& node) {
-    if (term.days() < 1)
-      node.nearest("end").fail(fmt::format("comes before the start, {}", iso(term.first_day)));
+    if (term.days() < 1) node.nearest("end").fail("comes before the start, {}", iso(term.first_day));
     if (term.days() > max_term_days)
-      node.fail(fmt::format("lasts {} days; a case holds at most {}", term.days(), max_term_days));
+      node.fail("lasts {} days; a case holds at most {}", term.days(), max_term_days);
   };
   return yaml::checked(yaml::record({{"start", yaml::day(term.first_day), "The first day.", yaml::required},
                                      {"end", yaml::day(term.last_day), "The last day.", yaml::required}}),

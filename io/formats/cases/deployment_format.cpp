@@ -13,8 +13,7 @@ constexpr double implausible_cut = 50;
 
 void check_times(const Deployment& deployment, const Node& node, const PeriodCalendar& calendar) {
   if (deployment.recalled < deployment.dispatched) {
-    node.nearest("recalled")
-        .fail(fmt::format("the recall comes before its dispatch, {}", iso(deployment.dispatched)));
+    node.nearest("recalled").fail("the recall comes before its dispatch, {}", iso(deployment.dispatched));
   }
   if (!calendar.span().contains(deployment.dispatched)) {
     node.nearest("dispatched").fail("lies outside the term, " + iso(calendar.term()));
@@ -39,10 +38,10 @@ void trim_readings(std::vector<double>& mwh, Instant start, TimeSpan response, c
   const TimeSpan given{start, start + std::ssize(mwh) * interval_length};
   const TimeSpan needed = touched_intervals(response);
   if (overlap(given, needed) != needed) {
-    node.fail(fmt::format(
+    node.fail(
         "covers {} to {}, but under {} the Sustained Response Period needs {} to {}; add the missing "
         "values, and give the start of the first as readings_from",
-        iso(given.start), iso(given.end), rules.name, iso(needed.start), iso(needed.end)));
+        iso(given.start), iso(given.end), rules.name, iso(needed.start), iso(needed.end));
   }
   mwh.erase(mwh.begin(), mwh.begin() + (needed.start - start) / interval_length);
   mwh.resize(touched_interval_count(response));
@@ -68,12 +67,12 @@ void check_count(const Node& deployment, const char* key, std::size_t given, Tim
   if (given == count) return;
   const Node& readings = deployment.nearest(key);
   if (count == 0) readings.fail("must be empty: the recall came before the ramp's end");
-  readings.fail(fmt::format(
+  readings.fail(
       "{}, but the Sustained Response Period, from {} (dispatch plus ramp) to {}, touches {} interval{}{}",
       given == 0 ? fmt::format("gives no {}", key)
                  : fmt::format("has {} value{}", given, given == 1 ? "" : "s"),
       iso(response.start), iso(response.end), count, count == 1 ? "" : "s",
-      given > count ? "; to give more, say where they start with readings_from" : ""));
+      given > count ? "; to give more, say where they start with readings_from" : "");
 }
 
 void warn_of_kwh(const Deployment& deployment, const CaseResource& resource, const Node& node,
@@ -93,8 +92,7 @@ void check_sites(const Deployment& deployment, const CaseResource& resource, con
   const int month = calendar.term().month_index(calendar.day_at(deployment.dispatched));
   const double enrolled = resource.monthly_sites[static_cast<std::size_t>(month)];
   if (!below(enrolled, deployment.sites_dispatched.value_or(0))) return;
-  node.nearest("sites_dispatched")
-      .fail(fmt::format("is more than the {} sites enrolled that month", enrolled));
+  node.nearest("sites_dispatched").fail("is more than the {} sites enrolled that month", enrolled);
 }
 
 }  // namespace

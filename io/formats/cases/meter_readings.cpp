@@ -84,9 +84,7 @@ void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& 
     try {
       fill_deployment(resource.deployments[i], load, keys, type.dispatch.ramp);
     } catch (const NoBaseline& cause) {
-      node.nearest("deployments")
-          .children[i]
-          .fail(fmt::format("{}: {}", keys.sources.meter.files[0], cause.what()));
+      node.nearest("deployments").children[i].fail("{}: {}", keys.sources.meter.files[0], cause.what());
     }
   }
   // A generator's meter shows what it made, not what it had ready.

@@ -41,7 +41,7 @@ Node with_names_in_messages(Node document) {
 
 const Node& required_key(const Node& document, const std::string& key, std::string_view example) {
   if (const Node* const node = document.find(key)) return *node;
-  document.fail(fmt::format("the key {0} is missing; a case needs one, such as \"{0}: {1}\"", key, example));
+  document.fail("the key {0} is missing; a case needs one, such as \"{0}: {1}\"", key, example);
 }
 
 void flatten(std::vector<NestedQse> qses, const Node& list, SettlementCase& facts) {
@@ -72,9 +72,9 @@ void check_share_sum(const CaseFile& file, std::size_t period, const Node& list)
   }
   if (std::abs(sum - 1) <= share_tolerance) return;
   list.fail(
-      fmt::format("load_ratio_share must sum to 1, but in {} it sums to {:.6g} ({:.300}); one QSE with no "
-                  "resources can stand for the rest of the load",
-                  file.rules.periods[period].name, sum, shares));
+      "load_ratio_share must sum to 1, but in {} it sums to {:.6g} ({:.300}); one QSE with no "
+      "resources can stand for the rest of the load",
+      file.rules.periods[period].name, sum, shares);
 }
 
 void check_shares(const CaseFile& file, const Node& list) {

@@ -16,14 +16,14 @@ void check_awards(const CaseResource& resource, const Node& node, const Context&
   const ServiceType& type = rules.types[resource.type];
   if (resource.self_provided && !type.offers.self_provision) {
     node.nearest("self_provided")
-        .fail(fmt::format("the type {} may not be self-provided under {}", type.name, rules.name));
+        .fail("the type {} may not be self-provided under {}", type.name, rules.name);
   }
   for (const std::size_t period : awarded_periods(resource.awards)) {
     const std::string& name = rules.periods[period].name;
     const Node& award = node.nearest("awards").nearest(name);
     if (!type.periods.contains(period)) {
-      award.fail(fmt::format("the type {} does not serve {} under {}; the rule is types.{}.time_periods",
-                             type.name, name, rules.name, type.name));
+      award.fail("the type {} does not serve {} under {}; the rule is types.{}.time_periods", type.name, name,
+                 rules.name, type.name);
     }
     if (!resource.self_provided && award.find("price") == nullptr) {
       award.fail("the key price is missing; only a self-provided resource needs none");
@@ -41,8 +41,7 @@ void check_covers_awards(const CaseResource& resource, const Node& values, const
   if (values.kind != Node::Kind::map) return;
   for (const std::size_t period : awarded_periods(resource.awards)) {
     const std::string& name = rules.periods[period].name;
-    if (values.find(name) == nullptr)
-      values.fail(fmt::format("has no value for {}, in which it has an award", name));
+    if (values.find(name) == nullptr) values.fail("has no value for {}, in which it has an award", name);
   }
 }
 
@@ -58,8 +57,7 @@ void sort_refusing_overlaps(std::vector<Item>& items, const Node& list, std::str
   std::vector<Item> sorted;
   for (TimeSpan last; const auto& [start, end, index] : order) {
     if (!sorted.empty() && start < last.end) {
-      list.children[index].fail(
-          fmt::format("overlaps the {} from {} to {}", what, iso(last.start), iso(last.end)));
+      list.children[index].fail("overlaps the {} from {} to {}", what, iso(last.start), iso(last.end));
     }
     sorted.push_back(std::move(items[index]));
     last = {start, end};
@@ -125,8 +123,7 @@ void check_standard(CaseResource& resource, const Node& node, const Context& con
   for (const TestRecord& test : resource.standing.tests) {
     if (test.day < context.calendar.term().first_day) continue;
     node.nearest("test_history")
-        .fail(fmt::format("{} is not before the term; list the term's own tests under deployments",
-                          iso(test.day)));
+        .fail("{} is not before the term; list the term's own tests under deployments", iso(test.day));
   }
   std::ranges::stable_sort(resource.standing.tests, {}, &TestRecord::day);
 }
@@ -138,8 +135,7 @@ void check_weather_sensitive(const CaseResource& resource, const Node& node, con
   }
   if (const int months = context.calendar.term().months(); std::ssize(resource.monthly_sites) != months) {
     node.nearest("sites.monthly")
-        .fail(
-            fmt::format("has {} values, but the term has {} months", resource.monthly_sites.size(), months));
+        .fail("has {} values, but the term has {} months", resource.monthly_sites.size(), months);
   }
   if (resource.projected_sites == 0) node.nearest("sites.projected_max").fail("must be above 0");
   if (resource.metering != Metering::default_baseline) {

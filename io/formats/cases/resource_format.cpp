@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 #include <memory>
 
 #include "io/formats/cases/meter_format.hpp"
@@ -97,7 +96,7 @@ yaml::Binding describe_excluded_hours(CaseResource& resource, const Context& con
       double& excluded = resource.stated_availability->excluded_hours[period];
       const double hours = context.calendar.hours(period);
       const double limit = node.kind == Node::Kind::map ? hours : awarded_hours;
-      if (excluded > limit) node.fail(fmt::format("{} hours are more than the {} awarded", excluded, limit));
+      if (excluded > limit) node.fail("{} hours are more than the {} awarded", excluded, limit);
       if (node.kind != Node::Kind::map && excluded > 0) excluded *= hours / awarded_hours;
     }
   });

@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include "io/formats/loads/bindings.hpp"
 #include "models/baseline/eligibility.hpp"
@@ -63,9 +62,8 @@ Binding describe(BuildingStock& stock) {
     read_keys(node);
     if (stock.heating_setpoint_f >= stock.cooling_setpoint_f) {
       node.nearest(node.find("heating_setpoint_f") != nullptr ? "heating_setpoint_f" : "cooling_setpoint_f")
-          .fail(fmt::format(
-              "heating to {} F would fight cooling to {} F; the heating setpoint must be the lower",
-              stock.heating_setpoint_f, stock.cooling_setpoint_f));
+          .fail("heating to {} F would fight cooling to {} F; the heating setpoint must be the lower",
+                stock.heating_setpoint_f, stock.cooling_setpoint_f);
     }
   };
   return binding;

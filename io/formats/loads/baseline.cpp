@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include "io/formats/loads/bindings.hpp"
 
@@ -10,13 +9,13 @@ using namespace yaml;
 void check_rules(const BaselineRules& rules, const Node& node) {
   if (2 * rules.days_dropped_each_end >= rules.like_days) {
     node.nearest("days_dropped_each_end")
-        .fail(fmt::format("dropping {} at each end of {} like days leaves none", rules.days_dropped_each_end,
-                          rules.like_days));
+        .fail("dropping {} at each end of {} like days leaves none", rules.days_dropped_each_end,
+              rules.like_days);
   }
   if (rules.adjustment_intervals * interval_length > rules.adjustment_starts_before) {
     node.nearest("adjustment_intervals")
-        .fail(fmt::format("{} intervals that start {} hours before dispatch would run past it",
-                          rules.adjustment_intervals, in_hours(rules.adjustment_starts_before)));
+        .fail("{} intervals that start {} hours before dispatch would run past it",
+              rules.adjustment_intervals, in_hours(rules.adjustment_starts_before));
   }
 }
 

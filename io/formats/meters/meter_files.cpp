@@ -37,7 +37,7 @@ MeteredSites read_metered_sites(const MeterSources& sources, DataWarnings& warni
           .sites = sources.sites.value_or(meter.sites),
           .control_sites = sources.control_sites.value_or(control.sites),
           .temp_f = on_timeline(temp_f, timeline),
-          .timeline = std::move(timeline),
+          .timeline = timeline,
           .alternate_kw = sources.alternate_kw,
           .deployment_days = sources.deployment_days};
 }

@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include "io/formats/cases/case_format.hpp"
 #include "io/formats/offers/offer_file.hpp"
@@ -46,7 +45,7 @@ ByPeriod<double> amounts_by_period(const Node& flag, const OfferFile& file, cons
     const std::string name = text.substr(start, equals - start);
     const std::size_t period = rule_format::period_named(name, rules, flag);
     if (const auto outer = rules.periods[period].within)
-      flag.fail(fmt::format("{} draws on {}; name that", name, rules.periods[*outer].name));
+      flag.fail("{} draws on {}; name that", name, rules.periods[*outer].name);
     if (given.contains(period)) flag.fail(name + " is given twice");
     given.add(period);
     amounts[period] = amount_of(with_text(flag, text.substr(equals + 1, end - equals - 1)), most);
@@ -54,7 +53,7 @@ ByPeriod<double> amounts_by_period(const Node& flag, const OfferFile& file, cons
   }
   for (const std::size_t period : funding_periods(file, rules)) {
     if (!given.contains(period))
-      flag.fail(fmt::format("gives nothing for {}, in which there are offers", rules.periods[period].name));
+      flag.fail("gives nothing for {}, in which there are offers", rules.periods[period].name);
   }
   return amounts;
 }

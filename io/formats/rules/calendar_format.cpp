@@ -1,5 +1,4 @@
 #include <array>
-#include <fmt/core.h>
 #include <memory>
 
 #include "io/formats/rules/cited.hpp"
@@ -30,7 +29,7 @@ void check_terms(const std::vector<TermOfYear>& terms, const Node& node) {
     const auto count = std::ranges::count_if(terms, [month](const TermOfYear& term) {
       return (month - term.first_month + 12) % 12 < term.months;
     });
-    if (count != 1) node.fail(fmt::format("month {} lies in {} terms; each must lie in one", month, count));
+    if (count != 1) node.fail("month {} lies in {} terms; each must lie in one", month, count);
   }
 }
 
@@ -48,8 +47,7 @@ bool lies_within(const TimePeriod& period, const TimePeriod& outer) {
 
 /// `earlier` holds the periods written above this one.
 void check_period(const TimePeriod& period, const std::vector<TimePeriod>& earlier, const Node& node) {
-  if (earlier.size() == max_time_periods)
-    node.fail(fmt::format("at most {} time periods fit", max_time_periods));
+  if (earlier.size() == max_time_periods) node.fail("at most {} time periods fit", max_time_periods);
   if (period.from_hour >= period.to_hour)
     node.nearest("hours").fail("the first hour must come before the second");
   if (period.within && !lies_within(period, earlier[*period.within])) {
@@ -57,8 +55,8 @@ void check_period(const TimePeriod& period, const std::vector<TimePeriod>& earli
   }
   for (std::size_t other = 0; other < earlier.size(); ++other) {
     if (period.within == other || !hours_meet(period, earlier[other])) continue;
-    node.fail(fmt::format("shares hours with {}; change one, or remove it with \"{}: null\"",
-                          earlier[other].name, earlier[other].name));
+    node.fail("shares hours with {}; change one, or remove it with \"{}: null\"", earlier[other].name,
+              earlier[other].name);
   }
 }
 

@@ -1,6 +1,5 @@
 #include "io/formats/rules/cited.hpp"
 
-#include <fmt/core.h>
 #include <memory>
 
 namespace ersim::rule_format {
@@ -69,7 +68,7 @@ std::size_t index_among(const std::string& name, const std::vector<std::string>&
                         const Node& node) {
   const auto found = std::ranges::find(known, name);
   if (found == known.end()) {
-    node.fail(fmt::format("the rule set has no {} \"{:.60}\"; {}", what, name, suggest(name, known)));
+    node.fail("the rule set has no {} \"{:.60}\"; {}", what, name, suggest(name, known));
   }
   return static_cast<std::size_t>(found - known.begin());
 }

@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include "io/formats/alert_format.hpp"
 #include "io/formats/rules/cited.hpp"
@@ -118,8 +117,8 @@ void check_type(const ServiceType& type, const RuleSet& rules, const Node& node)
     const auto outer = rules.periods[period].within;
     if (!outer || !type.periods.contains(*outer)) continue;
     node.nearest("time_periods")
-        .fail(fmt::format("{} lies within {}, and a type cannot serve both", rules.periods[period].name,
-                          rules.periods[*outer].name));
+        .fail("{} lies within {}, and a type cannot serve both", rules.periods[period].name,
+              rules.periods[*outer].name);
   }
   for (const std::string& term : type.terms)
     index_among(term, names_of(rules.terms), "term", node.nearest("terms"));
@@ -168,7 +167,7 @@ yaml::Binding describe_types(RuleSet& rules) {
   yaml::Binding types =
       named(rules.types, [&rules](ServiceType& type) { return describe_type(type, rules); });
   types.read = [read = types.read](const Node& node) {
-    if (node.children.size() > max_types) node.fail(fmt::format("at most {} types fit", max_types));
+    if (node.children.size() > max_types) node.fail("at most {} types fit", max_types);
     read(with_likes_applied(node));
   };
   return types;

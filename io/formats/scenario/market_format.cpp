@@ -1,7 +1,6 @@
 #include "io/formats/scenario/market_format.hpp"
 
 #include <cmath>
-#include <fmt/core.h>
 
 #include "io/formats/bidding/strategy_format.hpp"
 #include "io/formats/loads/bindings.hpp"
@@ -27,7 +26,7 @@ constexpr double max_sites = 20'000'000;
 template <class T, class Describe>
 Binding named(std::map<std::string, T>& values, Describe describe, std::size_t most) {
   return yaml::checked(yaml::table(values, describe), [&values, most](const Node& node) {
-    if (values.size() > most) node.fail(fmt::format("has {} entries; the limit is {}", values.size(), most));
+    if (values.size() > most) node.fail("has {} entries; the limit is {}", values.size(), most);
     for (const Node& child : node.children) {
       std::string name;
       yaml::name(name).read(
@@ -134,9 +133,8 @@ void resolve_kinds(std::map<std::string, Entry>& entries, const std::map<std::st
     if (kinds.contains(entry.kind)) continue;
     std::vector<std::string> known;
     for (const auto& kind : kinds) known.push_back(kind.first);
-    entries_node.find(name)->nearest("kind").fail(
-        fmt::format("market.{} has no kind \"{:.60}\"{}", kinds_key, entry.kind,
-                    known.empty() ? "" : "; " + suggest(entry.kind, known)));
+    entries_node.find(name)->nearest("kind").fail("market.{} has no kind \"{:.60}\"{}", kinds_key, entry.kind,
+                                                  known.empty() ? "" : "; " + suggest(entry.kind, known));
   }
 }
 
@@ -155,12 +153,12 @@ void check_market(MarketSpec& spec, const Node& node) {
     for (const auto& group : qse.resources) resources += group.second.count;
   }
   if (std::abs(shares - 1) > 1e-6) {
-    qses.fail(fmt::format("the QSEs' load_ratio_share values sum to {:.6g}, and must sum to 1", shares));
+    qses.fail("the QSEs' load_ratio_share values sum to {:.6g}, and must sum to 1", shares);
   }
   if (resources > max_resources)
-    qses.fail(fmt::format("{} standard resources; the limit is {}", resources, max_resources));
+    qses.fail("{} standard resources; the limit is {}", resources, max_resources);
   if (aggregations > max_aggregations) {
-    qses.fail(fmt::format("{} aggregations; the limit is {}", aggregations, max_aggregations));
+    qses.fail("{} aggregations; the limit is {}", aggregations, max_aggregations);
   }
 }
 

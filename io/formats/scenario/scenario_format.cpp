@@ -1,7 +1,5 @@
 #include "io/formats/scenario/scenario_format.hpp"
 
-#include <fmt/core.h>
-
 #include "io/formats/loads/bindings.hpp"
 #include "io/formats/scenario/market_format.hpp"
 #include "io/formats/scenario/scenario_file.hpp"
@@ -47,19 +45,19 @@ Binding describe_term(Term& term) {
 void check_schedule(const Schedule& schedule, const Node& scenario) {
   const std::size_t listed = schedule.listed.size();
   if (listed == 0 || listed > max_listed_terms)
-    scenario.nearest("terms").fail(fmt::format("list 1 to {} terms", max_listed_terms));
+    scenario.nearest("terms").fail("list 1 to {} terms", max_listed_terms);
   const std::vector<Term> terms = schedule.terms();
   for (std::size_t index = 1; index < terms.size(); ++index) {
     if (terms[index].first_day > terms[index - 1].last_day) continue;
     const Node& place = index < listed ? scenario.find("terms")->children[index] : scenario.nearest("years");
-    place.fail(fmt::format("the term from {} starts before the one before it has ended, on {}",
-                           iso(terms[index].first_day), iso(terms[index - 1].last_day)));
+    place.fail("the term from {} starts before the one before it has ended, on {}",
+               iso(terms[index].first_day), iso(terms[index - 1].last_day));
   }
   if (terms.back().last_day > latest_day)
     scenario.nearest("years").fail("the last term must end by " + iso(latest_day));
   const Node& warm_up = scenario.nearest("warm_up_terms");
   if (schedule.warm_up_terms >= std::ssize(terms))
-    warm_up.fail(fmt::format("must leave at least one of the {} terms", terms.size()));
+    warm_up.fail("must leave at least one of the {} terms", terms.size());
 }
 
 Binding describe_channel(DispatchChannel& channel) {

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <fmt/core.h>
 #include <set>
 
-#include "io/formats/bidding/offers_file.hpp"
+#include "io/formats/bidding/own_offers_file.hpp"
 #include "io/formats/rules/rule_file.hpp"
 #include "io/formats/scenario/scenario_format.hpp"
 #include "io/text/text_file.hpp"
@@ -62,8 +61,7 @@ class KnownNames {
     for (const std::string& name : builtin_names("rules"))
       add(load_rules("built-in:scenarios/rules/" + name + ".yaml"));
     if (known.contains(node.key)) return;
-    node.fail(fmt::format("no rule set has a {} of this name; {}", what,
-                          suggest(node.key, {known.begin(), known.end()})));
+    node.fail("no rule set has a {} of this name; {}", what, suggest(node.key, {known.begin(), known.end()}));
   }
 
   std::set<std::string> terms_;
@@ -88,8 +86,7 @@ void check_population(const Market& market, const Node& section) {
   std::set<std::string> names;
   for (const Resource& provider : market.population.resources) {
     if (names.insert(provider.name).second) continue;
-    section.nearest("qses").fail(
-        fmt::format("two resources would both be named {}; rename one", provider.name));
+    section.nearest("qses").fail("two resources would both be named {}; rename one", provider.name);
   }
 }
 
@@ -199,7 +196,7 @@ std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<
       for (const std::string& name : builtin_names("rules")) {
         if (std::ranges::count(own, name) == 0) own.push_back(name);
       }
-      variant.fail(fmt::format("there is no variant or rule set {}; {}", text, suggest(text, own)));
+      variant.fail("there is no variant or rule set {}; {}", text, suggest(text, own));
     }
     expand_variant(variant);
     names.push_back(is_own ? text : variant.find("name")->text);
@@ -215,15 +212,15 @@ std::vector<std::string> add_missing_variants(Node& scenario, const std::vector<
 std::vector<Variant> read_variants(const Node& scenario, std::map<std::string, Node>& resolved_rules) {
   const Node& list = *scenario.find("variants");
   if (list.kind != Node::Kind::list || list.children.empty() || list.children.size() > max_variants) {
-    list.fail(fmt::format("expected a list of 1 to {} variants, such as [pay-as-bid, pilot]", max_variants));
+    list.fail("expected a list of 1 to {} variants, such as [pay-as-bid, pilot]", max_variants);
   }
   std::vector<Variant> variants;
   for (const Node& node : list.children) {
     variants.push_back(read_variant(node, scenario, resolved_rules));
     if (std::ranges::count(variants, variants.back().name, &Variant::name) > 1) {
       node.nearest("name").fail(
-          fmt::format("two variants are named {}; give one its own name, as in {{name: other, rules: {}}}",
-                      variants.back().name, variants.back().market.rules.name));
+          "two variants are named {}; give one its own name, as in {{name: other, rules: {}}}",
+          variants.back().name, variants.back().market.rules.name);
     }
   }
   KnownNames known(variants);

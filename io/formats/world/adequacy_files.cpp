@@ -81,7 +81,7 @@ std::vector<UnitGroup> read_units(const std::string& file, const DataOptions& op
     units += fleet.back().count;
   }
   if (units > 0 && units <= max_units) return fleet;
-  throw InputError({file}, fmt::format("has {} units; it needs 1 to {}", units, max_units));
+  throw InputError({file}, "has {} units; it needs 1 to {}", units, max_units);
 }
 
 std::vector<double> read_hourly_load(const std::string& file, const DataOptions& options,

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <fmt/core.h>
 
 #include "io/yaml/binding.hpp"
 #include "models/weather/persistence.hpp"
@@ -17,7 +16,7 @@ template <class T, std::size_t N, class Describe>
 Binding fixed_list(std::array<T, N>& values, Describe describe) {
   const auto read = [&values, describe](const Node& node) {
     detail::expect(node, Node::Kind::list);
-    if (node.children.size() != N) node.fail(fmt::format("needs {} items, not {}", N, node.children.size()));
+    if (node.children.size() != N) node.fail("needs {} items, not {}", N, node.children.size());
     for (std::size_t i = 0; i < N; ++i) describe(values[i]).read(node.children[i]);
   };
   const auto write = [&values, describe] {
@@ -37,7 +36,7 @@ inline auto number_rows(Range range) {
 inline Binding in_order(Binding pair, const char* low, const double& low_mw, const char* high,
                         const double& high_mw) {
   return checked(std::move(pair), [=, &low_mw, &high_mw](const Node& node) {
-    if (low_mw > high_mw) node.fail(fmt::format("{} ({}) is above {} ({})", low, low_mw, high, high_mw));
+    if (low_mw > high_mw) node.fail("{} ({}) is above {} ({})", low, low_mw, high, high_mw);
   });
 }
 

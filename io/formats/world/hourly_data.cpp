@@ -73,7 +73,7 @@ Series bridged_over(const Series& hourly, TimeSpan needed, const Location& where
         hourly.span().contains(time)
             ? "it lies in a gap too long to fill (the limit is three days)"
             : fmt::format("the data run from {} to {}", iso(hourly.span().start), iso(hourly.span().end));
-    throw InputError(where, fmt::format("a value is needed for {}, but {}", iso(time), cause));
+    throw InputError(where, "a value is needed for {}, but {}", iso(time), cause);
   }
   const std::string note = fmt::format("missing hours filled from those around them: {}, between {} and {}",
                                        filled, iso(day_of(needed.start)), iso(day_of(needed.end - Hours(1))));

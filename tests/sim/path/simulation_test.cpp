@@ -8,7 +8,6 @@
 #include "io/results/result_file.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
-#include "sim/path/setup.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/simulated_terms.hpp"
 

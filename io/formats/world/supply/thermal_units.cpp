@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 #include <set>
 
 #include "io/formats/world/supply/asset_format.hpp"
@@ -27,7 +26,7 @@ Binding describe_fleet(std::vector<UnitGroup>& fleet) {
       if (!names.insert(fleet[i].name).second) node.children[i].fail("another group has the same name");
       units += fleet[i].count;
     }
-    if (units > max_units) node.fail(fmt::format("has {} units; the limit is {}", units, max_units));
+    if (units > max_units) node.fail("has {} units; the limit is {}", units, max_units);
   });
 }
 

@@ -2,7 +2,7 @@
 
 #include <catch2/catch.hpp>
 
-#include "io/formats/bidding/offers_file.hpp"
+#include "io/formats/bidding/own_offers_file.hpp"
 #include "io/yaml/document.hpp"
 #include "tests/support/sandbox.hpp"
 

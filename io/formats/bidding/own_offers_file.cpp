@@ -1,8 +1,7 @@
-#include "io/formats/bidding/offers_file.hpp"
+#include "io/formats/bidding/own_offers_file.hpp"
 
 #include <algorithm>
 #include <cstdint>
-#include <fmt/core.h>
 #include <map>
 #include <optional>
 #include <utility>
@@ -72,7 +71,7 @@ class OffersTable {
       const std::string hint =
           suggest(name, {"resource", "time_period", "price", "offer_mw", "projected_sites", "at_least_cost"});
       if (!hint.starts_with("did you mean") && !holds_a_number(column)) continue;
-      throw InputError({.file = file}, fmt::format("unknown column \"{:.60}\"; {}", name, hint));
+      throw InputError({.file = file}, "unknown column \"{:.60}\"; {}", name, hint);
     }
   }
 
@@ -96,7 +95,7 @@ class OffersTable {
 void check_name(const std::string& name, const std::vector<std::string>& known, const Location& where,
                 std::string_view what) {
   if (name.empty() || std::ranges::find(known, name) != known.end()) return;
-  throw InputError(where, fmt::format("\"{:.60}\" is not {}; {}", name, what, suggest(name, known)));
+  throw InputError(where, "\"{:.60}\" is not {}; {}", name, what, suggest(name, known));
 }
 
 }  // namespace
@@ -110,8 +109,8 @@ std::vector<OwnOffer> read_own_offers(const std::string& file) {
     const OwnOffer& offer = offers.emplace_back(table.offer(row));
     const auto [earlier, is_new] = lines.emplace(std::pair(offer.resource, offer.period), offer.line);
     if (is_new) continue;
-    throw InputError({file, offer.line},
-                     fmt::format("line {} already has this resource and time period", earlier->second));
+    throw InputError({file, offer.line}, "line {} already has this resource and time period",
+                     earlier->second);
   }
   return offers;
 }

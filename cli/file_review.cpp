@@ -1,4 +1,4 @@
-#include "analysis/report/terminal/file_review.hpp"
+#include "cli/file_review.hpp"
 
 #include <fmt/core.h>
 
