@@ -1,5 +1,7 @@
 #include "analysis/report/pages/page.hpp"
 
+#include "io/text/embedded.hpp"
+
 namespace ersim {
 /// Returns everything under analysis/report/assets/, and chart.min.js. cmake/embed.cmake defines it.
 const EmbeddedFiles& report_files();
