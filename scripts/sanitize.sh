@@ -9,4 +9,4 @@ cmake -S . -B build/sanitize -G Ninja -DCMAKE_CXX_COMPILER_LAUNCHER=ccache -DCMA
   -DCMAKE_CXX_FLAGS_SANITIZE="-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all" \
   --log-level=WARNING >&2
 cmake --build build/sanitize --parallel "$jobs" --target ersim_tests >&2
-ctest --test-dir build/sanitize --parallel "$jobs" --output-on-failure --label-exclude docs "$@"
+ctest --test-dir build/sanitize --parallel "$jobs" --output-on-failure --exclude-regex "^The commands of" "$@"

@@ -19,7 +19,8 @@ set_source_files_properties(support/sandbox.cpp PROPERTIES COMPILE_DEFINITIONS
   "ERSIM_PROGRAM=\"$<TARGET_FILE:ersim>\";ERSIM_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
 set(properties SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
-catch_discover_tests(ersim_tests TEST_SPEC "~[theory]~[.]" PROPERTIES ${properties})
+catch_discover_tests(ersim_tests TEST_SPEC "~[theory]~[slow]~[.]" PROPERTIES ${properties})
+catch_discover_tests(ersim_tests TEST_SPEC "[slow]~[theory]" PROPERTIES ${properties} LABELS slow)
 catch_discover_tests(ersim_tests TEST_SPEC "[theory]" PROPERTIES ${properties} LABELS theory)
 
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/docs/*.md)

@@ -122,7 +122,7 @@ std::string fixture_text(const std::string& name) {
 
 }  // namespace
 
-TEST_CASE("A mutated scenario that passes check runs to finite results") {
+TEST_CASE("A mutated scenario that passes check runs to finite results", "[slow]") {
   const Sandbox sandbox;
   Mutator mutator;
   const std::string every_key =
@@ -136,7 +136,7 @@ TEST_CASE("A mutated scenario that passes check runs to finite results") {
   }
 }
 
-TEST_CASE("A mutated case that passes check settles to finite amounts") {
+TEST_CASE("A mutated case that passes check settles to finite amounts", "[slow]") {
   const Sandbox sandbox;
   Mutator mutator;
   for (unsigned trial = 0; trial < 6 * setting("ERSIM_MUTANTS"); ++trial) {

@@ -37,7 +37,7 @@ std::string numbers_of(const std::string& folder, std::size_t variant) {
 
 }  // namespace
 
-TEST_CASE("a path's numbers are the same with any workers, in shards, and in an extended run") {
+TEST_CASE("a path's numbers are the same with any workers, in shards, and in an extended run", "[slow]") {
   const QuickStudy box;
   succeeds(box, "run() { ersim run " + two_variants + R"("$@"; }
     run --paths 40 --workers 1 --out one
@@ -53,7 +53,7 @@ TEST_CASE("a path's numbers are the same with any workers, in shards, and in an 
     done)");
 }
 
-TEST_CASE("a variant's numbers are the same beside any other variants") {
+TEST_CASE("a variant's numbers are the same beside any other variants", "[slow]") {
   const QuickStudy box;
   succeeds(box, demo + "--paths 40 --variants pay-as-bid,clearing-price,nprr505,pilot --out all");
   succeeds(box, demo + "--paths 40 --variants pilot,clearing-price --out two");
@@ -62,7 +62,7 @@ TEST_CASE("a variant's numbers are the same beside any other variants") {
   CHECK((numbers_of(box.path("two"), 0) != numbers_of(box.path("two"), 1)));
 }
 
-TEST_CASE("two equal variants differ by exactly zero, whatever their names") {
+TEST_CASE("two equal variants differ by exactly zero, whatever their names", "[slow]") {
   const QuickStudy box;
   box.write("twins.yaml", R"(version: 1
 extends: quick.yaml
@@ -75,21 +75,21 @@ variants:
   CHECK(succeeds(box, "tail -n +2 out/summary.csv | cut -d, -f1,8,9 | uniq").out == "a/b,0,0\n'=1+1,0,0\n");
 }
 
-TEST_CASE("a processor without AVX2 and fused multiply-add gives the same numbers") {
+TEST_CASE("a processor without AVX2 and fused multiply-add gives the same numbers", "[slow]") {
   const QuickStudy box;
   succeeds(box, "unset GLIBC_TUNABLES; " + demo + "--paths 40 --out new");
   succeeds(box, "GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX2,-AVX,-FMA,-FMA4 " + demo + "--paths 40 --out old");
   succeeds(box, "cmp new/results.h5 old/results.h5");
 }
 
-TEST_CASE("the table goes to standard output, and no progress is drawn off a terminal") {
+TEST_CASE("the table goes to standard output, and no progress is drawn off a terminal", "[slow]") {
   const QuickStudy box;
   const Ran ran = succeeds(box, demo + "--paths 10 --out out");
   CHECK_THAT(ran.out, Contains("Difference from pay-as-bid") && !Contains("\x1b"));
   CHECK_THAT(ran.err, Contains("summary.csv") && !Contains("\r"));
 }
 
-TEST_CASE("without --out, each command has its own folder in results, and overwrites nothing") {
+TEST_CASE("without --out, each command has its own folder in results, and overwrites nothing", "[slow]") {
   const QuickStudy box;
   succeeds(box, R"(quick="./quick.yaml --variants nprr505 --paths 2"
     ersim run $quick
@@ -103,14 +103,14 @@ TEST_CASE("without --out, each command has its own folder in results, and overwr
              Contains("results/summer-2013"));
 }
 
-TEST_CASE("on a terminal, progress is drawn and then erased") {
+TEST_CASE("on a terminal, progress is drawn and then erased", "[slow]") {
   const Ran ran =
       succeeds(QuickStudy(), "TERM=xterm /usr/bin/python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' " +
                                  demo + "--paths 10 --out out");
   CHECK_THAT(ran.out, Contains(" of 10 paths\x1b[K") && Contains("\r\x1b[Kquick: 10 paths"));
 }
 
-TEST_CASE("precision stops at its floor or its ceiling, says which, and extends a finished run") {
+TEST_CASE("precision stops at its floor or its ceiling, says which, and extends a finished run", "[slow]") {
   const QuickStudy box;
   const std::string run = "ersim run " + two_variants + "--out out --resume ";
   CHECK_THAT(succeeds(box, run + "--precision 1e-12 --paths 30").err, Contains("ceiling of 30 paths"));
@@ -118,7 +118,8 @@ TEST_CASE("precision stops at its floor or its ceiling, says which, and extends 
   CHECK(open_results(box.path("out")).paths().size() == 100);
 }
 
-TEST_CASE("a sweep's cell equals the same run made alone, whether the sweep is whole, resumed or in shards") {
+TEST_CASE("a sweep's cell equals the same run made alone, whether the sweep is whole, resumed or in shards",
+          "[slow]") {
   const QuickStudy box;
   succeeds(box, "sweep() { ersim sweep " + two_variants + R"(--paths 6 --vary seed=3,4 "$@"; }
     ersim run )" + two_variants +
@@ -186,7 +187,7 @@ TEST_CASE("the merge waits for the shards even if the user gives sbatch a depend
         "dependency=afterok:7\ndependency=afterok:7\ndependency=afterany:ARRAY_JOB\n");
 }
 
-TEST_CASE("the scripts of submit give the run's numbers in a folder of any name") {
+TEST_CASE("the scripts of submit give the run's numbers in a folder of any name", "[slow]") {
   const QuickStudy box;
   box.write("mock/sbatch", "#!/bin/sh\necho '12;cluster'\n");
   succeeds(box, R"script(chmod +x mock/sbatch
@@ -200,7 +201,7 @@ TEST_CASE("the scripts of submit give the run's numbers in a folder of any name"
     cmp alone/summary.csv "$out/summary.csv")");
 }
 
-TEST_CASE("the manual's Python examples give the paired difference of summary.csv") {
+TEST_CASE("the manual's Python examples give the paired difference of summary.csv", "[slow]") {
   const QuickStudy box;
   succeeds(box, demo + "--paths 20 --out results; ersim export results");
   const std::string printed = succeeds(box, "sed -n '/^```python/,/^```$/{/^```/!p}' '" +

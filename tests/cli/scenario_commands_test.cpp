@@ -61,7 +61,7 @@ TEST_CASE("check lists a scenario's metrics, those of its QSEs included", "[cli]
              Contains("unserved_mwh") && Contains("Firm load shed") && Contains("qse_concho_profit_usd"));
 }
 
-TEST_CASE("Every command's help gives an example of it, and help COMMAND prints the same", "[cli]") {
+TEST_CASE("Every command's help gives an example of it, and help COMMAND prints the same", "[cli][slow]") {
   const Ran ran = Sandbox().shell(R"(set -e
     for name in $(ersim help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]\+\) .*/\1/p'); do
       ersim $name --help | sed -n '/^Example/,$p' | grep -q "ersim $name"
@@ -72,7 +72,7 @@ TEST_CASE("Every command's help gives an example of it, and help COMMAND prints 
   CHECK_THAT(ran.out, Contains("adequacy\n") && Contains("sweep\n"));
 }
 
-TEST_CASE("replay retells a path, and writes a case that settles to the stored cost", "[cli]") {
+TEST_CASE("replay retells a path, and writes a case that settles to the stored cost", "[cli][slow]") {
   const Sandbox box;
   box.write("offers.csv", "price\n9\n");
   box.write("study.yaml", R"(version: 1

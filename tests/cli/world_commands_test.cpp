@@ -124,14 +124,14 @@ std::string summary_of(const std::string& scenario) {
   return sandbox.read("out/summary.csv");
 }
 
-TEST_CASE("in price-reversal, ERS lowers the price only where it is untreated") {
+TEST_CASE("in price-reversal, ERS lowers the price only where it is untreated", "[slow]") {
   const std::string summary = summary_of("price-reversal");
   CHECK(number_in(summary, "untreated,reversal_usd_per_mwh") > 0);
   CHECK(number_in(summary, "floor,reversal_usd_per_mwh") == 0);
   CHECK(number_in(summary, "adder,reversal_usd_per_mwh") == 0);
 }
 
-TEST_CASE("in winter-2011, the obligation is exhausted, and renewed only where ERCOT renews") {
+TEST_CASE("in winter-2011, the obligation is exhausted, and renewed only where ERCOT renews", "[slow]") {
   const std::string summary = summary_of("winter-2011");
   CHECK(number_in(summary, "pay-as-bid,renewed_resources") > 0);
   CHECK(number_in(summary, "no-renewal,exhausted_resources") > 0);

@@ -14,6 +14,7 @@ constexpr std::string_view introduction = R"(# Reference
 Every key of scenarios, rule files and settlement cases. This page and the JSON Schemas in `schemas/` are
 written from the descriptions that the program reads files with: `./dev schema` writes them again.
 [YAML files](yaml-files.md) has the forms that values may take, the limits, and how to set up an editor.
+The [glossary](glossary.md) explains terms such as QSE (Qualified Scheduling Entity) and EEA (Energy Emergency Alert).
 
 In a heading, `[]` stands for an item of a list, and `NAME` for a key of your choosing. A blank default means
 that the key is off, empty, or worked out from others. In a rule file, a value may also be written with its

@@ -106,7 +106,8 @@ TEST_CASE("backtest errors are shares of the real load, over the hours that have
 }
 
 // The limits are the aims that docs/validation.md states.
-TEST_CASE("each real summer, left out of the fit, is predicted within 3.5%, its months and peaks within 4%") {
+TEST_CASE("each real summer, left out of the fit, is predicted within 3.5%, its months and peaks within 4%",
+          "[slow]") {
   const auto weather = test::real_data("weather/dallas_dfw_hourly_2012-2021.csv");
   if (!weather) return;
   const std::vector years{2012, 2013, 2015, 2016, 2017, 2018, 2021};

@@ -88,7 +88,7 @@ TEST_CASE("Under a limit that nothing meets, the search comes as near as it can"
 }
 
 TEST_CASE("optimize reports on the paths of a run, and its offer file gives the same profit",
-          "[offer search]") {
+          "[offer search][slow]") {
   const test::Sandbox sandbox;
   sandbox.write("scenario.yaml", small_scenario);
   // At cost, rivals do not respond to the file, and as bid the present offer earns next to nothing.
@@ -108,7 +108,7 @@ TEST_CASE("optimize reports on the paths of a run, and its offer file gives the 
         Approx(number_after(sandbox.read("c/summary.csv"), "qse_concho_profit_usd,")).margin(1));
 }
 
-TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer search]") {
+TEST_CASE("optimize refuses an unknown QSE, and keeps earlier results", "[offer search][slow]") {
   const test::Sandbox sandbox;
   sandbox.write("scenario.yaml", small_scenario);
   const test::Ran misspelt = sandbox.shell("ersim optimize scenario.yaml --qse conco --out a");
@@ -157,7 +157,7 @@ TEST_CASE("optimize says why an offer is not awarded", "[offer search]") {
 }
 
 TEST_CASE("The search may raise a standard resource's offer to its capacity, and no further",
-          "[offer search]") {
+          "[offer search][slow]") {
   const test::Sandbox sandbox;
   sandbox.write("scenario.yaml", own_mill);
   sandbox.write("offer.csv", "resource,price,offer_mw\nus-mill-1,5,8\n");
@@ -168,7 +168,7 @@ TEST_CASE("The search may raise a standard resource's offer to its capacity, and
 }
 
 TEST_CASE("Regression check: the shipped scenarios' bidders forgo under 3% of their expected profit",
-          "[bidding][regression]") {
+          "[bidding][regression][slow]") {
   const test::Sandbox sandbox;
   const std::string scenario = GENERATE("summer-2013", "fixed-mw");
   const std::string flags = " --paths 4 --set market.rehearsals=2 --set market.belief_samples=600 --out a";

@@ -93,7 +93,7 @@ TEST_CASE("a finding and a table give a difference to the same digits") {
   CHECK_THAT(section_text(page, "differences"), Contains("+0.269 ±"));
 }
 
-TEST_CASE("a finding takes the heading that the scenario gives, and sets renewals apart") {
+TEST_CASE("a finding takes the heading that the scenario gives, and sets renewals apart", "[slow]") {
   const Sandbox box;
   box.write("scenario.yaml", R"(version: 1
 variants: [pay-as-bid]
@@ -150,7 +150,8 @@ TEST_CASE("names stay text in a page's markup and in its data") {
              Contains(R"([["\u003c/script>\u003cb a=\"{}\">&"]])"));
 }
 
-TEST_CASE("a report tells how variants differ, is rebuilt without its inputs, and can be reproduced") {
+TEST_CASE("a report tells how variants differ, is rebuilt without its inputs, and can be reproduced",
+          "[slow]") {
   const Sandbox box;
   box.write("rules.yaml", "version: 1\nextends: clearing-price\n");
   box.write("scenario.yaml", R"(version: 1

@@ -70,7 +70,7 @@ TEST_CASE("A large market pays the competitive price under both rules, for fixed
   CHECK(forgone_share(totals.gaps[0]) < 0.03);
 }
 
-TEST_CASE("No bidder who best responds gains 2% by deviating in the real auction", "[theory]") {
+TEST_CASE("No bidder who best responds gains 2% by deviating in the real auction", "[theory][slow]") {
   const ToyMarket market{.pricing = GENERATE(Pricing::as_bid, Pricing::clearing_price)};
   std::vector<Strategy> strategies(GENERATE(1U, 5U, 10U));
   strategies.resize(sellers, at_cost);

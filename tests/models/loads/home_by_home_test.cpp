@@ -59,7 +59,7 @@ void check_regression_baseline(std::int64_t sites, int paths) {
 }  // namespace
 
 TEST_CASE("Regression check: the fast model matches 200 homes, with means within 6% and spreads within 15%",
-          "[loads][home-by-home][regression]") {
+          "[loads][home-by-home][regression][slow]") {
   const auto method = GENERATE(ControlMethod::cycling, ControlMethod::setback, ControlMethod::shed);
   const ModelComparison both = compare_on_one_day(homes_on_control_group(200, method), 100, 600);
   check_agreement("200 homes, " + method_name(method) + ", control group", both, 0.15);
@@ -68,14 +68,14 @@ TEST_CASE("Regression check: the fast model matches 200 homes, with means within
 // A spread from 80 trials has a standard error of 8%.
 TEST_CASE(
     "Regression check: the fast model matches 20,000 homes, with means within 6% and spreads within 25%",
-    "[loads][home-by-home][regression]") {
+    "[loads][home-by-home][regression][slow]") {
   const auto method = GENERATE(ControlMethod::cycling, ControlMethod::setback);
   const ModelComparison both = compare_on_one_day(homes_on_control_group(20'000, method), 100, 80);
   check_agreement("20000 homes, " + method_name(method) + ", control group", both, 0.25);
 }
 
 TEST_CASE("Regression check: the regression baseline errs on the fast model as on 200 homes' own meters",
-          "[loads][home-by-home][regression]") {
+          "[loads][home-by-home][regression][slow]") {
   check_regression_baseline(200, 5);
 }
 

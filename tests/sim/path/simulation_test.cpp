@@ -32,7 +32,7 @@ bool all_finite(const std::vector<double>& values) {
 }  // namespace
 
 TEST_CASE("A path's numbers do not depend on the paths before it, or on the variants beside it",
-          "[simulation]") {
+          "[simulation][slow]") {
   const Simulation both(quick_demo({"variants=[nprr505, pilot]", tight_grid}));
   const Simulation alone(quick_demo({"variants=[pilot]", tight_grid}), 3);
   const VariantResult first = both.run(3).variants[1];
@@ -102,7 +102,7 @@ TEST_CASE("Under every rule set the books balance, and a simulated term settles 
   CHECK(saw_renewal);
 }
 
-TEST_CASE("Extreme scenarios that pass the check run, and give finite numbers", "[simulation]") {
+TEST_CASE("Extreme scenarios that pass the check run, and give finite numbers", "[simulation][slow]") {
   const std::string setting =
       GENERATE(as<std::string>{}, "market.participation=0", "procurement.fixed_mw=0",
                "rules.funds.yearly_usd=0", "grid.capacity_mw=20000", "weather.warmer_by_f=-30",
@@ -123,7 +123,7 @@ TEST_CASE("Extreme scenarios that pass the check run, and give finite numbers", 
   }
 }
 
-TEST_CASE("Every built-in scenario runs", "[simulation]") {
+TEST_CASE("Every built-in scenario runs", "[simulation][slow]") {
   for (const std::string& name : builtin_names("")) {
     INFO(name);
     const Simulation simulation(

@@ -66,7 +66,8 @@ TEST_CASE("Baseline rules that leave nothing to average, or read the event itsel
                     Contains("past it"));
 }
 
-TEST_CASE("Any aggregation at the ends of its accepted ranges gives finite readings", "[loads][input]") {
+TEST_CASE("Any aggregation at the ends of its accepted ranges gives finite readings",
+          "[loads][input][slow]") {
   const Timeline& timeline = test::summer_timeline();
   const std::vector<double> temp_f = test::seasonal_temp_f(timeline);
   AggregationSpec example;
