@@ -41,7 +41,7 @@ clang-format-16 --dry-run --Werror "${files[@]}"
 printf '%s\n' "${files[@]}" | sed -n '/\.cpp$/p' | by_folder |
   xargs -r -P "${ERSIM_JOBS:-$(nproc)}" -L 1 bash -c 'tidy "$@"' _
 
-mapfile -t python < <(tracked '*.py' ':!tests')
+mapfile -t python < <(tracked '*.py' ':!tests' && tracked 'tests/bench/*.py')
 if ((${#python[@]})); then
   /usr/bin/mypy --strict --ignore-missing-imports --cache-dir=/dev/null "${python[@]}"
 fi
