@@ -28,7 +28,7 @@ forbid "$ers|io/yaml/" io/publishers io/series
 forbid 'io/|sim/runner/' sim/agents sim/path
 forbid 'analysis/report/' analysis ':!analysis/report'
 forbid 'fstream|filesystem|fcntl\.h' models sim/agents sim/path analysis
-forbid 'yaml-cpp/|hdf5\.h|freexl|zip\.h|pugixml' models sim analysis cli
+forbid 'yaml-cpp/|hdf5|freexl|zip\.h|pugixml' models sim analysis cli
 forbid 'simgrid/|xbt/' models io sim analysis cli ':!sim/agents/actor_simulation.cpp'
 
 # Within a layer, no two folders may include each other, however indirectly. tsort names any that do.
