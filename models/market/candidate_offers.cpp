@@ -49,7 +49,8 @@ void CandidateOfferBuilder::add(std::size_t index, std::int64_t enrolled_sites,
                 .self_provided = resource.self_provided,
                 .may_prorate = resource.may_prorate},
       .qse = resource.qse,
-      .cost = expected.curtailed_share * resource.economics.deployment_cost_usd_per_mwh,
+      .cost = expected.curtailed_share * resource.economics.deployment_cost_usd_per_mwh -
+              expected.other_pay_usd_per_mw_h,
       .paid_share = expected.paid_share};
   if (resource.aggregation) return add_aggregation(candidate, enrolled_sites, candidates);
   if (resource.always_takes_part ||

@@ -16,6 +16,8 @@ struct ExpectedPerformance {
   std::optional<std::size_t> type;
   double paid_share = 1;
   double curtailed_share = 0;
+  /// It expects this much on top of its price, in $/MW/h. A charge is negative.
+  double other_pay_usd_per_mw_h = 0;
 };
 
 /// This is what bidders know of one term of the year under one variant's rules. Every year shares it.

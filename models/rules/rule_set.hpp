@@ -1,12 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "models/rules/procurement_rules.hpp"
 #include "models/rules/service_type.hpp"
 
 namespace ersim {
@@ -18,25 +18,6 @@ struct TermOfYear {
   int months = 4;
 };
 
-enum class Pricing { as_bid, clearing_price };
-
-struct AuctionRules {
-  std::string name;
-  int round = 1;  ///< Lower rounds are held first.
-  Pricing pricing = Pricing::as_bid;
-  double price_cap = 80;          ///< The cap is in $/MW/h.
-  std::optional<double> most_mw;  ///< The limit holds in each time period.
-  /// Above `most_mw` all awards shrink in proportion. Otherwise the dearest offers are left out.
-  bool shrinks_all = false;
-};
-
-struct Funds {
-  double yearly_usd = 50e6;
-  double renewals_usd = 0;  ///< Renewals alone may spend this much more in a year.
-  /// The keys are the names of the term and the time period. A weight that is not given is 1.
-  std::map<std::string, std::map<std::string, double>> risk_weights;
-};
-
 /// A rule set holds every rule of the market. io/formats/rules reads it, and checks that it is consistent.
 struct RuleSet {
   std::string name;  ///< The name is for people, and no code may branch on it.
@@ -45,6 +26,7 @@ struct RuleSet {
   std::vector<TermOfYear> terms;    ///< They cover the year in order. The funds' year starts with the first.
   std::vector<TimePeriod> periods;  ///< Every `period` indexes these.
   AlertThresholds alerts;
+  PriceAdderRule price_adder;
   Funds funds;
   std::vector<AuctionRules> auctions;  ///< The auctions are held in this order.
   std::vector<ServiceType> types;      ///< Every `type` indexes these.

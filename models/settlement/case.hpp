@@ -75,6 +75,7 @@ struct CaseResource {
   std::string name;  ///< Only statements and case files read the name.
   std::size_t qse = 0;
   std::size_t type = 0;
+  std::string kind;  ///< An auction may give a kind of resource its own price. Empty means none of those.
   ByPeriod<Award> awards{};  ///< A resource with none is allowed, and keeps its standing.
   bool self_provided = false;
   std::vector<Deployment> deployments;  ///< These are in order, and do not overlap.

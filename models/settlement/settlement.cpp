@@ -63,7 +63,10 @@ void score_type(const SettlementContext& context, std::size_t type) {
       score_standard_events(context, events, portfolio);
       score_standard_availability(context, portfolio);
     }
-    for (const std::size_t index : portfolio.resources) apply_payment_penalties(context.resource(index));
+    for (const std::size_t index : portfolio.resources) {
+      apply_payment_penalties(context.resource(index));
+      set_delivered_mw(context.resource(index), portfolio);
+    }
     review_compliance(context, portfolio);
   }
 }

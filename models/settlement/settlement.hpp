@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "models/settlement/case.hpp"
+#include "models/settlement/pools.hpp"
 #include "models/settlement/workings.hpp"
 
 /// Payments here are positive. Statements show them as negative, as ERCOT's do.
@@ -27,6 +28,7 @@ struct ResourceSettlement {
   ByPeriod<double> delivered_mw{};
   /// Payments include renewals and are not rounded. A self-provided resource has its part of its QSE's SPAMT.
   ByPeriod<double> payment_usd{};
+  PayAdjustments adjustments;
   double availability = 1;
   double event_factor = 1;    ///< This includes penalties, and may pass 1 in the pilot.
   double test_factor = 1;     ///< This is ERSTESTPF.
@@ -64,38 +66,6 @@ struct Portfolio {
   std::vector<PortfolioEvent> events;
   Findings penalty_findings;  ///< These decide whether its resources are open to penalties.
   Findings findings;          ///< These concern its violations and its QSE's suspension.
-};
-
-/// This is one QSE's part in a Pool.
-struct PoolShare {
-  double load_ratio_share = 0;  ///< This is ERSLRS.
-  double awarded_mw = 0;
-  double competitive_mw = 0;   ///< This is the sum of COMPDELMW.
-  double competitive_usd = 0;  ///< This is COMPAMT.
-  bool self_provides = false;
-  double self_provided_mw = 0;         ///< This is SPDELMW.
-  double self_provided_hours = 0;      ///< This is TPH, weighted by SPDELMW.
-  double self_provision_limit_mw = 0;  ///< This is SPCUL.
-  double self_provided_usd = 0;        ///< This is SPAMT.
-  std::int64_t payment_cents = 0;      ///< This is ERSPAMT.
-  std::int64_t charge_cents = 0;       ///< This is LAERSAMT.
-
-  double delivered_mw() const { return competitive_mw + self_provided_mw; }
-};
-
-/// A pool holds the money of one type, contract period and time period. Its charges equal its payments.
-struct Pool {
-  std::size_t type = 0;
-  std::size_t contract_period = 0;
-  std::size_t period = 0;
-  std::optional<double> clearing_price;  ///< This is ERSPRICE.
-  double mean_price = 0;                 ///< This is COMPAVGPRICE, or else the clearing price.
-  double competitive_mw = 0;             ///< This is COMPDELMWTOT.
-  double self_provided_mw = 0;           ///< Only the MW within each QSE's limit count here.
-  std::int64_t payment_cents = 0;        ///< This is ERSPAMTTOT.
-  std::vector<PoolShare> qses;
-
-  double price_of(const Award& award) const { return clearing_price.value_or(award.price); }
 };
 
 struct QseSettlement {

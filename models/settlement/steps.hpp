@@ -71,7 +71,9 @@ void review_compliance(const SettlementContext& context, Portfolio& portfolio);
 /// Returns each QSE's ERSLRS. They sum to 1.
 std::vector<double> load_ratio_shares(const SettlementContext& context, const ContractPeriod& contract,
                                       std::size_t period);
-/// Turns the factors into delivered MW, payments and charges.
+void set_delivered_mw(const ResourceReview& resource, const Portfolio& portfolio);
+
+/// Turns delivered MW into payments and charges.
 void settle_money(const SettlementContext& context);
 
 /// Returns the weighted mean of the EIPFs, which is 1 with no interval and 0 if none has any weight.

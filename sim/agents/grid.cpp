@@ -2,6 +2,7 @@
 
 #include "models/grid/spans.hpp"
 #include "sim/agents/agent_context.hpp"
+#include "sim/agents/settlement_prices.hpp"
 
 namespace ersim {
 namespace {
@@ -11,23 +12,6 @@ GridStatus status_of(const GridOperator& grid, const RuleSet& rules) {
   for (const ServiceType& type : rules.types)
     status.can_recall.push_back(grid.can_recall(type.dispatch.called_at));
   return status;
-}
-
-/// Returns the intervals whose price is high enough for some type to leave them out of availability.
-std::vector<PricedSpan> excludable_prices(const GridOperator& grid, const RuleSet& rules) {
-  std::optional<double> lowest;
-  for (const ServiceType& type : rules.types) {
-    const std::optional<double>& from = type.availability.excludes_prices_from;
-    if (from) lowest = std::min(*from, lowest.value_or(*from));
-  }
-  std::vector<PricedSpan> prices;
-  if (!lowest) return prices;
-  for (const TimeSpan span : grid.spans_priced_at_or_above(*lowest)) {
-    for (Instant time = span.start; time < span.end; time += interval_length) {
-      prices.push_back({{time, time + interval_length}, grid.price_usd_per_mwh(time)});
-    }
-  }
-  return prices;
 }
 
 }  // namespace
@@ -43,7 +27,7 @@ void run_grid_agent(AgentContext& context, GridOperator& grid) {
     grid.close_interval(context.physical_resources.relief_in(interval));
   }
   context.actors.sleep_until(context.plan.calendar.span().end);
-  context.ercot.send(GridHistory{alert_spans(grid.log()), excludable_prices(grid, rules)});
+  context.ercot.send(GridHistory{alert_spans(grid.log()), settlement_prices(grid, rules)});
 }
 
 }  // namespace ersim

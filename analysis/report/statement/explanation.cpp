@@ -6,26 +6,6 @@ namespace {
 
 using namespace trace;
 
-std::string delivered(const SettledServiceType& subject, const Portfolio& portfolio, std::size_t index,
-                      const Pool& pool) {
-  const CaseResource& resource = subject.facts(index);
-  const ResourceSettlement& result = subject.result(index);
-  const ContractService& service = result.services[pool.contract_period];
-  const std::string weight = figure(*portfolio.availability_weights[pool.contract_period]);
-  std::string factors =
-      pays_each_load_alone(subject.type)
-          ? fmt::format("availability {} * event factor {}", figure(service.availability[pool.period]),
-                        figure(result.event_factor))
-          : fmt::format("(ERSAFWT {0} * ERSAFCOMB {1} + (1 - {0}) * ERSEPF {2})", weight,
-                        figure(portfolio.availability), figure(portfolio.event_factor));
-  for (const Finding& finding : result.findings) {
-    if (finding.factor != 1) factors += fmt::format(" * {} {}", finding.factor_name, figure(finding.factor));
-  }
-  return fmt::format("{} = {} MW * {} = {}", resource.self_provided ? "SPDELMW" : "COMPDELMW",
-                     figure(resource.awards[pool.period].mw), factors,
-                     figure(service.delivered_mw[pool.period]));
-}
-
 bool supplies(const SettledServiceType& subject, std::size_t index, const Pool& pool, bool self_provided) {
   return subject.facts(index).self_provided == self_provided &&
          subject.facts(index).awards[pool.period].mw > 0 &&

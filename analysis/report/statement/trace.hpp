@@ -43,6 +43,9 @@ std::string deployments(const SettledServiceType& subject, std::size_t resource,
                         std::optional<DeploymentKind> kind = std::nullopt);
 /// Gives a line for each deployment that has no full interval to score.
 std::string unscored_deployments(const CaseResource& resource, const ResourceSettlement& result);
+/// Gives the line that turns a resource's award into its delivered MW.
+std::string delivered(const SettledServiceType& subject, const Portfolio& portfolio, std::size_t index,
+                      const Pool& pool);
 std::string portfolio_table(const Portfolio& portfolio);
 
 std::string standard_factors(const SettledServiceType& subject, const Portfolio& portfolio);

@@ -116,6 +116,7 @@ yaml::Binding describe_resource(CaseResource& resource, const Context& context) 
       {"name", yaml::name(resource.name), "The resource's name.", required},
       {"type", rule_format::reference(resource.type, rules.types, "type"),
        "A service type of the rule set, such as standard.", required},
+      {"kind", yaml::text(resource.kind), "Its kind, where the rules give that kind a price of its own."},
       {"awards", describe_awards(resource.awards, rules), "MW and price by time period.", required},
       {"self_provided", yaml::flag(resource.self_provided), "Its awards then need no price."},
       {"metering", yaml::choice(resource.metering, meterings), "How its reduction is measured."},

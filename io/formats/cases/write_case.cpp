@@ -8,8 +8,13 @@ namespace ersim {
 namespace {
 
 /// A key with one of these values is left out.
-constexpr std::array default_values{"self_provided: false", "metering: default-baseline", "declared_mw: 0",
-                                    "renewals: 0",          "weather_factor: 1",          "excuse: none"};
+constexpr std::array default_values{"self_provided: false",
+                                    "metering: default-baseline",
+                                    "declared_mw: 0",
+                                    "renewals: 0",
+                                    "weather_factor: 1",
+                                    "excuse: none",
+                                    "kind: "};
 
 bool is_default(const Node& node) {
   if (node.kind != Node::Kind::scalar) return node.children.empty();

@@ -10,6 +10,11 @@
 /// The format of a rule file is made from these parts.
 namespace ersim::rule_format {
 
+constexpr Seconds minute = Minutes(1);
+constexpr Seconds hour = Hours(1);
+constexpr double max_mw = 1e5;
+constexpr double hours_in_year = 8784;
+
 /// A cited node is `{value, ref, basis}`.
 inline bool is_cited(const Node& node) { return node.find("value") != nullptr; }
 
@@ -89,7 +94,14 @@ yaml::Binding named(std::vector<Named>& items, Describe describe) {
 yaml::Binding describe_terms(RuleSet& rules);
 yaml::Binding describe_time_periods(RuleSet& rules);
 yaml::Binding describe_holidays(Holidays& holidays);
+yaml::Binding describe_price_adder(PriceAdderRule& adder);
+yaml::Binding describe_funds(RuleSet& rules);
+yaml::Binding describe_auctions(RuleSet& rules);
 yaml::Binding describe_types(RuleSet& rules);
+yaml::Binding describe_dispatch(DispatchRules& dispatch, const RuleSet& rules);
+yaml::Binding describe_obligation(ObligationRules& obligation, const RuleSet& rules);
+yaml::Binding describe_tests(TestRules& tests);
+yaml::Binding describe_payment(PaymentRules& payment);
 /// Returns the keys by which a type is scored and suspended.
 std::vector<yaml::Field> scoring_fields(ServiceType& type);
 

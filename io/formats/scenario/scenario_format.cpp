@@ -2,6 +2,8 @@
 
 #include "io/formats/loads/bindings.hpp"
 #include "io/formats/scenario/market_format.hpp"
+#include "io/formats/scenario/operations_format.hpp"
+#include "io/formats/scenario/procurement_format.hpp"
 #include "io/formats/scenario/scenario_file.hpp"
 
 namespace ersim {
@@ -58,52 +60,6 @@ void check_schedule(const Schedule& schedule, const Node& scenario) {
   const Node& warm_up = scenario.nearest("warm_up_terms");
   if (schedule.warm_up_terms >= std::ssize(terms))
     warm_up.fail("must leave at least one of the {} terms", terms.size());
-}
-
-Binding describe_channel(DispatchChannel& channel) {
-  return record({
-      {"mean_delay_seconds", duration(channel.mean_delay, Seconds(1), up_to(3600)),
-       "Until a QSE acts on it."},
-      {"failure_chance", number(channel.failure_chance, share), "Chance that a QSE misses it."},
-  });
-}
-
-Binding describe(Operations& operations) {
-  return record({
-      {"decision_minutes", duration(operations.decision_time, Minutes(1), up_to(14)),
-       "ERCOT acts on an interval's alert level at a random moment within this time."},
-      {"second_group_after_minutes", duration(operations.second_group_after, Minutes(1), up_to(1440)),
-       "Where ERS goes in two halves, the second is called if the alert lasts this long."},
-      {"renews", flag(operations.renews),
-       "ERCOT renews exhausted resources that opted in, while funds last."},
-      {"test_hour_choices", whole(operations.test_hour_choices, between(1, 100)),
-       "A weather-sensitive test goes in the most extreme weather of this many random hours."},
-      {"voice", describe_channel(operations.voice), "The voice call, which starts the clock."},
-      {"xml", describe_channel(operations.xml), "The XML message, where the rules have one."},
-      {"xml_lead_seconds", duration(operations.xml_lead, Seconds(1), up_to(600)),
-       "How long before the voice call the XML message goes."},
-      {"call_back_minutes", duration(operations.call_back, Minutes(1), up_to(1440)),
-       "When a QSE that missed the voice call is reached after all."},
-  });
-}
-
-Binding describe(Procurement& procurement) {
-  const auto weights = [](std::map<std::string, double>& by_period) {
-    return table(by_period, numbers(between(0.01, 1000)));
-  };
-  const auto megawatts = numbers(up_to(100'000));
-  const Binding keys = record({
-      {"risk_weights", table(procurement.risk_weights, weights),
-       "By term and time period: how the yearly funds are split. Each replaces the rule set's own."},
-      {"fixed_mw", maybe(procurement.fixed_mw, megawatts),
-       "Buy this much in each time period whatever it costs, in place of the spending limits."},
-      {"fixed_mw_by_period", table(procurement.fixed_mw_by_period, megawatts),
-       "Replaces `fixed_mw` in the time periods named."},
-  });
-  return checked(keys, [&procurement](const Node& node) {
-    if (procurement.fixed_mw || procurement.fixed_mw_by_period.empty()) return;
-    node.nearest("fixed_mw_by_period").fail("also give fixed_mw, for the other time periods");
-  });
 }
 
 Binding describe(Detail& detail) {

@@ -6,6 +6,7 @@
 
 #include "io/formats/bidding/own_offers_file.hpp"
 #include "io/formats/rules/rule_file.hpp"
+#include "io/formats/scenario/procurement_format.hpp"
 #include "io/formats/scenario/scenario_format.hpp"
 #include "io/text/text_file.hpp"
 
@@ -37,49 +38,6 @@ void expand_variant(Node& variant) {
   if (variant.find("rules") == nullptr) variant.set("rules", Node(*name));
   Node& rules = *variant.find("rules");
   if (rules.kind == Node::Kind::scalar) rules = wrapped("extends", rules);
-}
-
-/// Procurement may use the names of the scenario's rule sets and of the built-in ones, so that a scenario can
-/// extend another and swap its variants.
-class KnownNames {
- public:
-  explicit KnownNames(const std::vector<Variant>& variants) {
-    for (const Variant& variant : variants) add(variant.market.rules);
-  }
-
-  void check_term(const Node& node) { check(node, terms_, "term"); }
-  void check_period(const Node& node) { check(node, periods_, "time period"); }
-
- private:
-  void add(const RuleSet& rules) {
-    for (const TermOfYear& term : rules.terms) terms_.insert(term.name);
-    for (const TimePeriod& period : rules.periods) periods_.insert(period.name);
-  }
-
-  void check(const Node& node, const std::set<std::string>& known, std::string_view what) {
-    if (known.contains(node.key)) return;
-    for (const std::string& name : builtin_names("rules"))
-      add(load_rules("built-in:scenarios/rules/" + name + ".yaml"));
-    if (known.contains(node.key)) return;
-    node.fail("no rule set has a {} of this name; {}", what, suggest(node.key, {known.begin(), known.end()}));
-  }
-
-  std::set<std::string> terms_;
-  std::set<std::string> periods_;
-};
-
-void check_procurement_names(const Node& owner, KnownNames& known) {
-  const Node* const procurement = owner.find("procurement");
-  if (procurement == nullptr) return;
-  if (const Node* const weights = procurement->find("risk_weights")) {
-    for (const Node& term : weights->children) {
-      known.check_term(term);
-      for (const Node& period : term.children) known.check_period(period);
-    }
-  }
-  if (const Node* const megawatts = procurement->find("fixed_mw_by_period")) {
-    for (const Node& period : megawatts->children) known.check_period(period);
-  }
 }
 
 void check_population(const Market& market, const Node& section) {
@@ -125,15 +83,6 @@ Node resolved_rules_of(const Node& variant, const Node& scenario, const std::str
   if (for_all->kind != Node::Kind::map)
     for_all->fail("here it takes keys to change in every variant's rules; name rule sets under variants");
   return overlay(resolve_rules(source), *for_all);
-}
-
-void apply_risk_weights(Market& market) {
-  for (const auto& [term, weights] : market.procurement.risk_weights) {
-    if (std::ranges::count(market.rules.terms, term, &TermOfYear::name) == 0) continue;
-    for (const auto& [period, weight] : weights) {
-      if (find_period(market.rules, period)) market.rules.funds.risk_weights[term][period] = weight;
-    }
-  }
 }
 
 Variant read_variant(const Node& node, const Node& scenario, std::map<std::string, Node>& resolved_rules) {
@@ -223,9 +172,7 @@ std::vector<Variant> read_variants(const Node& scenario, std::map<std::string, N
           variants.back().name, variants.back().market.rules.name);
     }
   }
-  KnownNames known(variants);
-  check_procurement_names(scenario, known);
-  for (const Node& node : list.children) check_procurement_names(node, known);
+  check_procurement_names(scenario, variants);
   check_offer_files(variants);
   return variants;
 }
