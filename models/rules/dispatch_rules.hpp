@@ -12,6 +12,8 @@ struct DispatchRules {
   Seconds ramp = Minutes(10);               ///< The ramp starts with the voice call.
   std::optional<Seconds> longest_response;  ///< This limits the Sustained Response Period.
   Seconds recovery = Hours(10);
+  /// If not set, an award in the first interval of the Sustained Response Period is enough to be called.
+  bool needs_award_at_dispatch = true;
   PeriodSet xml_periods;  ///< In these periods, an XML message goes ahead of the voice call.
   std::optional<double> two_groups_from_mw;  ///< From this much, ERCOT may call it in two random halves.
 };

@@ -15,6 +15,8 @@ yaml::Binding describe_dispatch(DispatchRules& dispatch, const RuleSet& rules) {
            "The longest Sustained Response Period."),
       rule("recovery_hours", dispatch.recovery, hour, up_to(hours_in_year),
            "After a recall it is not called, and its availability is not judged."),
+      rule("needs_award_at_dispatch", dispatch.needs_award_at_dispatch,
+           "If false, an award in the response's first interval is enough to be called."),
       rule("xml_periods", period_list(dispatch.xml_periods, rules),
            "Where an XML message goes ahead of the voice call."),
       rule("two_groups_from_mw", dispatch.two_groups_from_mw, up_to(max_mw),
