@@ -36,7 +36,7 @@ class Auctioneer {
     PeriodSet periods;
     for (const ServiceType& type : rules_.types) {
       if (type.auction != auction) continue;
-      for (const std::size_t period : type.periods) periods.add(period);
+      for (const std::size_t period : periods_served(rules_, type, calendar_.term())) periods.add(period);
     }
     return periods;
   }

@@ -35,7 +35,8 @@ Rejection screen_alone(const Offer& offer, bool bought, const RuleSet& rules,
   if (offer.suspended) return Rejection::suspended;
   if (!offer.qualified) return Rejection::not_qualified;
   if (!bought) return Rejection::type_not_bought;
-  if (!type.periods.contains(offer.period) || calendar.hours(offer.period) == 0) {
+  if (!periods_served(rules, type, calendar.term()).contains(offer.period) ||
+      calendar.hours(offer.period) == 0) {
     return Rejection::period_not_served;
   }
   if (offer.self_provided && !type.offers.self_provision) return Rejection::no_self_provision;

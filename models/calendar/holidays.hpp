@@ -18,12 +18,13 @@ enum class Holiday {
   christmas,
 };
 
-/// A holiday that falls on a weekend is not moved: list the observed day under `dates`.
 struct Holidays {
   std::vector<Holiday> yearly{Holiday::new_year,      Holiday::memorial_day, Holiday::independence_day,
                               Holiday::labor_day,     Holiday::thanksgiving, Holiday::day_after_thanksgiving,
                               Holiday::christmas_eve, Holiday::christmas};
-  std::vector<Day> dates;
+  std::vector<Day> dates;  ///< These are never moved.
+  /// A yearly holiday on a Saturday counts on the Friday before, and one on a Sunday on the Monday after.
+  bool observed = false;
 };
 
 bool is_business_day(Day day, const Holidays& holidays = {});

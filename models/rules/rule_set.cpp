@@ -47,8 +47,30 @@ Term funding_year(const RuleSet& rules, Day day) {
   return months_around(day, rules.terms.front().first_month, 12);
 }
 
+TermKeys term_keys(const RuleSet& rules, Day day) {
+  return {iso(term_around(rules, day).first_day), term_of_year(rules, day).name};
+}
+
+PeriodSet periods_served(const RuleSet& rules, const ServiceType& type, Term term) {
+  if (type.periods_in_term.empty()) return type.periods;
+  const PeriodSet* const own = find_in_term(type.periods_in_term, term_keys(rules, term.first_day));
+  return own == nullptr ? type.periods : *own;
+}
+
+PeriodSet periods_ever_served(const ServiceType& type) {
+  PeriodSet ever = type.periods;
+  for (const auto& [term, periods] : type.periods_in_term) {
+    for (const std::size_t period : periods) ever.add(period);
+  }
+  return ever;
+}
+
 bool is_bought(const RuleSet& rules, const ServiceType& type, Term term) {
-  return type.terms.empty() || std::ranges::count(type.terms, term_of_year(rules, term.first_day).name) > 0;
+  if (periods_served(rules, type, term).empty()) return false;
+  if (type.terms.empty() || std::ranges::count(type.terms, term_of_year(rules, term.first_day).name) > 0)
+    return true;
+  return !type.periods_in_term.empty() &&
+         type.periods_in_term.contains(term_keys(rules, term.first_day).date);
 }
 
 }  // namespace ersim

@@ -45,6 +45,13 @@ Term term_around(const RuleSet& rules, Day day);
 /// Returns the twelve months of funds around a day.
 Term funding_year(const RuleSet& rules, Day day);
 
+/// Returns the keys of the Standard Contract Term around a day.
+TermKeys term_keys(const RuleSet& rules, Day day);
+
+/// Returns the time periods that a type serves if it is bought in a term. A term goes by its first day.
+PeriodSet periods_served(const RuleSet& rules, const ServiceType& type, Term term);
+/// Returns the time periods that a type serves in one term or another.
+PeriodSet periods_ever_served(const ServiceType& type);
 /// Says whether ERCOT buys a type in a term. A term goes by its first day.
 bool is_bought(const RuleSet& rules, const ServiceType& type, Term term);
 

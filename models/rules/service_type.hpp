@@ -1,12 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "models/calendar/time_periods.hpp"
+#include "models/rules/by_term.hpp"
 #include "models/rules/dispatch_rules.hpp"
 #include "models/rules/obligation_rules.hpp"
 #include "models/rules/payment_rules.hpp"
@@ -31,7 +31,9 @@ struct OfferRules {
 struct ServiceType {
   std::string name;
   bool weather_sensitive = false;
-  PeriodSet periods;               ///< No two of them share an hour.
+  /// No two of them share an hour. A term may have others, so ask `periods_served`.
+  PeriodSet periods;
+  ByTerm<PeriodSet> periods_in_term;
   std::vector<std::string> terms;  ///< It is bought in these terms. Empty means all.
   std::size_t auction = 0;         ///< This indexes RuleSet::auctions.
 

@@ -110,8 +110,9 @@ yaml::Binding describe_time_periods(RuleSet& rules) {
 
 yaml::Binding describe_holidays(Holidays& holidays) {
   return yaml::record({
-      rule("yearly", yaml::list(holidays.yearly, describe_holiday),
-           "One that falls on a weekend is not moved."),
+      rule("yearly", yaml::list(holidays.yearly, describe_holiday), "The holidays of every year."),
+      rule("observed", holidays.observed,
+           "Whether a yearly holiday on a Saturday counts on the Friday, and one on a Sunday on the Monday."),
       rule("dates", yaml::list(holidays.dates, yaml::day), "Other days that are not business days."),
   });
 }

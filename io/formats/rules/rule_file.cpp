@@ -1,6 +1,7 @@
 #include "io/formats/rules/rule_file.hpp"
 
 #include "io/formats/file_kind.hpp"
+#include "io/formats/rules/by_term.hpp"
 #include "io/formats/rules/cited.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
@@ -43,6 +44,7 @@ void complete_citations(Node& node) {
 
 /// An overlay must not pass under the name and description of the rules that it changes.
 void prepare_layer(Node& layer) {
+  rule_format::drop_inherited_periods(layer);
   complete_citations(layer);
   if (layer.find("extends") == nullptr || layer.children.size() == 1) return;
   if (layer.find("name") == nullptr) layer.set("name", Node::scalar("custom rules"));

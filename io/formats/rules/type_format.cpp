@@ -1,4 +1,4 @@
-
+#include "io/formats/rules/by_term.hpp"
 #include "io/formats/rules/cited.hpp"
 
 namespace ersim::rule_format {
@@ -23,16 +23,20 @@ yaml::Binding describe_offers(OfferRules& offers) {
   });
 }
 
+yaml::Binding describe_periods_served(PeriodSet& periods, const RuleSet& rules) {
+  return yaml::checked(period_list(periods, rules), [&](const Node& node) {
+    for (const std::size_t period : periods) {
+      const auto outer = rules.periods[period].within;
+      if (!outer || !periods.contains(*outer)) continue;
+      node.fail("{} lies within {}, and a type cannot serve both", rules.periods[period].name,
+                rules.periods[*outer].name);
+    }
+  });
+}
+
 void check_type(const ServiceType& type, const RuleSet& rules, const Node& node) {
-  if (type.periods.empty())
+  if (periods_ever_served(type).empty())
     node.nearest("time_periods").fail("a type needs time_periods, such as [BH2, BH3]");
-  for (const std::size_t period : type.periods) {
-    const auto outer = rules.periods[period].within;
-    if (!outer || !type.periods.contains(*outer)) continue;
-    node.nearest("time_periods")
-        .fail("{} lies within {}, and a type cannot serve both", rules.periods[period].name,
-              rules.periods[*outer].name);
-  }
   for (const std::string& term : type.terms)
     index_among(term, names_of(rules.terms), "term", node.nearest("terms"));
 }
@@ -44,8 +48,14 @@ yaml::Binding describe_type(ServiceType& type, const RuleSet& rules) {
       {"like", already_applied, "An earlier type, whose rules apply wherever this one is silent."},
       rule("weather_sensitive", type.weather_sensitive,
            "Whether it is scored by `scoring`, not by `availability` and `performance`."),
-      rule("time_periods", period_list(type.periods, rules), "The time periods that it serves."),
-      rule("terms", yaml::list(type.terms, yaml::name), "The terms in which it is bought. Empty: all."),
+      rule("time_periods", describe_periods_served(type.periods, rules),
+           "The time periods that it serves. Given alone, it drops an inherited time_periods_in_term."),
+      {"time_periods_in_term",
+       by_term(type.periods_in_term, rules,
+               [&rules](PeriodSet& periods) { return cited(describe_periods_served(periods, rules)); }),
+       "Replaces time_periods, by a term's name or by one term's first day. Empty: not bought then."},
+      rule("terms", yaml::list(type.terms, yaml::name),
+           "The terms in which it is bought, besides those that time_periods_in_term dates. Empty: all."),
       rule("auction", reference(type.auction, rules.auctions, "auction"),
            "Types that share an auction share its clearing price."),
       {"offers", describe_offers(type.offers), "What may be offered."},
