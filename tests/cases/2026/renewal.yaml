@@ -1,0 +1,44 @@
+# 3.14.3.1(15)(d), 6.6.11.1: both loads are exhausted on 12 October, and are paid to the term's end: 4 MW * $5 * 120 h = $2,400.
+# North is renewed for the 96 hours that remain, which earn $1,920 more.
+version: 1
+rules: ers-2026
+term: {start: 2025-10-01, end: 2025-11-30}
+qses:
+- name: north
+  load_ratio_share: 0
+  resources:
+  - name: mill
+    type: standard
+    awards: {TP7: {mw: 4, price: 5}}
+    metering: alternate-baseline
+    load: {normal_mw: 4}
+    renewals: 1
+    deployments:
+    - kind: event
+      dispatched: '2025-10-11T14:50:00'
+      recalled: '2025-10-11T21:00:00'
+      actual_mwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    - kind: event
+      dispatched: '2025-10-12T14:50:00'
+      recalled: '2025-10-12T21:00:00'
+      actual_mwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+- name: south
+  load_ratio_share: 0
+  resources:
+  - name: pumps
+    type: standard
+    awards: {TP7: {mw: 4, price: 5}}
+    metering: alternate-baseline
+    load: {normal_mw: 4}
+    deployments:
+    - kind: event
+      dispatched: '2025-10-11T14:50:00'
+      recalled: '2025-10-11T21:00:00'
+      actual_mwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    - kind: event
+      dispatched: '2025-10-12T14:50:00'
+      recalled: '2025-10-12T21:00:00'
+      actual_mwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+- name: retail
+  load_ratio_share: 1
+  resources: []
