@@ -27,6 +27,7 @@ struct RuleSet {
   std::vector<TimePeriod> periods;  ///< Every `period` indexes these.
   AlertThresholds alerts;
   PriceAdderRule price_adder;
+  EarlyCurtailmentRule early_curtailment;
   Funds funds;
   std::vector<AuctionRules> auctions;  ///< The auctions are held in this order.
   std::vector<ServiceType> types;      ///< Every `type` indexes these.

@@ -3,6 +3,7 @@
 #include "io/formats/file_kind.hpp"
 #include "io/formats/rules/by_term.hpp"
 #include "io/formats/rules/cited.hpp"
+#include "io/formats/rules/dispatch_format.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
 
@@ -69,6 +70,8 @@ yaml::Binding describe(RuleSet& rules) {
       {"alerts", describe_alerts(rules.alerts), "The responsive reserves below which each level begins."},
       {"price_adder", rule_format::describe_price_adder(rules.price_adder),
        "What a deployment does to energy prices."},
+      {"early_curtailment", rule_format::describe_early_curtailment(rules.early_curtailment),
+       "A block of load outside ERS that ERCOT may curtail ahead of it."},
       {"funds", rule_format::describe_funds(rules), "The money to spend."},
       {"auctions", rule_format::describe_auctions(rules), "By name.", yaml::required},
       {"types", rule_format::describe_types(rules),
