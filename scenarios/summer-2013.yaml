@@ -15,7 +15,8 @@ procurement:
   risk_weights:
     summer: {BH2: 2, BH3: 2}
 
-# No real ERS offers or costs are public, so the whole market is an assumption, and its QSEs are made up.
+# ERCOT publishes offers 60 to 65 days into each term, but we have no copy, and costs are not published.
+# So the whole market is an assumption, and its QSEs are made up.
 market:
   strategy: best-response
   sizing: honest

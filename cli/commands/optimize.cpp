@@ -37,9 +37,11 @@ OptimizeRequest optimize_request(const Arguments& arguments) {
 
 void optimize(const Arguments& arguments) {
   const OptimizeRequest request = optimize_request(arguments);
-  const LoadedScenario scenario = load_scenario(scenario_request(arguments));
+  ScenarioRequest asked = scenario_request(arguments);
+  asked.first_term_only = true;
+  const LoadedScenario scenario = load_scenario(asked);
   check_qse(scenario, request.qse);
-  const RunInfo run = run_info(scenario_request(arguments), scenario);
+  const RunInfo run = run_info(asked, scenario);
   print_warnings(scenario.warnings);
   if (is_drawn_at_random(scenario, request.qse)) {
     print_warnings({fmt::format(

@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <fmt/format.h>
-#include <set>
+#include <string>
+#include <vector>
 
 #include "analysis/report/finish.hpp"
 #include "cli/running.hpp"
 #include "io/results/sweep_folder.hpp"
+#include "io/text/error.hpp"
 #include "sim/runner/stop_signals.hpp"
 
 namespace ersim {
@@ -20,6 +23,26 @@ CheckedRun check_cell(ScenarioRequest request, const RunFlags& flags, const Swee
   }
 }
 
+/// A key that acts in any cell is not idle. This corrects each cell's warnings, and returns those of all.
+std::vector<std::string> join_warnings(std::vector<CheckedRun>& cells, const SweepGrid& grid) {
+  KeyUses uses;
+  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+    KeyUses& own = cells[cell].scenario.key_uses;
+    for (const std::string& warning : own.warnings()) std::erase(cells[cell].run.warnings, warning);
+    const std::vector<std::string> settings = cell_settings(grid, cell);
+    for (std::size_t axis = 0; axis < grid.size(); ++axis)
+      own.rename_source("--set " + settings[axis], "--vary " + grid[axis].key);
+    uses.add(own);
+  }
+  const std::vector<std::string> idle = uses.warnings();
+  std::vector<std::string> all;
+  for (CheckedRun& cell : cells) {
+    add_once(cell.run.warnings, idle);
+    add_once(all, cell.run.warnings);
+  }
+  return all;
+}
+
 void sweep(const Arguments& arguments) {
   catch_stop_signals();
   RunFlags flags = run_flags(arguments);
@@ -31,12 +54,9 @@ void sweep(const Arguments& arguments) {
   }
   // Every cell is checked, and so read, before any is run.
   std::vector<CheckedRun> cells;
-  std::set<std::string> warnings;
-  for (std::size_t cell = 0; cell < cell_count(grid); ++cell) {
+  for (std::size_t cell = 0; cell < cell_count(grid); ++cell)
     cells.push_back(check_cell(request, flags, grid, cell));
-    warnings.insert(cells.back().scenario.warnings.begin(), cells.back().scenario.warnings.end());
-  }
-  print_warnings({warnings.begin(), warnings.end()});
+  print_warnings(join_warnings(cells, grid));
 
   const OutputFolder folder(out_folder(arguments, "-sweep"));
   start_sweep(folder, grid, flags.if_occupied, [&](std::size_t cell) { return cells[cell].run; });

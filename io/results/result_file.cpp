@@ -38,7 +38,8 @@ RunInfo read_info(const Handle& file) {
               .program_version = get_text(file, "program_version"),
               .model_version = get_text(file, "model_version"),
               .input_files = get_texts(file, "input_files"),
-              .input_digests = get_texts(file, "input_digests")};
+              .input_digests = get_texts(file, "input_digests"),
+              .warnings = get_texts(file, "warnings")};
   require(run.shard.index < run.shard.count, "its shard is impossible");
   require(run.input_files.size() == run.input_digests.size(), "an input file has no digest");
   return run;

@@ -107,6 +107,7 @@ void write_info(const Handle& file, const RunInfo& run) {
   set_whole(file, "shard_count", run.shard.count);
   set_texts(file, "input_files", run.input_files);
   set_texts(file, "input_digests", run.input_digests);
+  if (!run.warnings.empty()) set_texts(file, "warnings", run.warnings);
 }
 
 template <class Write>

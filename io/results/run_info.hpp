@@ -37,6 +37,7 @@ struct RunInfo {
   std::string model_version;
   std::vector<std::string> input_files;
   std::vector<std::string> input_digests;  ///< Each is a digest of one input file's contents.
+  std::vector<std::string> warnings;       ///< These are what reading the scenario printed.
 };
 
 PathRange shard_paths(const RunInfo& run);

@@ -43,6 +43,12 @@ std::string message_at(const Location& where, std::string_view cause) {
   return printable(fmt::format("{}: {}", describe(where), cause));
 }
 
+void add_once(std::vector<std::string>& list, const std::vector<std::string>& messages) {
+  for (const std::string& message : messages) {
+    if (std::ranges::find(list, message) == list.end()) list.push_back(message);
+  }
+}
+
 std::string suggest(std::string_view word, const std::vector<std::string>& known) {
   if (known.empty()) return "there are none to choose from";
   const auto distance = [word](const std::string& name) { return edit_distance(word.substr(0, 100), name); };

@@ -19,6 +19,9 @@ struct Location {
 /// Words a warning or an error as "study.yaml:14:5: cause".
 std::string message_at(const Location& where, std::string_view cause);
 
+/// Adds each of the messages that the list lacks.
+void add_once(std::vector<std::string>& list, const std::vector<std::string>& messages);
+
 /// The user can mend this error. The program prints it and exits with 2.
 class InputError : public std::runtime_error {
  public:

@@ -52,6 +52,8 @@ std::string_view kind_in_folder(std::string_view builtin_folder) {
 
 }  // namespace
 
+bool is_builtin_file(std::string_view file) { return file.starts_with(builtin_prefix); }
+
 std::string read_bytes(const std::string& file, std::size_t limit_bytes) {
   if (const auto contents = builtin_contents(file)) return std::string(*contents);
   const auto check_size = [&](std::uintmax_t size) {

@@ -23,6 +23,9 @@ std::string find_file(const std::string& name, const Location& where);
 /// Returns a name that finds the file from any folder: the full path, unless it is built in.
 std::string absolute_name(const std::string& file);
 
+/// Says whether a name that `find_file` gave is of a file that is compiled into the program.
+bool is_builtin_file(std::string_view file);
+
 /// Lists the names that `find_file` knows in a built-in folder.
 std::vector<std::string> builtin_names(std::string_view folder);
 

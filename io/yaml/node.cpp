@@ -21,6 +21,12 @@ const Node& Node::nearest(std::string_view dotted_path) const {
   return dot == std::string_view::npos ? *child : child->nearest(dotted_path.substr(dot + 1));
 }
 
+const Node* Node::at(std::string_view dotted_path) const {
+  const std::size_t dot = dotted_path.find('.');
+  const Node* const child = find(dotted_path.substr(0, dot));
+  return child == nullptr || dot == std::string_view::npos ? child : child->at(dotted_path.substr(dot + 1));
+}
+
 void Node::set(std::string name, Node value) {
   Node* const existing = find(name);
   value.key = std::move(name);
@@ -37,7 +43,19 @@ std::string Node::message(std::string_view cause) const {
 
 void Node::fail(std::string_view cause) const { throw InputError(message(cause)); }
 
+bool same_value(const Node& a, const Node& b) {
+  return a.kind == b.kind && a.text == b.text &&
+         std::ranges::equal(a.children, b.children, [](const Node& one, const Node& other) {
+           return one.key == other.key && same_value(one, other);
+         });
+}
+
 Node overlay(Node base, const Node& top) {
+  if (top.kind == Node::Kind::null) {
+    Node removal = top;
+    removal.removes_nothing = base.kind == Node::Kind::null;
+    return removal;
+  }
   if (base.kind != Node::Kind::map || top.kind != Node::Kind::map) return top;
   std::map<std::string, std::size_t> index_of;
   for (std::size_t i = 0; i < base.children.size(); ++i) index_of.emplace(base.children[i].key, i);

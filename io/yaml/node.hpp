@@ -18,6 +18,8 @@ struct Node {
   std::string key;             ///< The parent map holds this node under this key.
   std::string path;            ///< Messages name the node by this, such as `items[2].size`.
   Location where;              ///< It points at the key, if there is one.
+  /// `overlay` sets this on a null that had no value under it.
+  bool removes_nothing = false;
 
   static Node scalar(std::string text) { return {.kind = Kind::scalar, .text = std::move(text)}; }
   static Node list() { return {.kind = Kind::list}; }
@@ -28,6 +30,8 @@ struct Node {
   Node* find(std::string_view name);
   /// Returns the node at a dotted path below this one, or else the deepest on the way, for a message to name.
   const Node& nearest(std::string_view dotted_path) const;
+  /// Returns the node at a dotted path below this one, or null.
+  const Node* at(std::string_view dotted_path) const;
   /// Adds to a map, or replaces what the key holds.
   void set(std::string name, Node value);
   void erase(std::string_view name);
@@ -42,6 +46,9 @@ struct Node {
     fail(fmt::format(cause, first, rest...));
   }
 };
+
+/// Compares what two nodes hold, wherever they were written.
+bool same_value(const Node& a, const Node& b);
 
 /// Maps merge key by key. Anything else in `top`, a list or a null included, replaces what `base` has.
 Node overlay(Node base, const Node& top);

@@ -18,10 +18,17 @@ struct TermOfYear {
   int months = 4;
 };
 
+/// These are the first and the last year in which a rule set held. Either may be unknown.
+struct YearsInForce {
+  std::optional<int> from;
+  std::optional<int> to;
+};
+
 /// A rule set holds every rule of the market. io/formats/rules reads it, and checks that it is consistent.
 struct RuleSet {
   std::string name;  ///< The name is for people, and no code may branch on it.
   std::string description;
+  YearsInForce in_force;  ///< Only warnings read this.
   Holidays holidays;
   std::vector<TermOfYear> terms;    ///< They cover the year in order. The funds' year starts with the first.
   std::vector<TimePeriod> periods;  ///< Every `period` indexes these.

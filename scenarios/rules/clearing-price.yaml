@@ -1,7 +1,7 @@
 version: 1
 extends: pay-as-bid
 name: clearing-price
-description: ERS with every award paid the highest cleared offer (the request later numbered NPRR537).
+description: ERS with every award paid the highest cleared offer, as NPRR537 asked. It was rejected, and NPRR564 brought that price.
 
 auctions:
   main:

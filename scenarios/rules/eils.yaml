@@ -4,6 +4,10 @@ extends: pay-as-bid
 name: eils
 description: Emergency Interruptible Load Service in 2011. Each load is scored alone, hour by hour.
 
+in_force:
+  from: {value: 2011, ref: The year of the EILS request, basis: sourced}
+  to: {value: 2011, ref: The year of the EILS request, basis: sourced}
+
 auctions:
   main:
     most_mw: {value: 1000, ref: ERCOT's procurement slides, basis: protocols}

@@ -4,6 +4,10 @@ version: 1
 name: pay-as-bid
 description: ERS in early 2013. Standard resources only, each paid its own offer.
 
+in_force:
+  from: {value: 2013, ref: The year of NPRR505 and the pilot, basis: sourced}
+  to: {value: 2013, ref: NPRR564's procurement method was approved on 19 November 2013, basis: protocols}
+
 holidays:
   yearly:
     value: [new-year, memorial-day, independence-day, labor-day, thanksgiving, day-after-thanksgiving,

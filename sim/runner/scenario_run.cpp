@@ -33,7 +33,8 @@ RunInfo run_info(const ScenarioRequest& request, const LoadedScenario& scenario)
               .paths = static_cast<std::uint64_t>(scenario.paths),
               .command = command_of(request),
               .program_version = std::string(program_version()),
-              .model_version = std::string(model_version())};
+              .model_version = std::string(model_version()),
+              .warnings = scenario.warnings};
   for (const std::string& file : scenario.input_files) {
     run.input_files.push_back(absolute_name(file));
     run.input_digests.push_back(digest_of(file));

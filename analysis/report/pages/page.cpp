@@ -34,7 +34,7 @@ constexpr const char* skeleton = R"(<!DOCTYPE html>
 <nav aria-label="Sections">{}</nav>
 <main>
 <noscript><p class="absence">Scripts are off, so the charts are not drawn. The findings and tables are whole.</p></noscript>
-{}</main>
+{}{}</main>
 {}</body>
 </html>
 )";
@@ -46,6 +46,13 @@ Html assets(std::string_view ending, const char* markup) {
     if (name.ends_with(ending)) all += html(markup, {Html::trusted(text)});
   }
   return all;
+}
+
+Html warning_box(const std::vector<std::string>& warnings) {
+  if (warnings.empty()) return {};
+  Html items;
+  for (const std::string& warning : warnings) items += html("<li>{}</li>", {warning});
+  return html("<aside id=\"warnings\"><b>Warnings</b><ul>{}</ul></aside>\n", {items});
 }
 
 }  // namespace
@@ -63,8 +70,9 @@ std::string render(const Page& page) {
     links += html(R"(<a href="#{}">{}</a>)", {id, link.empty() ? id : link});
     sections += html("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", {id, title, body});
   }
-  return html(skeleton, {page.title, assets(".css", "\n{}"), page.kind, page.title, page.description, facts,
-                         variants, links, sections, assets(".js", "<script>\n{}</script>\n")})
+  return html(skeleton,
+              {page.title, assets(".css", "\n{}"), page.kind, page.title, page.description, facts, variants,
+               links, warning_box(page.warnings), sections, assets(".js", "<script>\n{}</script>\n")})
       .markup();
 }
 

@@ -22,6 +22,7 @@ struct Page {
   /// The charts tell these apart by colour. Each keeps the colour of its place here.
   std::vector<std::string> variants;
   std::vector<Section> sections;
+  std::vector<std::string> warnings;  ///< They stand above everything that they qualify.
 };
 
 /// Returns one file that needs no other: the styles, the scripts and Chart.js are in it.

@@ -127,9 +127,9 @@ Html assumptions(const RunInfo& run, const StoredScenario& scenario) {
     if (!value.empty()) rows.push_back({html("{}<small><code>{}</code></small>", {words, key}), value});
   }
   return html(
-      R"(<p>These are results of a model, not a forecast. ERS offers and costs are not public, so what resources
-cost and how QSEs bid are assumptions, and a ranking of pricing rules can turn on them. <code>ersim sweep</code>
-shows whether a finding survives other values.</p>
+      R"(<p>These are results of a model, not a forecast. What resources cost and how QSEs bid are assumptions:
+costs are not published, and the offers that ERCOT publishes were not used. A ranking of pricing rules can turn on these.
+<code>ersim sweep</code> shows whether a finding survives other values.</p>
 {}{})",
       {rows.empty() ? Html() : table("words", {"Assumption", "Value"}, rows),
        appendix("The whole scenario, with every default and rule",

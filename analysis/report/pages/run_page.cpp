@@ -114,6 +114,7 @@ std::string run_page(const ResultFile& results, const RunSummary& summary) {
       {"rules", compares ? "How the variants differ" : "Rules", variant_differences(scenario, variants)},
       {"assumptions", "Assumptions", assumptions(run, scenario)},
       {"reproduce", "Reproduce", reproduction(run, reproducing_command(run))}};
+  page.warnings = run.warnings;
   return render(page);
 }
 

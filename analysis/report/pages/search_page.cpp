@@ -144,6 +144,7 @@ std::string search_page(const RunInfo& run, const OptimizeRequest& request,
   page.sections.push_back({"rules", "Rules", variant_differences(scenario, page.variants)});
   page.sections.push_back({"assumptions", "Assumptions", assumptions(run, scenario)});
   page.sections.push_back({"reproduce", "Reproduce", reproduction(run, search_command(run, request))});
+  page.warnings = run.warnings;
   return render(page);
 }
 

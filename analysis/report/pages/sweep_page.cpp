@@ -10,6 +10,7 @@
 #include "analysis/report/pages/report.hpp"
 #include "analysis/report/pages/wording.hpp"
 #include "io/text/atomic_file.hpp"
+#include "io/text/error.hpp"
 #include "io/text/format.hpp"
 #include "sim/runner/shell.hpp"
 
@@ -139,6 +140,7 @@ std::string sweep_page(const SweepSummary& sweep) {
                     html("{}{}", {of_first, variant_differences(scenario, sweep.variants)})},
                    {"assumptions", "Assumptions", html("{}{}", {of_first, assumptions(run, scenario)})},
                    {"reproduce", "Reproduce", sweep_reproduction(sweep)}};
+  for (const RunSummary& cell : sweep.cells) add_once(page.warnings, cell.run.warnings);
   return render(page);
 }
 

@@ -4,6 +4,7 @@
 #include "io/formats/rules/by_term.hpp"
 #include "io/formats/rules/cited.hpp"
 #include "io/formats/rules/dispatch_format.hpp"
+#include "io/formats/rules/stale_names.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
 
@@ -30,6 +31,18 @@ yaml::Binding describe_alerts(AlertThresholds& alerts) {
           rule("eea2_below_mw", alerts.eea2_below_mw, reserves_mw, "Load Resources are deployed."),
           rule("eea3_below_mw", alerts.eea3_below_mw, reserves_mw, "Firm load is shed."),
       }),
+      check);
+}
+
+yaml::Binding describe_years(YearsInForce& years) {
+  constexpr yaml::Range calendar_years = yaml::between(1900, 2200);
+  const auto check = [&years](const Node& node) {
+    if (years.from && years.to && *years.from > *years.to)
+      node.fail("from, {}, is after to, {}", *years.from, *years.to);
+  };
+  return yaml::checked(
+      yaml::record({rule("from", years.from, calendar_years, "The first year; null for no limit."),
+                    rule("to", years.to, calendar_years, "The last year; null for no limit.")}),
       check);
 }
 
@@ -60,6 +73,8 @@ yaml::Binding describe(RuleSet& rules) {
   return yaml::record({
       {"name", yaml::name(rules.name), "For people."},
       {"description", yaml::text(rules.description), "One line on what the rules are."},
+      {"in_force", describe_years(rules.in_force),
+       "When the rules held. A term or a grid more than five years from then draws a warning."},
       {"holidays", rule_format::describe_holidays(rules.holidays), "Weekdays that are not business days."},
       {"terms", rule_format::describe_terms(rules),
        "Each Standard Contract Term's first and last month. Start from a built-in with `extends: "
@@ -85,7 +100,12 @@ Node resolve_rules(const Node& source) {
                       : read_document(find_file(read_text(source), source.where, builtin_folder));
   document.erase("version");
   if (source.kind != Node::Kind::map) require_kind(document, FileKind::rules);
-  return resolve_extends(std::move(document), builtin_folder, prepare_layer);
+  return without_stale_names(resolve_extends(std::move(document), builtin_folder, prepare_layer));
+}
+
+Node overlay_rules(Node resolved, Node changes) {
+  rule_format::drop_inherited_periods(changes);
+  return without_stale_names(overlay(std::move(resolved), changes));
 }
 
 RuleSet read_rules(const Node& resolved) {

@@ -14,6 +14,9 @@ namespace ersim {
 /// with a run. `overlay` and `apply_setting` may change it further, with plain values or cited ones.
 Node resolve_rules(const Node& source);
 
+/// Lays keys over resolved rules, as one more layer.
+Node overlay_rules(Node resolved, Node changes);
+
 /// Reads and checks what `resolve_rules` gives.
 RuleSet read_rules(const Node& resolved);
 
@@ -23,6 +26,8 @@ inline RuleSet load_rules(const std::string& name) { return load_rules(Node::sca
 
 /// Lists what is valid but probably not meant, such as a time period that no type serves.
 std::vector<std::string> rule_warnings(const Node& resolved);
+/// Adds a warning, at `place`, if the term is far from the years in which the rules held.
+std::vector<std::string> rule_warnings(const Node& resolved, Term term, const Node& place);
 
 /// Describes a resolved rule file, which has neither `version` nor `extends`.
 yaml::Binding describe(RuleSet& rules);
@@ -35,15 +40,19 @@ struct RuleLine {
   std::string basis;  ///< This is `sourced`, `protocols` or `assumed`, and is empty for a plain value.
 };
 
-/// Lists every value that resolved rules state, in the order of the format.
+/// Lists every value that resolved rules state, in the order of the format. A type that is `like` another
+/// gives only what it states itself.
 std::vector<RuleLine> rule_lines(const Node& resolved);
+
+/// Lists the values that resolved rules leave to their defaults.
+std::vector<RuleLine> default_lines(const Node& resolved);
 
 struct RuleChange {
   RuleLine before;  ///< Its `value` is empty where that side lacks the rule.
   RuleLine after;
 };
 
-/// Lists the values that differ between two resolved rule sets, their names and descriptions aside.
+/// Lists the values that differ between two resolved rule sets, their names, descriptions and years aside.
 /// A type that only one has, and that is `like` another, gives only what it states itself.
 std::vector<RuleChange> rule_changes(const Node& before, const Node& after);
 

@@ -9,6 +9,7 @@
 #include "io/formats/rules/rule_file.hpp"
 #include "io/formats/scenario/scenario_format.hpp"
 #include "io/formats/scenario/variants.hpp"
+#include "io/formats/warnings/scenario_warnings.hpp"
 #include "io/formats/world/calibration_file.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
@@ -52,15 +53,11 @@ void drop_outdated_description(Node& document, const std::vector<std::string>& a
   if (!std::ranges::is_permutation(own, asked)) document.erase("description");
 }
 
-void add_variant_files_and_warnings(LoadedScenario& scenario) {
-  const auto add_once = [](std::vector<std::string>& list, const std::string& item) {
-    if (!item.empty() && std::ranges::count(list, item) == 0) list.push_back(item);
-  };
+void add_offer_files(LoadedScenario& scenario) {
   for (const Variant& variant : scenario.variants) {
-    for (const Qse& qse : variant.market.population.qses)
-      add_once(scenario.input_files, qse.strategy.offers_file);
-    for (const std::string& warning : rule_warnings(scenario.resolved_rules.at(variant.name)))
-      add_once(scenario.warnings, warning);
+    for (const Qse& qse : variant.market.population.qses) {
+      if (!qse.strategy.offers_file.empty()) add_once(scenario.input_files, {qse.strategy.offers_file});
+    }
   }
 }
 
@@ -110,7 +107,8 @@ LoadedScenario read_scenario(Node document, const ScenarioRequest& request, cons
   scenario.variants = choose_variants(read_variants(document, scenario.resolved_rules), chosen);
   scenario.input_files =
       load_world(scenario.world, world_files, scenario.schedule.whole(), document, scenario.warnings);
-  add_variant_files_and_warnings(scenario);
+  add_offer_files(scenario);
+  add_scenario_warnings(scenario, document, request.first_term_only);
   scenario.resolved_yaml = resolved_text(format.write(), scenario, shared);
   return scenario;
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "io/formats/warnings/key_uses.hpp"
 #include "io/yaml/node.hpp"
 #include "models/scenario/scenario.hpp"
 
@@ -22,6 +23,7 @@ struct ScenarioRequest {
   // These two are nodes, as `flag_value` gives them, so that an error names the flag.
   std::optional<Node> paths;
   std::optional<Node> seed;
+  bool first_term_only = false;  ///< The command simulates no later term, which the warnings must know.
 };
 
 /// Holds a checked scenario, with what its files say beyond the values. Whatever loads can be run.
@@ -33,6 +35,8 @@ struct LoadedScenario : Scenario {
   std::vector<std::string> input_files;
   /// Each is a full line, for the command to print.
   std::vector<std::string> warnings;
+  /// The warnings of keys that cannot act come from these, which a sweep joins over its cells.
+  KeyUses key_uses;
   /// This holds each variant's rules under its name, as `resolve_rules` gives them.
   std::map<std::string, Node> resolved_rules;
   /// The key `headlines` is kept as it was written, so that an error can name its place.

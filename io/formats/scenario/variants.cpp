@@ -82,7 +82,7 @@ Node resolved_rules_of(const Node& variant, const Node& scenario, const std::str
   if (for_all == nullptr || for_all->kind == Node::Kind::null) return resolve_rules(source);
   if (for_all->kind != Node::Kind::map)
     for_all->fail("here it takes keys to change in every variant's rules; name rule sets under variants");
-  return overlay(resolve_rules(source), *for_all);
+  return overlay_rules(resolve_rules(source), *for_all);
 }
 
 Variant read_variant(const Node& node, const Node& scenario, std::map<std::string, Node>& resolved_rules) {
@@ -102,11 +102,6 @@ Variant read_variant(const Node& node, const Node& scenario, std::map<std::strin
   check_population(market,
                    node.find("market") != nullptr ? *node.find("market") : scenario.nearest("market"));
   return variant;
-}
-
-bool same_value(const Node& a, const Node& b) {
-  return a.kind == b.kind && a.text == b.text && a.key == b.key &&
-         std::ranges::equal(a.children, b.children, same_value);
 }
 
 /// Returns what must be laid over `base` to give `changed`.
