@@ -22,8 +22,13 @@ void add_months(const SimulatedTerm& simulated, Timeline& timeline) {
 
 void add_alerts(const SimulatedTerm& simulated, Timeline& timeline) {
   AlertLevel level = AlertLevel::normal;
+  bool curtailed = false;
   for (const EmergencyInterval& interval : simulated.record.emergency_log) {
     if (std::exchange(level, interval.level) != interval.level) timeline.emplace(interval.start, interval);
+    if (curtailed == (interval.early_curtailment_mw > 0)) continue;
+    curtailed = !curtailed;
+    timeline.emplace(interval.start,
+                     EarlyCurtailment{curtailed, simulated.market.rules.early_curtailment.mw});
   }
 }
 
@@ -34,13 +39,22 @@ void add_deployments(const SimulatedTerm& simulated, Timeline& timeline) {
     if (response.kind != DeploymentKind::event) continue;
     const CaseResource& resource = simulated.record.facts.resources[response.resource];
     const ServiceType& type = simulated.market.rules.types[resource.type];
-    const auto period =
-        simulated.plan.calendar.period_at(response.dispatched, awarded_periods(resource.awards));
+    const PeriodSet awarded = awarded_periods(resource.awards);
+    auto period = simulated.plan.calendar.period_at(response.dispatched, awarded);
+    if (!period)
+      period = simulated.plan.calendar.period_at(response.dispatched + type.dispatch.ramp, awarded);
     Dispatch& dispatch = dispatches[{response.dispatched, type.name}];
     dispatch.type = type.name;
     dispatch.responses.add(response, type.dispatch.ramp);
     dispatch.awarded_mw += period ? resource.awards[*period].mw : 0;
     recalls[{response.recalled, type.name}].add(response, type.dispatch.ramp);
+  }
+  for (const ServiceType& type : simulated.market.rules.types) {
+    const Seconds notice = type.dispatch.trigger.notice;
+    for (const auto& [key, dispatch] : dispatches) {
+      if (notice > Seconds(0) && dispatch.type == type.name)
+        timeline.emplace(key.first - notice, Notice{type.name, notice});
+    }
   }
   for (const auto& [key, dispatch] : dispatches) timeline.emplace(key.first, dispatch);
   for (const auto& [key, responses] : recalls) timeline.emplace(key.first, Recall{key.second, responses});

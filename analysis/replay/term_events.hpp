@@ -14,6 +14,16 @@ struct MonthStart {
   double tests = 0;
 };
 
+struct EarlyCurtailment {
+  bool called = false;  ///< If not, it is recalled.
+  double mw = 0;
+};
+
+struct Notice {
+  std::string type;
+  Seconds ahead{};
+};
+
 /// Sums over the resources of one service type that ERCOT dispatches at one time.
 struct Dispatch {
   std::string type;
@@ -41,7 +51,8 @@ struct Test {
 };
 
 /// An EmergencyInterval is the first at a new alert level.
-using Event = std::variant<MonthStart, EmergencyInterval, Dispatch, Recall, Exhaustion, Renewal, Test>;
+using Event = std::variant<MonthStart, EmergencyInterval, EarlyCurtailment, Notice, Dispatch, Recall,
+                           Exhaustion, Renewal, Test>;
 using Timeline = std::multimap<Instant, Event>;
 
 /// Single tests are many, so they are listed only `with_tests`.

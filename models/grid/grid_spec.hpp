@@ -7,6 +7,7 @@
 
 #include "models/calendar/series.hpp"
 #include "models/grid/energy_price.hpp"
+#include "models/grid/margins.hpp"
 #include "models/grid/supply/supply.hpp"
 #include "models/grid/system_load.hpp"
 #include "models/rules/alerts.hpp"
@@ -19,6 +20,12 @@ struct OperatorPolicy {
   double hysteresis_mw = 300;
   /// ERS is kept deployed if it would be needed again within this time.
   Seconds recall_outlook = Hours(2);
+
+  /// Says whether a deployment can end, because the margin is clear of its limit and will stay so.
+  bool can_do_without(const Margins& margins, std::size_t interval, double limit_mw) const {
+    return margins[interval] >= limit_mw + hysteresis_mw &&
+           !margins.dips_below(interval, limit_mw, recall_outlook);
+  }
 };
 
 struct ScriptedOutage {

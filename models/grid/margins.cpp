@@ -9,6 +9,10 @@ namespace {
 
 constexpr std::size_t block_intervals = 16;
 
+std::span<const double> starting_within(std::span<const double> mw, std::size_t from, Seconds time) {
+  return mw.subspan(from, std::min(mw.size() - from, static_cast<std::size_t>(time / interval_length) + 1));
+}
+
 }  // namespace
 
 Margins::Margins(std::vector<double> mw) : mw_(std::move(mw)) {
@@ -27,6 +31,14 @@ std::size_t Margins::next_below(std::size_t from, double limit_mw) const {
     from = block_lowest_mw_[block] >= limit_mw ? (block + 1) * block_intervals : from + 1;
   }
   return std::min(from, size());
+}
+
+bool Margins::stays_below(std::size_t from, double limit_mw, Seconds time) const {
+  return std::ranges::all_of(starting_within(mw_, from, time), [=](double mw) { return mw < limit_mw; });
+}
+
+bool Margins::dips_below(std::size_t from, double limit_mw, Seconds time) const {
+  return std::ranges::any_of(starting_within(mw_, from, time), [=](double mw) { return mw < limit_mw; });
 }
 
 }  // namespace ersim

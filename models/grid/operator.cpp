@@ -27,74 +27,87 @@ double days_reaching(AlertLevel level, std::span<const EmergencyInterval> log, c
 
 }  // namespace
 
-GridOperator::GridOperator(const GridModel& model, const GridWorld& world, const AlertThresholds& thresholds,
+GridOperator::GridOperator(const GridModel& model, const GridWorld& world, const RuleSet& rules,
                            const EnergyPriceRules& prices)
     : model_(&model),
       world_(&world),
-      thresholds_(thresholds),
-      pricer_(world.offers, model.spec().scarcity, prices, world.term.first_day),
-      adder_fade_(prices.treatment == PriceTreatment::adder ? prices.adder_fade : Seconds(0)) {
-  if (model.spec().alerts.empty()) return;
-  std::vector<double> margins_mw = world.margins.mw();
-  for (const ScriptedAlert& alert : model.spec().alerts) {
+      thresholds_(rules.alerts),
+      pricer_(world.offers, model.spec().scarcity, prices, rules.price_adder, world.term.first_day),
+      load_resources_fade_(pricer_.adder().load_resources_fade.value_or(pricer_.adder().fade)) {
+  script_alerts();
+  curtail_early(rules.early_curtailment);
+}
+
+void GridOperator::script_alerts() {
+  if (model_->spec().alerts.empty()) return;
+  std::vector<double> margins_mw = world_->margins.mw();
+  for (const ScriptedAlert& alert : model_->spec().alerts) {
     const double top_mw = threshold_mw(alert.level);
     const double ceiling_mw =
         alert.level == AlertLevel::eea3
             ? top_mw - scripted_shed_mw
             : std::min(top_mw - 1, (top_mw + threshold_mw(level_above(alert.level))) / 2);
-    const TimeSpan span = overlap({interval_start(alert.start), alert.start + alert.length}, world.span);
+    const TimeSpan span = overlap({interval_start(alert.start), alert.start + alert.length}, world_->span);
     for (Instant time = span.start; time < span.end; time += interval_length) {
-      double& margin_mw = margins_mw[world.interval_at(time)];
+      double& margin_mw = margins_mw[world_->interval_at(time)];
       margin_mw = std::min(margin_mw, ceiling_mw);
     }
   }
   scripted_margins_.emplace(std::move(margins_mw));
 }
 
-/// A level begins when the margin and ERS together are below this. EEA2B and EEA3 count Load Resources too.
+void GridOperator::curtail_early(const EarlyCurtailmentRule& rule) {
+  early_curtailment_ =
+      plan_early_curtailment(rule, threshold_mw(rule.reserves_below_mw), margins(), policy());
+  if (early_curtailment_.empty()) return;
+  std::vector<double> margins_mw = margins().mw();
+  for (const auto& [interval, relief] : early_curtailment_) margins_mw[interval] += relief.mw;
+  curtailed_margins_.emplace(std::move(margins_mw));
+}
+
+double GridOperator::threshold_mw(double reserves_mw) const {
+  return reserves_mw < thresholds_.eea2_below_mw ? reserves_mw - policy().load_resources_mw : reserves_mw;
+}
+
+/// EEA2B and EEA3 count Load Resources too.
 double GridOperator::threshold_mw(AlertLevel level) const {
   using enum AlertLevel;
   if (level <= watch) return std::max(thresholds_.watch_below_mw, thresholds_.eea1_below_mw);
   if (level == eea1) return thresholds_.eea1_below_mw;
   if (level == eea2) return thresholds_.eea2_below_mw;
   const double reserves_mw = level == eea2b ? thresholds_.eea2_below_mw : thresholds_.eea3_below_mw;
-  return reserves_mw - model_->spec().operations.load_resources_mw;
+  return reserves_mw - policy().load_resources_mw;
 }
 
 std::optional<Instant> GridOperator::next_interval_to_open() const {
   const Instant now = world_->time_of(interval_);
   const bool busy = level_ != AlertLevel::normal || last_relief_.deployed || last_relief_.mw != 0 ||
-                    fading_ers_.left_mw(now, adder_fade_) > 0 ||
-                    fading_load_resources_.left_mw(now, adder_fade_) > 0;
-  const std::size_t next =
-      busy ? interval_ : margins().next_below(interval_, threshold_mw(AlertLevel::watch));
+                    last_relief_.contracted_mw > 0 ||
+                    (!log_.empty() && log_.back().early_curtailment_mw > 0) ||
+                    fading_ers_.left_mw(now, pricer_.adder().fade) > 0 ||
+                    fading_load_resources_.left_mw(now, load_resources_fade_) > 0;
+  std::size_t next = busy ? interval_ : margins().next_below(interval_, threshold_mw(AlertLevel::watch));
+  if (const auto early = early_curtailment_.lower_bound(interval_); early != early_curtailment_.end())
+    next = std::min(next, early->first);
   return next < margins().size() ? std::optional(world_->time_of(next)) : std::nullopt;
 }
 
 void GridOperator::escalate(double ers_mw) {
-  while (level_ != AlertLevel::eea3 && margins()[interval_] + ers_mw < threshold_mw(level_above(level_))) {
+  while (level_ != AlertLevel::eea3 &&
+         margins_before_ers()[interval_] + ers_mw < threshold_mw(level_above(level_))) {
     level_ = level_above(level_);
   }
 }
 
 AlertLevel GridOperator::open_interval(Instant start) {
   interval_ = world_->interval_at(start);
-  const double clear_mw = threshold_mw(level_) + model_->spec().operations.hysteresis_mw;
+  const double clear_mw = threshold_mw(level_) + policy().hysteresis_mw;
   // Load Resources are not recalled on the strength of ERS, which would itself be needed all the longer.
   const double counted_mw = level_ == AlertLevel::eea2 ? std::min(0.0, last_relief_.mw) : last_relief_.mw;
-  if (level_ != AlertLevel::normal && margins()[interval_] + counted_mw >= clear_mw)
+  if (level_ != AlertLevel::normal && margins_before_ers()[interval_] + counted_mw >= clear_mw)
     level_ = level_below(level_);
   escalate(last_relief_.mw);
   return level_;
-}
-
-bool GridOperator::can_recall(AlertLevel called_at) const {
-  const OperatorPolicy& policy = model_->spec().operations;
-  if (level_ >= called_at || margins()[interval_] < threshold_mw(called_at) + policy.hysteresis_mw)
-    return false;
-  const std::size_t needed_again = margins().next_below(interval_, threshold_mw(called_at));
-  return needed_again == margins().size() ||
-         world_->time_of(needed_again) > world_->time_of(interval_) + policy.recall_outlook;
 }
 
 void GridOperator::close_interval(ErsRelief relief) {
@@ -106,11 +119,14 @@ void GridOperator::close_interval(ErsRelief relief) {
   interval.load_mw = world_->load_mw[interval_ / intervals_per_hour];
   interval.margin_mw = margins()[interval_];
   interval.ers_mw = relief.mw;
-  interval.load_resources_mw = level_ >= AlertLevel::eea2 ? model_->spec().operations.load_resources_mw : 0;
-  const double before_shed_mw = interval.margin_mw + interval.ers_mw + interval.load_resources_mw;
+  interval.load_resources_mw = level_ >= AlertLevel::eea2 ? policy().load_resources_mw : 0;
+  const auto planned = early_curtailment_.find(interval_);
+  const EarlyRelief early = planned == early_curtailment_.end() ? EarlyRelief{} : planned->second;
+  interval.early_curtailment_mw = early.mw;
+  const double before_shed_mw = interval.margin_mw + early.mw + interval.ers_mw + interval.load_resources_mw;
   interval.shed_mw = std::clamp(thresholds_.eea3_below_mw - before_shed_mw, 0.0, interval.load_mw);
   interval.reserves_mw = before_shed_mw + interval.shed_mw;
-  set_prices(interval);
+  set_prices(interval, relief, early);
   last_relief_ = relief;
   ++interval_;
 }
@@ -120,24 +136,31 @@ double GridOperator::FadingDeployment::left_mw(Instant time, Seconds fade) const
   return time - recalled < fade ? mw * (1 - in_hours(time - recalled) / in_hours(fade)) : 0;
 }
 
-void GridOperator::set_prices(EmergencyInterval& interval) {
-  const Instant end = interval.start + interval_length;
-  const bool load_resources = interval.load_resources_mw > 0;
+double GridOperator::ers_back_mw(const EmergencyInterval& interval, const ErsRelief& relief) {
+  if (pricer_.adder().adds_back == AddedBack::contracted_mw) return relief.contracted_mw;
+  if (!relief.deployed) return fading_ers_.left_mw(interval.start, pricer_.adder().fade);
   // The interval of recall may hold only minutes of relief, so the fade starts from the one before if larger.
   const double earlier_mw = last_relief_.deployed ? last_relief_.mw : 0;
-  if (interval.ers_deployed) fading_ers_ = {std::max({0.0, interval.ers_mw, earlier_mw}), end};
-  if (load_resources) fading_load_resources_ = {interval.load_resources_mw, end};
-  const double ers_back_mw = interval.ers_deployed ? std::max(0.0, interval.ers_mw)
-                                                   : fading_ers_.left_mw(interval.start, adder_fade_);
-  const double load_resources_back_mw = fading_load_resources_.left_mw(interval.start, adder_fade_);
+  fading_ers_ = {std::max({0.0, relief.mw, earlier_mw}), interval.start + interval_length};
+  return std::max(0.0, relief.mw);
+}
+
+void GridOperator::set_prices(EmergencyInterval& interval, const ErsRelief& relief,
+                              const EarlyRelief& early) {
+  const bool load_resources = interval.load_resources_mw > 0;
+  if (load_resources) fading_load_resources_ = {interval.load_resources_mw, interval.start + interval_length};
+  const double others_back_mw =
+      fading_load_resources_.left_mw(interval.start, load_resources_fade_) + early.add_back_mw;
   // Firm load shed does not lower the price: dispatch still sees the shortage.
-  const double without_ers_mw = interval.margin_mw + interval.load_resources_mw;
+  const double without_either_mw = interval.margin_mw + early.mw;
+  const double without_ers_mw = without_either_mw + interval.load_resources_mw;
   interval.price_usd_per_mwh = pricer_.price_usd_per_mwh(
-      without_ers_mw + interval.ers_mw,
-      {interval.ers_deployed || load_resources, ers_back_mw + load_resources_back_mw});
+      without_ers_mw + relief.mw,
+      {relief.deployed || load_resources, ers_back_mw(interval, relief), others_back_mw});
   interval.price_without_ers_usd_per_mwh =
-      pricer_.price_usd_per_mwh(without_ers_mw, {load_resources, load_resources_back_mw});
-  interval.price_without_either_usd_per_mwh = pricer_.price_usd_per_mwh(interval.margin_mw);
+      pricer_.price_usd_per_mwh(without_ers_mw, {load_resources, 0, others_back_mw});
+  interval.price_without_either_usd_per_mwh =
+      pricer_.price_usd_per_mwh(without_either_mw, {false, 0, early.add_back_mw});
 }
 
 template <class Visit>
@@ -207,9 +230,9 @@ GridSummary GridOperator::summary() const {
   return {std::ranges::max(world_->load_mw), pricer_.price_usd_per_mwh(*middle)};
 }
 
-GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world,
-                                const AlertThresholds& thresholds, const EnergyPriceRules& prices) {
-  GridOperator grid(model, world, thresholds, prices);
+GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world, const RuleSet& rules,
+                                const EnergyPriceRules& prices) {
+  GridOperator grid(model, world, rules, prices);
   while (const auto time = grid.next_interval_to_open()) {
     grid.open_interval(*time);
     grid.close_interval({});

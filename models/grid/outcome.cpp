@@ -20,8 +20,8 @@ PriceReversal reversal_of(std::span<const EmergencyInterval> log, TimeSpan span,
     const double fall = interval.*from - interval.*to;
     depth.add(std::max(0.0, fall), interval_hours);
     if (fall <= 0) continue;
-    const double served_mw =
-        interval.load_mw - interval.ers_mw - interval.load_resources_mw - interval.shed_mw;
+    const double served_mw = interval.load_mw - interval.ers_mw - interval.load_resources_mw -
+                             interval.early_curtailment_mw - interval.shed_mw;
     reversal.reversed_hours += interval_hours;
     reversal.deepest_usd_per_mwh = std::max(reversal.deepest_usd_per_mwh, fall);
     reversal.revenue_moved_usd += fall * std::max(0.0, served_mw) * interval_hours;

@@ -15,9 +15,10 @@ struct EmergencyInterval {
   bool ers_deployed = false;
   double load_mw = 0;      ///< This is the hour's load, before any emergency action.
   double margin_mw = 0;    ///< The margin is the reserves before any emergency action.
-  double reserves_mw = 0;  ///< Reserves count Load Resources, ERS and firm load shed.
+  double reserves_mw = 0;  ///< Reserves count every curtailment, and firm load shed.
   double ers_mw = 0;       ///< It is negative in snapback.
   double load_resources_mw = 0;
+  double early_curtailment_mw = 0;
   double shed_mw = 0;
   double price_usd_per_mwh = 0;
   /// The same price rules give this with ERS's MW back on the grid.

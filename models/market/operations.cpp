@@ -20,4 +20,10 @@ Instant time_instructed(const Operations& operations, Instant dispatched, bool w
   return xml_delay ? std::min(by_voice, dispatched - operations.xml_lead + *xml_delay) : by_voice;
 }
 
+Instant time_instructed_by_xml(const Operations& operations, Instant dispatched, Stream stream) {
+  // The voice call's draws are passed over, so that the message fares as it does in variants that have both.
+  draw_delay(operations.voice, stream);
+  return dispatched + draw_delay(operations.xml, stream).value_or(operations.call_back);
+}
+
 }  // namespace ersim

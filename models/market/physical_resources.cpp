@@ -38,6 +38,7 @@ void PhysicalResources::deploy(std::size_t resource, const DeploymentOrder& orde
   ResourceState& state = states_[resource];
   state.kind = order.kind;
   state.call = order.call;
+  state.awards = order.awards;
   state.periods = awarded_periods(order.awards);
   state.recalled.reset();
   if (std::optional<Aggregation>& aggregation = aggregations_[resource]) {
@@ -82,8 +83,9 @@ MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
   return reading;
 }
 
-ErsRelief PhysicalResources::relief_in(TimeSpan interval) {
-  constexpr Seconds longest_effect = Hours(24);
+ErsRelief PhysicalResources::relief_in(TimeSpan interval, const PriceAdderRule& adder) {
+  const bool counts_awards = adder.adds_back == AddedBack::contracted_mw;
+  const Seconds longest_effect = std::max<Seconds>(Hours(24), counts_awards ? adder.fade : Seconds(0));
   std::erase_if(affecting_grid_, [&](std::size_t resource) {
     const std::optional<Instant>& recalled = states_[resource].recalled;
     return recalled && *recalled + longest_effect <= interval.start;
@@ -95,8 +97,23 @@ ErsRelief PhysicalResources::relief_in(TimeSpan interval) {
         state.standard ? state.standard->relief_mw(interval) : aggregations_[resource]->relief_mw(interval);
     relief.deployed |=
         !overlap(interval, {state.call.dispatched, state.recalled.value_or(interval.end)}).empty();
+    if (counts_awards) relief.contracted_mw += contracted_mw(state, interval, adder.fade);
   }
   return relief;
+}
+
+double PhysicalResources::contracted_mw(const ResourceState& state, TimeSpan interval, Seconds fade) const {
+  // A ramp may begin before the award does, and then counts the award that it is ramping to.
+  const auto award_mw = [&](Instant time) {
+    std::optional<std::size_t> period = plan_.calendar.period_at(time, state.periods);
+    if (!period) period = plan_.calendar.period_at(state.call.sustained_from(), state.periods);
+    return period ? state.awards[*period].mw : 0;
+  };
+  const TimeSpan deployed = overlap(interval, {state.call.dispatched, state.recalled.value_or(interval.end)});
+  double mw = deployed.empty() ? 0 : award_mw(deployed.start) * in_hours(deployed.length()) / interval_hours;
+  if (state.recalled)
+    mw += award_mw(*state.recalled - Seconds(1)) * unrestored_share(interval, *state.recalled, fade);
+  return mw;
 }
 
 LoadRecord PhysicalResources::load_record(std::size_t resource) {

@@ -43,8 +43,8 @@ class PhysicalResources {
   MeterReading recall(std::size_t resource, Instant recalled);
 
   /// Returns the relief from events, with their snapback. Tests are left out, as they are small and never
-  /// held in an alert. Intervals must come in order.
-  ErsRelief relief_in(TimeSpan interval);
+  /// held in an alert. Intervals must come in order. Contracted MW are given only if the adder needs them.
+  ErsRelief relief_in(TimeSpan interval, const PriceAdderRule& adder);
 
   /// Returns what a standard resource drew through the term.
   LoadRecord load_record(std::size_t resource);
@@ -55,11 +55,13 @@ class PhysicalResources {
     std::optional<StandardDeployment> standard;
     DeploymentKind kind = DeploymentKind::event;
     DeploymentCall call;
+    ByPeriod<Award> awards{};
     PeriodSet periods;
     std::optional<Instant> recalled;
   };
 
   const std::vector<LowSpell>& spells_of(std::size_t resource);
+  double contracted_mw(const ResourceState& state, TimeSpan interval, Seconds fade) const;
   double weather_factor(std::size_t resource, const AggregationResponse& response) const;
 
   const Market& market_;

@@ -16,11 +16,27 @@ std::int64_t pick_between(std::int64_t least, std::int64_t most, Stream& stream)
 
 }  // namespace
 
-bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today) {
+bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today,
+                 const ResourceStanding&) {
   const auto held =
       std::ranges::count_if(history, [term](TestRecord test) { return term.contains(test.day); });
   if (held >= rules.most_per_term) return false;
-  return history.empty() || !history.back().passed || today - history.back().day > Days(rules.exempt_days);
+  const auto exempts = [&](Day from) { return today - from <= Days(rules.exempt_days); };
+  return history.empty() || !history.back().passed || !exempts(history.back().day);
+}
+
+Seconds test_response(const TestRules& rules, Instant start, Seconds length) {
+  if (!rules.counts_full_intervals) return length;
+  return interval_start(start + interval_length - Seconds(1)) - start + length;
+}
+
+Seconds longest_test_response(const TestRules& rules, Seconds length) {
+  return rules.counts_full_intervals ? length + interval_length : length;
+}
+
+Seconds within_term_limit(const TestRules& rules, std::span<const TestRecord> history, Seconds response) {
+  const bool is_retest = !history.empty() && !history.back().passed;
+  return is_retest ? response : std::min(response, rules.time_per_term.value_or(response));
 }
 
 Seconds test_length(const TestRules& rules, Stream stream) {

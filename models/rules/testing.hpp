@@ -10,9 +10,17 @@
 /// These decide the number, length and sites of unannounced tests. The caller picks the hours.
 namespace ersim {
 
-/// A standard resource is due a test if it has no recent pass, and the term has room for one more.
-/// `history` is its standing's tests, then this term's (see `score_test`).
-bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today);
+/// A standard resource is due a test if it is not exempt, and the term has room for one more. `history` is
+/// its standing's tests, then this term's (see `score_test`). `standing` is as the term began.
+bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today,
+                 const ResourceStanding& standing = {});
+
+/// Returns the Sustained Response Period of a test of this length whose ramp ends at `start`.
+Seconds test_response(const TestRules& rules, Instant start, Seconds length);
+/// Returns the most that `test_response` can give for a length.
+Seconds longest_test_response(const TestRules& rules, Seconds length);
+/// Holds a standard resource's response within the term's limit. A term has one test that is not a retest.
+Seconds within_term_limit(const TestRules& rules, std::span<const TestRecord> history, Seconds response);
 
 /// Draws the Sustained Response Period of an ordinary test.
 Seconds test_length(const TestRules& rules, Stream stream);

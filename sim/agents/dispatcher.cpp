@@ -28,6 +28,22 @@ bool Dispatcher::is_in_event(std::size_t resource) const {
   return running && running->kind == DeploymentKind::event;
 }
 
+Dispatcher::Deployed Dispatcher::deployed_of(std::size_t type) const {
+  const Instant now = context_.now();
+  const Seconds ramp = context_.market.rules.types[type].dispatch.ramp;
+  Deployed deployed;
+  for (const std::size_t resource : resources_by_type_[type]) {
+    if (!is_in_event(resource)) continue;
+    const Instant response_start = contracts_[resource]->running->dispatched + ramp;
+    const ByPeriod<Award>& awards = context_.facts_of(resource).awards;
+    const auto period =
+        context_.plan.calendar.period_at(std::max(now, response_start), awarded_periods(awards));
+    deployed.contracted_mw += period ? awards[*period].mw : 0;
+    deployed.is_measured &= response_start <= interval_start(now) - interval_length;
+  }
+  return deployed;
+}
+
 bool Dispatcher::has_cut_term_short() const {
   const auto was_exhausted = [this](std::size_t resource) {
     return !contracts_[resource]->obligation.exhaustions().empty();
@@ -52,9 +68,12 @@ void Dispatcher::call_event(std::size_t type, const std::vector<std::size_t>& re
 void Dispatcher::call_test(std::size_t resource, Seconds response, std::optional<int> half) {
   const Instant now = context_.now();
   const std::size_t type = context_.facts_of(resource).type;
-  const Instant planned_end = now + context_.market.rules.types[type].dispatch.ramp + response;
+  const DispatchRules& rules = context_.market.rules.types[type].dispatch;
   dispatch({.kind = DeploymentKind::test, .type = type, .resources = {resource}, .half = half});
-  schedule_recall(std::min(planned_end, contracts_[resource]->obligation.recall_deadline(now)), {resource});
+  // A test uses none of the obligation's hours, so it has the deadline of a resource that has used none.
+  const Obligation unused(context_.market.rules, type, context_.plan.calendar,
+                          awarded_periods(context_.facts_of(resource).awards));
+  schedule_recall(std::min(now + rules.ramp + response, unused.recall_deadline(now)), {resource});
 }
 
 void Dispatcher::recall(const std::vector<std::size_t>& resources) {
@@ -73,8 +92,6 @@ void Dispatcher::recall(const std::vector<std::size_t>& resources) {
 
 void Dispatcher::dispatch(DispatchInstruction instruction) {
   const Instant now = context_.now();
-  const DispatchRules& rules = context_.market.rules.types[instruction.type].dispatch;
-  instruction.with_xml = context_.plan.calendar.period_at(now, rules.xml_periods).has_value();
   for (const std::size_t resource : instruction.resources)
     contracts_[resource]->running = {instruction.kind, now};
   for (auto& [qse, own] : by_qse(instruction.resources)) {

@@ -22,6 +22,12 @@ class Dispatcher {
   bool may_call(std::size_t resource) const;
   bool is_in_event(std::size_t resource) const;
   int events_of(std::size_t resource) const { return contracts_[resource]->events; }
+  struct Deployed {
+    double contracted_mw = 0;
+    bool is_measured = true;  ///< The last whole interval lay within the response of each of them.
+  };
+  /// Sums up the resources of a type that are in an event.
+  Deployed deployed_of(std::size_t type) const;
   /// Tells whether an exhaustion has ended a contract period.
   bool has_cut_term_short() const;
 

@@ -2,17 +2,26 @@
 
 #include <algorithm>
 #include <iterator>
+#include <numeric>
 
 #include "models/rules/limits.hpp"
 
 namespace ersim {
 
 EventDeployer::EventDeployer(AgentContext& context, TaskQueue& tasks, Dispatcher& dispatcher)
-    : context_(context), tasks_(tasks), dispatcher_(dispatcher), types_(context.market.rules.types.size()) {}
+    : context_(context),
+      tasks_(tasks),
+      dispatcher_(dispatcher),
+      types_(context.market.rules.types.size()),
+      in_order_(types_.size()) {
+  std::iota(in_order_.begin(), in_order_.end(), 0);
+  std::ranges::stable_sort(in_order_, {}, [this](std::size_t type) { return trigger_of(type).order; });
+}
 
 void EventDeployer::handle(const GridStatus& status) {
   const Instant now = context_.now();
-  const bool is_strained = status.level > AlertLevel::normal;
+  const bool is_strained =
+      status.level > AlertLevel::normal || std::ranges::any_of(status.signals, &TriggerSignal::calls);
   if (is_strained) strained_until_ = now + interval_length;
   if (!is_strained &&
       std::ranges::none_of(types_, [](const TypeState& type) { return type.deployed_since.has_value(); })) {
@@ -24,16 +33,37 @@ void EventDeployer::handle(const GridStatus& status) {
 }
 
 void EventDeployer::act_on(const GridStatus& status) {
-  for (std::size_t type = 0; type < types_.size(); ++type) {
-    if (status.can_recall[type]) {
+  for (const std::size_t type : in_order_) {
+    if (status.signals[type].can_recall) {
       recall(type);
-    } else if (status.level >= context_.market.rules.types[type].dispatch.called_at) {
+    } else if (status.signals[type].calls && has_its_turn(type, status)) {
       deploy(type);
     }
   }
 }
 
-/// This runs in each interval of an alert, and so calls the resources whose hours have begun since the last.
+/// A type's turn comes once all that go before it are called, and fall short. ERCOT counts on their awards
+/// until it has measured their response, and when it gives notice, which is before it can measure anything.
+bool EventDeployer::has_its_turn(std::size_t type, const GridStatus& status) const {
+  const int order = trigger_of(type).order;
+  if (order == trigger_of(in_order_.front()).order) return true;
+  const auto may_call = [this](std::size_t resource) { return dispatcher_.may_call(resource); };
+  double contracted_mw = 0;
+  bool is_measured = true;
+  for (const std::size_t earlier : in_order_) {
+    if (trigger_of(earlier).order == order) break;
+    // A type that was not given its notice cannot be called, and is not waited for.
+    if (!is_on_notice(earlier) && std::ranges::any_of(dispatcher_.resources_of(earlier), may_call))
+      return false;
+    const Dispatcher::Deployed deployed = dispatcher_.deployed_of(earlier);
+    contracted_mw += deployed.contracted_mw;
+    is_measured &= deployed.is_measured;
+  }
+  const double seen_mw = is_measured ? status.relief_mw : std::max(status.relief_mw, contracted_mw);
+  return (is_on_notice(type) ? contracted_mw : seen_mw) < status.signals[type].needed_mw;
+}
+
+/// This runs in each interval of a call, and so reaches the resources whose hours have begun since the last.
 void EventDeployer::deploy(std::size_t type) {
   const Instant now = context_.now();
   const std::vector<std::size_t>& resources = dispatcher_.resources_of(type);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "models/auction/auction.hpp"
+#include "models/grid/trigger.hpp"
 #include "models/settlement/case.hpp"
 
 /// This file holds every message that the agents send each other in a term.
@@ -25,11 +26,10 @@ struct AwardNotice {
   std::vector<Entry> entries;
 };
 
-/// ERCOT sends this at the moment of the voice call.
+/// ERCOT sends this at the moment when the ramp starts.
 struct DispatchInstruction {
   DeploymentKind kind = DeploymentKind::event;
   std::size_t type = 0;
-  bool with_xml = false;
   std::vector<std::size_t> resources;
   /// A test of an aggregation calls only this half, 0 or 1. Empty means all sites.
   std::optional<int> half;
@@ -67,7 +67,8 @@ struct LoadData {
 /// The grid sends this at the start of each interval that needs attention.
 struct GridStatus {
   AlertLevel level = AlertLevel::normal;
-  std::vector<bool> can_recall;  ///< Each service type has an entry.
+  double relief_mw = 0;                ///< ERS gave this much in the interval before.
+  std::vector<TriggerSignal> signals;  ///< Each service type has an entry.
 };
 
 /// The grid sends this last, when the term ends.

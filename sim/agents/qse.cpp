@@ -54,10 +54,9 @@ class QseAgent {
 
   void handle(const DispatchInstruction& instruction) {
     const Instant now = context_.now();
-    const Instant instructed = time_instructed(
-        context_.market.operations, now, instruction.with_xml,
-        context_.stream(tag_, "channels", context_.plan.calendar.day_at(now).time_since_epoch().count()));
-    const DeploymentCall call{now, context_.market.rules.types[instruction.type].dispatch.ramp, instructed};
+    const DispatchRules& rules = context_.market.rules.types[instruction.type].dispatch;
+    const bool had_notice = instruction.kind == DeploymentKind::event && rules.trigger.notice > Seconds(0);
+    const DeploymentCall call{now, rules.ramp, had_notice ? now : time_reached(rules)};
     for (const std::size_t resource : instruction.resources) {
       context_.physical_resources.deploy(
           resource, {instruction.kind, call, contracts_.at(resource).awards, instruction.half});
@@ -85,6 +84,16 @@ class QseAgent {
     }
     context_.ercot.send(std::move(data));
     finished_ = true;
+  }
+
+  Instant time_reached(const DispatchRules& rules) const {
+    const Instant now = context_.now();
+    const Operations& operations = context_.market.operations;
+    const PeriodCalendar& calendar = context_.plan.calendar;
+    const Stream stream = context_.stream(tag_, "channels", calendar.day_at(now).time_since_epoch().count());
+    if (rules.ramp_starts_with == RampStart::xml_message)
+      return time_instructed_by_xml(operations, now, stream);
+    return time_instructed(operations, now, calendar.period_at(now, rules.xml_periods).has_value(), stream);
   }
 
   std::optional<Instant> next_month_start() {

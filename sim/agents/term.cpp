@@ -46,7 +46,7 @@ PathState::PathState(const Market& market, const SiteWorld& sites, Term first_te
 }
 
 TermRecord run_term(const Market& market, const TermPlan& plan, const TermWorld& world, PathState& state) {
-  GridOperator grid(world.model, world.grid, market.rules.alerts, market.energy_prices);
+  GridOperator grid(world.model, world.grid, market.rules, market.energy_prices);
   // Loads shed as scarcity begins and stay off while it lasts, so they go by the price before any action.
   PhysicalResources physical_resources(market, plan, world.key, state.aggregations,
                                        grid.spans_priced_at_or_above(market.spec.price_response_usd_per_mwh));

@@ -68,7 +68,9 @@ void TestScheduler::schedule_weather_sensitive(std::size_t resource, TimeSpan wi
 
 void TestScheduler::hold_standard(std::size_t resource) {
   if (!is_free(resource)) return schedule_standard(resource, retest_window(context_.now()));
-  dispatcher_.call_test(resource, test_length(rules_of(resource), stream_now(resource, "test length")), {});
+  const TestRules& rules = rules_of(resource);
+  const Seconds response = response_now(resource, test_length(rules, stream_now(resource, "test length")));
+  dispatcher_.call_test(resource, within_term_limit(rules, history_of(resource), response), {});
 }
 
 void TestScheduler::hold_weather_sensitive(std::size_t resource, Instant month_end) {
@@ -79,15 +81,15 @@ void TestScheduler::hold_weather_sensitive(std::size_t resource, Instant month_e
   TestTally& tally = tallies_[resource];
   tally.events = dispatcher_.events_of(resource);
   const int test = tally.held;
-  const auto response = take_test(rules_of(resource), tally, stream_now(resource, "test length"));
-  if (response) dispatcher_.call_test(resource, *response, half_to_test(resource, test));
+  const auto length = take_test(rules_of(resource), tally, stream_now(resource, "test length"));
+  if (length) dispatcher_.call_test(resource, response_now(resource, *length), half_to_test(resource, test));
 }
 
-std::optional<Instant> TestScheduler::pick_time(std::size_t resource, TimeSpan window, Seconds response,
+std::optional<Instant> TestScheduler::pick_time(std::size_t resource, TimeSpan window, Seconds length,
                                                 int choices) const {
-  const TestSlot slot{overlap(window, context_.plan.calendar.span()),
-                      awarded_periods(context_.facts_of(resource).awards),
-                      context_.type_of(resource).dispatch.ramp + response};
+  const TestSlot slot{
+      overlap(window, context_.plan.calendar.span()), awarded_periods(context_.facts_of(resource).awards),
+      context_.type_of(resource).dispatch.ramp + longest_test_response(rules_of(resource), length)};
   return pick_test_time(
       context_.plan.calendar, slot, choices, [this](Instant time) { return context_.world.temp_f(time); },
       context_.stream(context_.resource_at(resource).tag, "test time", interval_number(window.start)));
@@ -104,11 +106,18 @@ std::optional<int> TestScheduler::half_to_test(std::size_t resource, int test) c
   return group_in_turn(2, test, context_.stream(tested.tag, "test groups", context_.plan.number()));
 }
 
-bool TestScheduler::is_due(std::size_t resource, Instant time) const {
+Seconds TestScheduler::response_now(std::size_t resource, Seconds length) const {
+  return test_response(rules_of(resource), context_.now() + context_.type_of(resource).dispatch.ramp, length);
+}
+
+const std::vector<TestRecord>& TestScheduler::history_of(std::size_t resource) const {
   const auto tested = histories_.find(resource);
-  const std::vector<TestRecord>& history =
-      tested != histories_.end() ? tested->second : context_.facts_of(resource).standing.tests;
-  return is_test_due(rules_of(resource), history, context_.plan.term(), context_.plan.calendar.day_at(time));
+  return tested != histories_.end() ? tested->second : context_.facts_of(resource).standing.tests;
+}
+
+bool TestScheduler::is_due(std::size_t resource, Instant time) const {
+  return is_test_due(rules_of(resource), history_of(resource), context_.plan.term(),
+                     context_.plan.calendar.day_at(time), context_.facts_of(resource).standing);
 }
 
 bool TestScheduler::is_free(std::size_t resource) const {

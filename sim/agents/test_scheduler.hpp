@@ -26,9 +26,10 @@ class TestScheduler {
   void hold_standard(std::size_t resource);
   void hold_weather_sensitive(std::size_t resource, Instant month_end);
 
-  std::optional<Instant> pick_time(std::size_t resource, TimeSpan window, Seconds response,
-                                   int choices) const;
+  std::optional<Instant> pick_time(std::size_t resource, TimeSpan window, Seconds length, int choices) const;
   std::optional<int> half_to_test(std::size_t resource, int test) const;
+  Seconds response_now(std::size_t resource, Seconds length) const;
+  const std::vector<TestRecord>& history_of(std::size_t resource) const;
   bool is_due(std::size_t resource, Instant time) const;
   bool is_free(std::size_t resource) const;
   const TestRules& rules_of(std::size_t resource) const { return context_.type_of(resource).tests; }

@@ -18,7 +18,7 @@ class Recorder {
         tables_{qse_table(names_),
                 period_table(names_),
                 event_table(),
-                interval_table(scenario.detail),
+                interval_table(scenario),
                 aggregation_table(names_, scenario.detail),
                 temperature_table(scenario.detail),
                 offer_table(names_, scenario.detail)} {}

@@ -21,7 +21,7 @@ std::string term_auction_table(const Tally& tally) {
   const RuleSet& rules = tally.simulated.market.rules;
   std::vector<TextRow> rows{{"Type", "Period", "Offered MW", "Awarded MW", "Mean $/MW/h", "Highest $/MW/h"}};
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
-    for (const std::size_t period : rules.types[type].periods) {
+    for (const std::size_t period : periods_served(rules, rules.types[type], tally.simulated.plan.term())) {
       const PeriodTally& sums = tally.period_tallies[type][period];
       if (sums.offered_mw == 0) continue;
       rows.push_back({rules.types[type].name, rules.periods[period].name, grouped(sums.offered_mw, 1),
@@ -50,6 +50,15 @@ std::string event_text(const EmergencyInterval& interval) {
     text += fmt::format(" (${} without ERS)", grouped(interval.price_without_ers_usd_per_mwh));
   if (interval.shed_mw > 0) text += fmt::format(", {} MW of firm load shed", grouped(interval.shed_mw));
   return text + ".";
+}
+
+std::string event_text(const events::EarlyCurtailment& early) {
+  return fmt::format("{} of early curtailment: {} MW.", early.called ? "Dispatch" : "Recall",
+                     grouped(early.mw));
+}
+
+std::string event_text(const events::Notice& notice) {
+  return fmt::format("Notice to {} of a dispatch in {:g} h.", notice.type, in_hours(notice.ahead));
 }
 
 std::string event_text(const events::Dispatch& dispatch) {

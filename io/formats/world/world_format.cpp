@@ -1,5 +1,7 @@
 #include "io/formats/world/world_format.hpp"
 
+#include <algorithm>
+
 #include "io/formats/alert_format.hpp"
 #include "io/formats/data_options_format.hpp"
 #include "io/formats/world/calibration_file.hpp"
@@ -81,6 +83,46 @@ Binding describe_demand_curve(ReserveDemandCurve& curve) {
                   "Reserves that can start within 30 minutes. An assumption."}});
 }
 
+Binding describe_treatment(PriceTreatment& treatment) {
+  using enum PriceTreatment;
+  return choice(treatment, {{"rules", rules},
+                            {"none", none},
+                            {"floor", floor},
+                            {"adder", adder},
+                            {"reserve-demand-curve", reserve_demand_curve}});
+}
+
+void check_treatments(const EnergyPriceRules& prices, const Node& node) {
+  const std::vector<PriceTreatment>& listed = prices.treatments;
+  if (listed.empty()) node.fail("needs at least one treatment; write none for an untreated price");
+  for (std::size_t index = 0; index < listed.size(); ++index) {
+    if (std::ranges::count(listed, listed[index]) > 1) node.fail("lists {} twice", node.children[index].text);
+  }
+  if (listed.size() > 1 && prices.has(PriceTreatment::none))
+    node.fail("none cannot go with another treatment");
+  if (prices.has(PriceTreatment::rules) && prices.has(PriceTreatment::adder))
+    node.fail("rules and adder each choose a price adder; keep one of them");
+}
+
+/// A single treatment is written as a word, and several as a list.
+Binding describe_treatments(EnergyPriceRules& prices) {
+  std::vector<PriceTreatment>& listed = prices.treatments;
+  const auto read_one = [&listed](const Node& node) {
+    listed.resize(1);
+    describe_treatment(listed.front()).read(node);
+  };
+  const auto shape_of_one = [] {
+    PriceTreatment example{};
+    return describe_treatment(example).shape();
+  };
+  Binding binding = either({.read = read_one, .shape = shape_of_one}, list(listed, describe_treatment));
+  binding.write = [write_list = binding.write] {
+    const Node node = write_list();
+    return node.children.size() == 1 ? node.children.front() : node;
+  };
+  return checked(binding, [&prices](const Node& node) { check_treatments(prices, node); });
+}
+
 Binding describe_calibration_name(std::string& name) {
   return checked(text(name), [&name](const Node& node) {
     const std::string file = find_calibration(name, node.where);
@@ -145,16 +187,17 @@ std::vector<Field> world_fields(WorldSpec& world, WorldFiles& files) {
 }
 
 Binding describe(EnergyPriceRules& rules) {
-  using enum PriceTreatment;
-  const Choices<PriceTreatment> treatments{
-      {"none", none}, {"floor", floor}, {"adder", adder}, {"reserve-demand-curve", reserve_demand_curve}};
+  const auto describe_fade = [](Seconds& fade) { return duration(fade, Hours(1), up_to(168)); };
   return record(
-      {{"treatment", choice(rules.treatment, treatments), "What is done about price reversal."},
+      {{"treatment", describe_treatments(rules),
+        "What is done about price reversal: one treatment, or a list. `rules` is the rule set's "
+        "price_adder."},
        {"offer_cap_usd_per_mwh", maybe(rules.offer_cap_usd_per_mwh, numbers(positive(1e6))),
         "Null for the cap in force on the term's first day."},
        {"floor_usd_per_mwh", maybe(rules.floor_usd_per_mwh, numbers(up_to(1e6))),
         "The floor while ERS or Load Resources are deployed; null for the cap."},
-       {"adder_fade_hours", duration(rules.adder_fade, Hours(1), up_to(168)), "After recall (NPRR626)."},
+       {"adder_fade_hours", maybe(rules.adder_fade, describe_fade),
+        "After recall; null for 10 under `adder`, and the rule set's under `rules`."},
        {"reserve_demand_curve", describe_demand_curve(rules.reserve_demand_curve), "Its parameters."}});
 }
 

@@ -37,13 +37,17 @@ void fill_events(const Tally& tally, const Names&, Rows& rows) {
   }
 }
 
+template <bool WithEarlyCurtailment>
 void fill_intervals(const Tally& tally, const Names&, Rows& rows) {
   if (tally.record.grid.event_reversals.empty()) return;
   for (const EmergencyInterval& interval : tally.record.emergency_log) {
-    rows.add(unix_seconds(interval.start), static_cast<int>(interval.level), interval.ers_deployed,
-             interval.load_mw, interval.margin_mw, interval.reserves_mw, interval.ers_mw,
-             interval.load_resources_mw, interval.shed_mw, interval.price_usd_per_mwh,
-             interval.price_without_ers_usd_per_mwh, interval.price_without_either_usd_per_mwh);
+    const auto add = [&](auto... more) {
+      rows.add(unix_seconds(interval.start), static_cast<int>(interval.level), interval.ers_deployed,
+               interval.load_mw, interval.margin_mw, interval.reserves_mw, interval.ers_mw,
+               interval.load_resources_mw, interval.shed_mw, interval.price_usd_per_mwh,
+               interval.price_without_ers_usd_per_mwh, interval.price_without_either_usd_per_mwh, more...);
+    };
+    WithEarlyCurtailment ? add(interval.early_curtailment_mw) : add();
   }
 }
 
@@ -66,8 +70,8 @@ Table event_table() {
           fill_events};
 }
 
-Table interval_table(const Detail& detail) {
-  return {
+Table interval_table(const Scenario& scenario) {
+  Table table{
       by_term("emergency_intervals", "Intervals with low reserves or ERS at work, in terms with a deployment",
               {start_column(),
                level_column("The alert level"),
@@ -81,8 +85,17 @@ Table interval_table(const Detail& detail) {
                {"price_usd_per_mwh", "USD/MWh", "The real-time price"},
                {"price_without_ers_usd_per_mwh", "USD/MWh", "With ERS's MW back on the grid"},
                {"price_without_either_usd_per_mwh", "USD/MWh", "With Load Resources' MW back as well"}},
-              detail.paths),
-      fill_intervals};
+              scenario.detail.paths),
+      fill_intervals<false>};
+  const auto curtails_early = [](const Variant& variant) {
+    return variant.market.rules.early_curtailment.mw > 0;
+  };
+  if (std::ranges::any_of(scenario.variants, curtails_early)) {
+    table.layout.columns.push_back(
+        {"early_curtailment_mw", "MW", "Load outside ERS that is curtailed early"});
+    table.fill = fill_intervals<true>;
+  }
+  return table;
 }
 
 }  // namespace ersim

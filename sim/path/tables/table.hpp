@@ -46,7 +46,7 @@ Table qse_table(const Names& names);
 Table period_table(const Names& names);
 Table offer_table(const Names& names, const Detail& detail);
 Table event_table();
-Table interval_table(const Detail& detail);
+Table interval_table(const Scenario& scenario);
 Table aggregation_table(const Names& names, const Detail& detail);
 Table temperature_table(const Detail& detail);
 

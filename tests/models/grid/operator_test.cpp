@@ -2,49 +2,15 @@
 
 #include <catch2/catch.hpp>
 
+#include "tests/support/tiny_grid.hpp"
+
 namespace ersim {
 namespace {
 
 using enum AlertLevel;
-
-constexpr Day today = make_day(2013, 8, 7);
-constexpr double ample_mw = 20'000;
-
-/// The day has 60,000 MW of load, the given margins from midnight, and ample ones after. Offers are $30, and
-/// the price climbs from 3,300 MW of reserves to a cap of $5,030 at 2,300: it is 30 + 5,000 * ((3,300 - MW) /
-/// 1,000)^2.
-struct TinyGrid {
-  GridModel model;
-  GridWorld world{{today, today}, Term{today, today}.span(), std::vector<double>(24, 60'000)};
-  EnergyPriceRules prices{.offer_cap_usd_per_mwh = 5030};
-  AlertThresholds thresholds;
-
-  explicit TinyGrid(std::vector<double> margins_mw, GridSpec spec = {.operations = {.recall_outlook = {}}})
-      : model(with_round_prices(std::move(spec)), std::make_shared<Timeline>(Term{today, today})) {
-    margins_mw.resize(96, ample_mw);
-    world.margins = Margins(margins_mw);
-    world.offers.points = {{0, 30}};
-  }
-
-  static GridSpec with_round_prices(GridSpec spec) {
-    spec.scarcity = {3300, 2300};
-    spec.gas_usd_per_mmbtu = 3;
-    return spec;
-  }
-
-  /// ERS of `ers_mw` answers EEA2 at once, and snaps back for one interval after recall.
-  GridOperator run(double ers_mw = 0, double snapback_mw = 0) const {
-    GridOperator grid(model, world, thresholds, prices);
-    bool deployed = false;
-    while (const auto time = grid.next_interval_to_open()) {
-      const AlertLevel level = grid.open_interval(*time);
-      const bool recalled = deployed && grid.can_recall(eea2);
-      deployed = ers_mw > 0 && !recalled && (deployed || level >= eea2);
-      grid.close_interval(deployed ? ErsRelief{ers_mw, true} : ErsRelief{recalled ? -snapback_mw : 0});
-    }
-    return grid;
-  }
-};
+using test::ample_mw;
+using test::grid_day;
+using test::TinyGrid;
 
 std::vector<AlertLevel> levels(const GridOperator& grid) {
   std::vector<AlertLevel> seen;
@@ -73,7 +39,7 @@ TEST_CASE("a level ends only when reserves clear its threshold by the hysteresis
 
 TEST_CASE("firm load is shed last, and only as far as Load Resources and ERS fall short") {
   const TinyGrid day({-100, -900});
-  const GridOutcome alone = outcome_without_ers(day.model, day.world, day.thresholds, day.prices);
+  const GridOutcome alone = outcome_without_ers(day.model, day.world, day.rules, day.prices);
   CHECK(alone.unserved_mwh == 800 / 4);  // 1,000 MW of reserves must stay, and Load Resources give 1,100.
   CHECK(alone.loss_of_load_hours == 0.25);
   CHECK(alone.unserved_value_usd == 200 * 6700);
@@ -119,7 +85,7 @@ TEST_CASE("reversal is the fall in price that ERS causes, with Load Resources' p
 
 TEST_CASE("the floor and the adder each remove reversal") {
   TinyGrid day({1600, 1900});
-  day.prices.treatment = GENERATE(PriceTreatment::floor, PriceTreatment::adder);
+  day.prices.treatments = {GENERATE(PriceTreatment::floor, PriceTreatment::adder)};
   const GridOutcome outcome = day.run(500).outcome();
   CHECK(outcome.reversal.deployed_hours == 0.5);
   CHECK_FALSE(outcome.reversal.reversed());
@@ -130,7 +96,7 @@ TEST_CASE("the adder fades in a straight line over ten hours after recall") {
   std::vector<double> margins_mw(96, 3600);
   margins_mw[0] = 1600;
   TinyGrid day(margins_mw);
-  day.prices.treatment = PriceTreatment::adder;
+  day.prices.treatments = {PriceTreatment::adder};
   const Instant recall = day.world.time_of(1);
   // Half of 1,600 MW is added back, which leaves 2,800.
   CHECK(day.run(500).price_usd_per_mwh(recall + Hours(5)) == 1280);
@@ -148,9 +114,9 @@ TEST_CASE("spans of high prices join logged and quiet intervals") {
 
 TEST_CASE("a scripted alert reaches its level under any thresholds") {
   const AlertLevel level = GENERATE(watch, eea1, eea2, eea2b, eea3);
-  TinyGrid day({}, {.alerts = {{start_of(today) + Hours(15), Hours(1), level}}});
-  day.thresholds = GENERATE(AlertThresholds{}, AlertThresholds{3000, 2500, 2000, 1500});
-  CHECK(day.run().log()[0].start == start_of(today) + Hours(15));
+  TinyGrid day({}, {.alerts = {{start_of(grid_day) + Hours(15), Hours(1), level}}});
+  day.rules.alerts = GENERATE(AlertThresholds{}, AlertThresholds{3000, 2500, 2000, 1500});
+  CHECK(day.run().log()[0].start == start_of(grid_day) + Hours(15));
   CHECK(day.run().log()[3].level == level);
 }
 
@@ -161,8 +127,83 @@ TEST_CASE("the reserve demand curve pays the value of lost load times the chance
   CHECK(reserve_adder_usd_per_mwh(curve, 1000, 1700) == 8000);
   CHECK(reserve_adder_usd_per_mwh(curve, 9500, 1700) == 0);
   TinyGrid day({-500});
-  day.prices.treatment = PriceTreatment::reserve_demand_curve;
+  day.prices.treatments = {PriceTreatment::reserve_demand_curve};
   CHECK(day.run().log()[0].price_usd_per_mwh == 9000);
+}
+
+TEST_CASE("the rule set's adder applies unless the scenario names other treatments") {
+  using enum PriceTreatment;
+  const PriceAdderRule in_rules{true, AddedBack::contracted_mw, Minutes(270)};
+  CHECK(adder_in_force({}, in_rules).fade == Minutes(270));
+  CHECK(adder_in_force({.adder_fade = Hours(2)}, in_rules).fade == Hours(2));
+  CHECK(adder_in_force({.treatments = {rules, floor}}, in_rules).applies);
+  CHECK_FALSE(adder_in_force({}, {}).applies);
+  CHECK_FALSE(adder_in_force({.treatments = {none}}, in_rules).applies);
+  CHECK_FALSE(adder_in_force({.treatments = {floor}}, in_rules).applies);
+  const PriceAdderRule of_nprr626 = adder_in_force({.treatments = {adder}}, in_rules);
+  CHECK(of_nprr626.adds_back == AddedBack::delivered_mw);
+  CHECK(of_nprr626.fade == Hours(10));
+}
+
+TEST_CASE("an adder of contracted MW ignores what was delivered") {
+  TinyGrid day({2400});
+  day.rules.price_adder = {.applies = true, .adds_back = AddedBack::contracted_mw};
+  GridOperator grid(day.model, day.world, day.rules, day.prices);
+  grid.open_interval(day.world.span.start);
+  grid.close_interval({.mw = 700, .deployed = true, .contracted_mw = 300});
+  CHECK(grid.log()[0].price_usd_per_mwh == 1280);  // 2,400 + 700 - 300 leaves 2,800 MW.
+}
+
+TEST_CASE("deployed loads that bid are added back only as far as the price stays under their bids") {
+  const PriceAdderRule adder{.applies = true, .load_bids = LoadBids{300, 700}};
+  const EnergyPricer pricer({{{0, 30}}}, {3300, 2300}, {.offer_cap_usd_per_mwh = 5030}, adder, grid_day);
+  const auto price = [&](double reserves_mw) {
+    return pricer.price_usd_per_mwh(reserves_mw, {true, 0, 1000});
+  };
+  CHECK(price(4100) == 230);  // All 1,000 MW come back, and leave 3,100.
+  CHECK(price(3550) == 480);  // 550 MW come back and leave 3,000. The last of them bids 700 - 0.55 * 400.
+  CHECK(price(2900) == 830);  // The price is above every bid, so none comes back.
+}
+
+TEST_CASE("the reserve demand curve and the adder add up, as far as the value of lost load, over a floor") {
+  using enum PriceTreatment;
+  EnergyPriceRules prices{.treatments = {adder, reserve_demand_curve},
+                          .offer_cap_usd_per_mwh = 5030,
+                          .reserve_demand_curve = {9030, 3300, 200, 1000, 100}};
+  const auto price = [&](double add_back_mw, bool deployed = true) {
+    return EnergyPricer({{{0, 30}}}, {3300, 2300}, prices, {}, grid_day)
+        .price_usd_per_mwh(3400, {deployed, add_back_mw});
+  };
+  // At 3,400 MW energy is $30, and both of the curve's tails stand at their means: it adds 9,000 / 2.
+  CHECK(price(0) == 4530);
+  CHECK(price(600) == 4530 + 1250);  // Priced again at 2,800 MW, energy is $1,280.
+  CHECK(price(1100) == 9030);        // At 2,300 MW it is $5,030, and 9,530 would pass the value of lost load.
+  prices.treatments.push_back(floor);
+  prices.floor_usd_per_mwh = 5000;
+  CHECK(price(0) == 5000);
+  CHECK(price(0, false) == 4530);
+  CHECK(price(600) == 5780);
+}
+
+TEST_CASE("early curtailment ramps in below its limit, and the adder restores it over an hour") {
+  TinyGrid day({3099, 3099, 3099, 3400, 3400, 3400, 3400, 3400});
+  day.rules.early_curtailment.mw = 800;
+  std::vector<double> curtailed_mw;
+  const GridOperator grid = day.run();
+  for (const EmergencyInterval& interval : grid.log()) curtailed_mw.push_back(interval.early_curtailment_mw);
+  CHECK(curtailed_mw == std::vector<double>{200, 600, 800, 0, 0, 0, 0});
+  CHECK(grid.log()[2].reserves_mw == 3899);
+  CHECK(grid.log()[2].price_usd_per_mwh == 30);
+  day.rules.price_adder.applies = true;
+  // After the recall, 7/8 and 5/8 of the 800 MW are added back, which leaves 2,700 and 2,900.
+  CHECK(day.run().log()[3].price_usd_per_mwh == 1830);
+  CHECK(day.run().log()[4].price_usd_per_mwh == 830);
+}
+
+TEST_CASE("early curtailment is not called at its limit, or for a dip that ends within its wait") {
+  TinyGrid day(GENERATE(std::vector<double>{3100, 3100, 3100}, std::vector<double>{3099, 3099}));
+  day.rules.early_curtailment.mw = 800;
+  CHECK(day.run().log().empty());
 }
 
 TEST_CASE("the offer cap is the one in force on the day") {
