@@ -15,10 +15,11 @@ double load_mwh(const CaseQse& qse, const PeriodCalendar& calendar, std::size_t 
   return mwh;
 }
 
-/// Returns nothing if the QSEs' weights are all 0.
+/// Protocols 6.6.11.2: a negative share becomes 0, and the others are scaled to sum to 1.
+/// Returns nothing if no QSE's weight is above 0.
 std::vector<double> shares_by(const std::vector<CaseQse>& qses, auto weigh) {
   std::vector<double> shares(qses.size());
-  std::ranges::transform(qses, shares.begin(), weigh);
+  std::ranges::transform(qses, shares.begin(), [&](const CaseQse& qse) { return std::max(0.0, weigh(qse)); });
   const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
   if (total <= 0) return {};
   for (double& share : shares) share /= total;
