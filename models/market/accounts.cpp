@@ -4,6 +4,7 @@
 
 #include "models/core/numbers.hpp"
 #include "models/market/candidate_offers.hpp"
+#include "models/settlement/pay_totals.hpp"
 
 namespace ersim {
 namespace {
@@ -40,7 +41,7 @@ std::vector<Account> compute_accounts(const Market& market, const TermPlan& plan
     account.awarded_mwh += outcome.awarded_mw * hours;
     account.delivered_mwh += settled.delivered_mw[offer.period] * hours;
     account.withheld_usd += (outcome.awarded_mw - settled.delivered_mw[offer.period]) * hours * outcome.price;
-    account.payment_usd += settled.payment_usd[offer.period];
+    account.payment_usd += net_payment_usd(settled, offer.period);
     account.cost_usd[offer.period] =
         unit_cost * hours * costed_units(record.facts.resources[offer.resource], offer, outcome.awarded_mw);
   }
@@ -63,10 +64,10 @@ std::vector<Earning> earnings_of(const Qse& qse, const TermRecord& record) {
   for (const std::size_t resource : qse.resources) {
     const CaseResource& facts = record.facts.resources[resource];
     if (facts.self_provided) continue;
-    const ByPeriod<double>& payment_usd = record.settlement.resources[resource].payment_usd;
+    const ResourceSettlement& settled = record.settlement.resources[resource];
     for (const std::size_t period : awarded_periods(facts.awards)) {
-      earnings.push_back(
-          {facts.type, period, payment_usd[period] - record.accounts[resource].cost_usd[period]});
+      earnings.push_back({facts.type, period,
+                          net_payment_usd(settled, period) - record.accounts[resource].cost_usd[period]});
     }
   }
   return earnings;

@@ -14,7 +14,7 @@ namespace ersim {
 struct ExpectedPerformance {
   /// The resource offers this service type. It is empty if none is bought.
   std::optional<std::size_t> type;
-  double paid_share = 1;
+  double paid_share = 1;  ///< This is net of any claw-back that grows with the price.
   double curtailed_share = 0;
   /// It expects this much on top of its price, in $/MW/h. A charge is negative.
   double other_pay_usd_per_mw_h = 0;

@@ -31,7 +31,7 @@ struct Account {
   double delivered_mwh = 0;
   double curtailed_mwh = 0;
   double withheld_usd = 0;  ///< This is the value of what was awarded and not delivered.
-  double payment_usd = 0;
+  double payment_usd = 0;   ///< This includes energy payments, and is net of claw-backs.
   ByPeriod<double> cost_usd{};
   double total_cost_usd = 0;
 };

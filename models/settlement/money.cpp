@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 
 #include "models/auction/stack.hpp"
 #include "models/settlement/cents.hpp"
-#include "models/settlement/scoring.hpp"
+#include "models/settlement/clearing_price.hpp"
+#include "models/settlement/pay_adjustments.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
@@ -16,18 +18,18 @@ struct Supplier {
   ContractService* service;
 };
 
-/// ERSPRICE is the highest competitive award of all the types that share an auction.
-std::optional<double> clearing_price(const SettlementContext& context, std::size_t auction,
-                                     std::size_t period) {
-  if (context.rules.auctions[auction].pricing != Pricing::clearing_price) return std::nullopt;
-  double price = 0;
-  for (const CaseResource& resource : context.facts.resources) {
-    const Award& award = resource.awards[period];
-    if (award.mw > 0 && !resource.self_provided && context.rules.types[resource.type].auction == auction) {
-      price = std::max(price, award.price);
-    }
+void set_prices(const SettlementContext& context, std::span<const Supplier> suppliers, Pool& pool) {
+  const std::size_t auction = context.rules.types[pool.type].auction;
+  pool.clearing_price = clearing_price(context.facts, context.rules, auction, pool.period, "");
+  for (const KindRules& kind : context.rules.auctions[auction].kinds) {
+    const auto is_of_kind = [&](const Supplier& one) {
+      return one.facts->kind == kind.name && pool.holds(*one.facts);
+    };
+    if (!kind.own_price || std::ranges::none_of(suppliers, is_of_kind)) continue;
+    pool.kind_prices.push_back(
+        {kind.name,
+         clearing_price(context.facts, context.rules, auction, pool.period, kind.name).value_or(0)});
   }
-  return price;
 }
 
 void pay_competitive(std::span<const Supplier> suppliers, Pool& pool) {
@@ -36,15 +38,15 @@ void pay_competitive(std::span<const Supplier> suppliers, Pool& pool) {
     pool.qses[facts->qse].awarded_mw += facts->awards[pool.period].mw;
     if (facts->self_provided || facts->awards[pool.period].mw <= 0) continue;
     const double mw = service->delivered_mw[pool.period];
-    const double price = pool.price_of(facts->awards[pool.period]);
+    const double price = pool.price_of(*facts);
     const double usd = price * mw * service->paid_hours[pool.period];
-    mean_price.add(price, mw);
+    if (pool.kind_price_of(*facts) == nullptr) mean_price.add(price, mw);
+    pool.competitive_mw += mw;
     pool.qses[facts->qse].competitive_mw += mw;
     pool.qses[facts->qse].competitive_usd += usd;
     service->payment_usd[pool.period] = usd;
     settled->payment_usd[pool.period] += usd;
   }
-  pool.competitive_mw = mean_price.weight();
   pool.mean_price = pool.clearing_price.value_or(mean_price.value_or(0));
 }
 
@@ -79,6 +81,7 @@ void pay_self_provided(std::span<const Supplier> suppliers, Pool& pool) {
   for (const auto& [facts, settled, service] : suppliers) {
     if (!provides(facts)) continue;
     pool.qses[facts->qse].self_provides = true;
+    pool.qses[facts->qse].self_provided_award_mw += facts->awards[pool.period].mw;
     pool.qses[facts->qse].self_provided_mw += service->delivered_mw[pool.period];
   }
   limit_self_provision(pool);
@@ -87,7 +90,8 @@ void pay_self_provided(std::span<const Supplier> suppliers, Pool& pool) {
     PoolShare& qse = pool.qses[facts->qse];
     const double hours = service->paid_hours[pool.period] *
                          ratio_or(service->delivered_mw[pool.period], qse.self_provided_mw, 0);
-    const double usd = pool.mean_price * std::min(qse.self_provision_limit_mw, qse.self_provided_mw) * hours;
+    const double usd =
+        pool.price_of(*facts) * std::min(qse.self_provision_limit_mw, qse.self_provided_mw) * hours;
     qse.self_provided_hours += hours;
     qse.self_provided_usd += usd;
     service->payment_usd[pool.period] = usd;
@@ -96,11 +100,13 @@ void pay_self_provided(std::span<const Supplier> suppliers, Pool& pool) {
 }
 
 /// Protocols 6.6.11.2: charges follow load. The cents that rounding leaves over go to the largest remainders.
+/// Where claw-backs exceed the payments, load is credited in the same way.
 void charge_by_share(const std::vector<CaseQse>& qses, Pool& pool) {
   std::vector<double> remainders;
-  std::int64_t unassigned_cents = pool.payment_cents;
+  const std::int64_t total_cents = std::abs(pool.payment_cents);
+  std::int64_t unassigned_cents = total_cents;
   for (PoolShare& qse : pool.qses) {
-    const double cents = without_float_noise(qse.load_ratio_share * static_cast<double>(pool.payment_cents));
+    const double cents = without_float_noise(qse.load_ratio_share * static_cast<double>(total_cents));
     qse.charge_cents = static_cast<std::int64_t>(cents);
     remainders.push_back(without_float_noise(cents - static_cast<double>(qse.charge_cents)));
     unassigned_cents -= qse.charge_cents;
@@ -114,23 +120,29 @@ void charge_by_share(const std::vector<CaseQse>& qses, Pool& pool) {
     ++pool.qses[order[rank]].charge_cents;
   }
   pool.qses[order.back()].charge_cents += unassigned_cents;
+  if (pool.payment_cents >= 0) return;
+  for (PoolShare& qse : pool.qses) qse.charge_cents = -qse.charge_cents;
 }
 
-void settle_pool(const SettlementContext& context, std::span<const Supplier> suppliers, Pool pool) {
-  pool.clearing_price = clearing_price(context, context.rules.types[pool.type].auction, pool.period);
+void pay_for_capacity(const SettlementContext& context, std::span<const Supplier> suppliers, Pool pool) {
+  set_prices(context, suppliers, pool);
   const ContractPeriod& contract = context.result.contract_periods[pool.type][pool.contract_period];
   for (const double share : load_ratio_shares(context, contract, pool.period)) pool.qses.push_back({share});
   pay_competitive(suppliers, pool);
   pay_self_provided(suppliers, pool);
-  for (PoolShare& qse : pool.qses) {
-    qse.payment_cents = rounded_cents(qse.competitive_usd + qse.self_provided_usd);
-    pool.payment_cents += qse.payment_cents;
-  }
-  charge_by_share(context.facts.qses, pool);
   context.result.pools.push_back(std::move(pool));
 }
 
-void settle_contract_period(const SettlementContext& context, std::size_t type, std::size_t contract) {
+void round_payments(Pool& pool) {
+  for (PoolShare& qse : pool.qses) {
+    qse.pay = {rounded_cents(qse.competitive_usd + qse.self_provided_usd), rounded_cents(qse.energy_usd),
+               rounded_cents(qse.claw_back_usd)};
+    qse.payment_cents = qse.pay.net();
+    pool.payment_cents += qse.payment_cents;
+  }
+}
+
+void open_pools(const SettlementContext& context, std::size_t type, std::size_t contract) {
   std::vector<Supplier> suppliers;
   PeriodSet periods;
   for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
@@ -140,7 +152,7 @@ void settle_contract_period(const SettlementContext& context, std::size_t type, 
     suppliers.push_back({&resource, &settled, &settled.services[contract]});
     for (const std::size_t period : awarded_periods(resource.awards)) periods.add(period);
   }
-  for (const std::size_t period : periods) settle_pool(context, suppliers, {type, contract, period});
+  for (const std::size_t period : periods) pay_for_capacity(context, suppliers, {type, contract, period});
 }
 
 void add_up_totals(Settlement& result) {
@@ -159,46 +171,15 @@ void add_up_totals(Settlement& result) {
 void settle_money(const SettlementContext& context) {
   for (std::size_t type = 0; type < context.rules.types.size(); ++type) {
     for (std::size_t contract = 0; contract < context.result.contract_periods[type].size(); ++contract) {
-      settle_contract_period(context, type, contract);
+      open_pools(context, type, contract);
     }
   }
+  adjust_pay(context);
+  for (Pool& pool : context.result.pools) {
+    round_payments(pool);
+    charge_by_share(context.facts.qses, pool);
+  }
   add_up_totals(context.result);
-}
-
-std::vector<std::span<const Pool>> pools_by_contract(const Settlement& settlement, std::size_t type) {
-  std::vector<std::span<const Pool>> contracts;
-  std::span<const Pool> rest = std::ranges::equal_range(settlement.pools, type, {}, &Pool::type);
-  for (; !rest.empty(); rest = rest.subspan(contracts.back().size())) {
-    contracts.emplace_back(
-        std::ranges::equal_range(rest, rest.front().contract_period, {}, &Pool::contract_period));
-  }
-  return contracts;
-}
-
-QseTotals qse_totals(std::span<const Pool> pools, std::size_t qse) {
-  QseTotals totals;
-  for (const Pool& pool : pools) {
-    totals.payment_cents += pool.qses[qse].payment_cents;
-    totals.charge_cents += pool.qses[qse].charge_cents;
-  }
-  return totals;
-}
-
-// Rounding the running total, rather than each part, makes the parts add up.
-std::vector<std::int64_t> resource_payment_cents(const Settlement& settlement, const Portfolio& portfolio) {
-  const auto pools = std::ranges::equal_range(settlement.pools, portfolio.type, {}, &Pool::type);
-  const auto paid_cents = static_cast<double>(qse_totals(pools, portfolio.qse).payment_cents);
-  std::vector<double> running_usd;
-  double total_usd = 0;
-  for (const std::size_t index : portfolio.resources) {
-    for (const double usd : settlement.resources[index].payment_usd) total_usd += usd;
-    running_usd.push_back(total_usd);
-  }
-  std::vector<std::int64_t> cents;
-  for (const double usd : running_usd)
-    cents.push_back(std::llround(paid_cents * ratio_or(usd, total_usd, 0)));
-  std::adjacent_difference(cents.begin(), cents.end(), cents.begin());
-  return cents;
 }
 
 }  // namespace ersim

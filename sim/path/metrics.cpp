@@ -1,6 +1,10 @@
 #include "sim/path/metrics.hpp"
 
 #include <algorithm>
+#include <cstdint>
+
+#include "models/auction/stack.hpp"
+#include "models/settlement/cents.hpp"
 
 namespace ersim {
 namespace {
@@ -44,7 +48,7 @@ double weather_sensitive_mw(T t) {
   double mwh = 0;
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
     if (!rules.types[type].weather_sensitive) continue;
-    for (const std::size_t period : rules.types[type].periods) {
+    for (const std::size_t period : periods_served(rules, rules.types[type], t.simulated.plan.term())) {
       if (t.period_tallies[type][period].awarded_mw > 0) periods.add(period);
       mwh += t.period_tallies[type][period].awarded_mw * t.simulated.plan.calendar.hours(period);
     }
@@ -263,6 +267,28 @@ void add_named(MetricList& list, const Names& names) {
   }
 }
 
+double sum_of_pay_usd(T t, std::int64_t PayCents::*part) {
+  std::int64_t cents = 0;
+  for (const Pool& pool : t.record.settlement.pools) {
+    for (const PoolShare& qse : pool.qses) cents += qse.pay.*part;
+  }
+  return from_cents(cents);
+}
+
+void add_pay_adjustments(MetricList& list) {
+  list.add("energy_payment_usd", "USD", "Payments for energy shed, which the cost includes",
+           [](T t) { return sum_of_pay_usd(t, &PayCents::energy); });
+  list.add("claw_back_usd", "USD", "Charges for falling short, by which the cost is already lower",
+           [](T t) { return sum_of_pay_usd(t, &PayCents::claw_back); });
+  list.add("qses_paying_back", "count", "QSEs whose claw-backs exceed their payments",
+           [](T t) {  // Settlement rounds each pool, which could leave a QSE at its stop-loss a cent under 0.
+             const auto pays_back = [](const ResourceTally& qse) {
+               return rounded_cents(qse.payment_usd) < 0;
+             };
+             return static_cast<double>(std::ranges::count_if(t.qses, pays_back));
+           });
+}
+
 }  // namespace
 
 std::vector<Metric> define_metrics(const Scenario& scenario, const Names& names) {
@@ -275,6 +301,7 @@ std::vector<Metric> define_metrics(const Scenario& scenario, const Names& names)
   add_energy_prices(list);
   add_world(list);
   add_named(list, names);
+  add_pay_adjustments(list);
   if (scenario.headlines.empty()) return std::move(list.metrics);
   for (Metric& metric : list.metrics) {
     const auto chosen = scenario.headlines.find(metric.column.name);

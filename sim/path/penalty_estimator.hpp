@@ -8,9 +8,9 @@
 
 namespace ersim {
 
-/// Estimates what the rules will cost bidders in penalties, from the trial terms that `market.rehearsals`
-/// counts. They are whole simulated terms, on streams that no path uses, in which everything is offered and
-/// bought.
+/// Estimates what the rules will cost bidders in penalties and pay them for energy, from the trial terms that
+/// `market.rehearsals` counts. They are whole simulated terms, on streams that no path uses, in which
+/// everything is offered and bought.
 class PenaltyEstimator {
  public:
   PenaltyEstimator(const WorldSpec& world, Term term);

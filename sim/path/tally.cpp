@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "models/settlement/pay_totals.hpp"
+
 namespace ersim {
 namespace {
 
@@ -34,7 +36,7 @@ std::vector<ByPeriod<PeriodTally>> tally_periods(const TermRecord& record, std::
     const ResourceSettlement& settled = record.settlement.resources[offer.resource];
     tally.awarded_mw += outcome.awarded_mw;
     tally.delivered_mw += settled.delivered_mw[offer.period];
-    tally.payment_usd += settled.payment_usd[offer.period];
+    tally.payment_usd += net_payment_usd(settled, offer.period);
     if (offer.self_provided) {
       tally.self_provided_mw += outcome.awarded_mw;
     } else {

@@ -1,10 +1,12 @@
 #include "analysis/report/statement/statement.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/ranges.h>
 
 #include "analysis/report/statement/wording.hpp"
 #include "io/text/format.hpp"
+#include "models/settlement/pay_totals.hpp"
 #include "models/settlement/scoring.hpp"
 
 namespace ersim {
@@ -14,16 +16,36 @@ using wording::dollars;
 using wording::figure;
 using wording::indented;
 
+/// A payment's parts get columns only under rules that pay for energy or claw pay back.
+TextRow with_payment(TextRow row, const PaymentRules& rules, std::array<std::string, 4> cells) {
+  auto& [capacity, energy, claw_back, net] = cells;
+  if (rules.adjusts_pay()) row.push_back(std::move(capacity));
+  if (rules.energy.rate.applies()) row.push_back(std::move(energy));
+  if (rules.claw_back.applies()) row.push_back(std::move(claw_back));
+  row.push_back(std::move(net));
+  return row;
+}
+
+std::array<std::string, 4> payment_headings() { return {"Capacity", "Energy", "Claw-back", "Payment"}; }
+
+std::array<std::string, 4> payment_cells(PayCents pay) {
+  return {dollars(-pay.capacity), dollars(-pay.energy), dollars(pay.claw_back), dollars(-pay.net())};
+}
+
 std::string money_table(const SettledCase& settled, std::size_t qse, std::span<const Pool> pools) {
-  std::vector<TextRow> rows{{"Period", "Awarded MW", "Delivered MW", "Payment", "Load share", "Charge"}};
+  const PaymentRules& rules = settled.file.rules.types[pools.front().type].payment;
+  std::vector<TextRow> rows{
+      with_payment({"Period", "Awarded MW", "Delivered MW"}, rules, payment_headings())};
+  rows.back().insert(rows.back().end(), {"Load share", "Charge"});
   for (const Pool& pool : pools) {
     const PoolShare& share = pool.qses[qse];
-    rows.push_back({settled.file.rules.periods[pool.period].name, grouped(share.awarded_mw, 3),
-                    grouped(share.delivered_mw(), 3), dollars(-share.payment_cents),
-                    grouped(share.load_ratio_share, 4), dollars(share.charge_cents)});
+    rows.push_back(with_payment({settled.file.rules.periods[pool.period].name, grouped(share.awarded_mw, 3),
+                                 grouped(share.delivered_mw(), 3)},
+                                rules, payment_cells(share.pay)));
+    rows.back().insert(rows.back().end(), {grouped(share.load_ratio_share, 4), dollars(share.charge_cents)});
   }
-  const QseTotals totals = qse_totals(pools, qse);
-  rows.push_back({"Total", "", "", dollars(-totals.payment_cents), "", dollars(totals.charge_cents)});
+  rows.push_back(with_payment({"Total", "", ""}, rules, payment_cells(qse_pay(pools, qse))));
+  rows.back().insert(rows.back().end(), {"", dollars(qse_totals(pools, qse).charge_cents)});
   return aligned(rows);
 }
 
@@ -43,6 +65,7 @@ std::string notes_on(const CaseResource& resource, const ResourceSettlement& res
   for (const ContractService& service : result.services) add_notes(service.findings, notes);
   for (const ScoredDeployment& deployment : result.deployments) add_notes(deployment.findings, notes);
   add_notes(result.findings, notes);
+  add_notes(result.adjustments.claw_back_findings, notes);
   if (const std::size_t unscored = resource.deployments.size() - result.deployments.size()) {
     notes.push_back(fmt::format("{} of {} deployments not scored", unscored, resource.deployments.size()));
   }
@@ -53,13 +76,16 @@ std::string notes_on(const CaseResource& resource, const ResourceSettlement& res
 }
 
 std::string resource_table(const SettledCase& settled, const Portfolio& portfolio) {
-  std::vector<TextRow> rows{{"Resource", "Notes", "Availability", "Event factor", "Payment"}};
-  const std::vector<std::int64_t> cents = resource_payment_cents(settled.settlement, portfolio);
-  for (std::size_t row = 0; row < cents.size(); ++row) {
+  const PaymentRules& rules = settled.file.rules.types[portfolio.type].payment;
+  std::vector<TextRow> rows{
+      with_payment({"Resource", "Notes", "Availability", "Event factor"}, rules, payment_headings())};
+  const std::vector<PayCents> pay = resource_pay(settled.settlement, portfolio);
+  for (std::size_t row = 0; row < pay.size(); ++row) {
     const CaseResource& resource = settled.file.facts.resources[portfolio.resources[row]];
     const ResourceSettlement& result = settled.settlement.resources[portfolio.resources[row]];
-    rows.push_back({resource.name, notes_on(resource, result), grouped(result.availability, 4),
-                    grouped(result.event_factor, 4), dollars(-cents[row])});
+    rows.push_back(with_payment({resource.name, notes_on(resource, result), grouped(result.availability, 4),
+                                 grouped(result.event_factor, 4)},
+                                rules, payment_cells(pay[row])));
   }
   return aligned(rows, 2);
 }
