@@ -1,6 +1,7 @@
 #include "models/rules/obligation.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ersim {
 namespace {
@@ -22,6 +23,18 @@ Instant end_of_recall_day(const PeriodCalendar& calendar, Instant recalled) {
   return calendar.end_of_day(recalled - Seconds(1));
 }
 
+/// Protocols 3.14.3.1(15)(b): a contract period does not end while a resource of its type is deployed.
+Instant end_after_exhaustion(const PeriodCalendar& calendar, Instant recalled,
+                             const std::vector<TimeSpan>& events) {
+  const Instant midnight = end_of_recall_day(calendar, recalled);
+  Instant end = midnight;
+  for (const TimeSpan event : events) {
+    if (event.start < midnight && midnight < event.end)
+      end = std::max(end, end_of_recall_day(calendar, event.end));
+  }
+  return end;
+}
+
 }  // namespace
 
 Obligation::Obligation(const RuleSet& rules, std::size_t type, const PeriodCalendar& calendar,
@@ -35,7 +48,8 @@ Obligation::Obligation(const RuleSet& rules, std::size_t type, const PeriodCalen
       ready_at_(obligated_from_) {}
 
 bool Obligation::may_call(Instant now) const {
-  return !exhausted() && now >= std::max(ready_at_, obligated_from_) && calendar_->period_at(now, awarded_) &&
+  return !exhausted() && now >= std::max(ready_at_, obligated_from_) &&
+         (!type_->dispatch.needs_award_at_dispatch || calendar_->period_at(now, awarded_)) &&
          calendar_->period_at(now + type_->dispatch.ramp, awarded_);
 }
 
@@ -47,6 +61,20 @@ Instant Obligation::recall_deadline(Instant dispatched) const {
     deadline = std::min(deadline, start + std::max(Seconds(0), *use_.time_limit - use_.time) + *overrun);
   }
   return deadline;
+}
+
+Instant Obligation::duty_end(Instant dispatched, Instant recalled) const {
+  if (exhausted() || recalled <= obligated_from_) return dispatched;
+  if (!use_.time_limit || !type_->obligation.overrun) return recalled;
+  Seconds left = *use_.time_limit - use_.time + *type_->obligation.overrun;
+  Instant time = dispatched + type_->dispatch.ramp;
+  while (time < recalled && left > Seconds(0)) {
+    const Instant hour_end = std::chrono::floor<Hours>(time) + Hours(1);
+    const Seconds owed = std::min(left, calendar_->time_in(awarded_, {time, hour_end}));
+    left -= owed;
+    time = left == Seconds(0) ? time + owed : hour_end;
+  }
+  return std::min(time, recalled);
 }
 
 void Obligation::record(DeploymentKind kind, Instant dispatched, Instant recalled) {
@@ -64,25 +92,36 @@ std::optional<Instant> Obligation::renewal_start() const {
   return start < calendar_->span().end ? std::optional(start) : std::nullopt;
 }
 
-void Obligation::renew() {
-  obligated_from_ = renewal_start().value();
+void Obligation::renew(Instant not_before) {
+  obligated_from_ = std::max(not_before, renewal_start().value());
   use_ = {use_.time_limit, use_.event_limit};
-  ++renewals_;
+  renewal_starts_.push_back(obligated_from_);
 }
 
-std::vector<ContractPeriod> contract_periods(const PeriodCalendar& calendar,
-                                             std::vector<Instant> exhausting_recalls) {
-  std::ranges::sort(exhausting_recalls);
+std::vector<ContractPeriod> contract_periods(const PeriodCalendar& calendar, ContractBreaks breaks) {
+  std::ranges::sort(breaks.exhausting_recalls);
   std::vector<ContractPeriod> periods;
   Instant start = calendar.span().start;
-  for (const Instant recalled : exhausting_recalls) {
-    const Instant end = end_of_recall_day(calendar, recalled);
+  for (const Instant recalled : breaks.exhausting_recalls) {
+    const Instant end = end_after_exhaustion(calendar, recalled, breaks.events);
     if (end <= start) continue;
-    const Instant end_of_hour = std::chrono::floor<Hours>(recalled) + Hours(1);
-    periods.push_back({{start, end}, std::min(end, end_of_hour)});
+    if (recalled <= start && !periods.empty()) {
+      periods.back().span.end = end;
+    } else {
+      const Instant end_of_hour = std::chrono::floor<Hours>(recalled) + Hours(1);
+      periods.push_back({{start, end}, std::min(end, end_of_hour)});
+    }
     start = end;
   }
   if (const Instant end = calendar.span().end; start < end) periods.push_back({{start, end}, end});
+  for (const Instant renewed : breaks.late_renewals) {
+    const auto period = std::ranges::upper_bound(periods, renewed, {},
+                                                 [](const ContractPeriod& one) { return one.span.end; });
+    // Once an exhausting recall has come, the period ends by the rule above.
+    if (period == periods.end() || period->span.start == renewed || period->shares_end <= renewed) continue;
+    const ContractPeriod before{{std::exchange(period->span.start, renewed), renewed}, renewed};
+    periods.insert(period, before);
+  }
   return periods;
 }
 

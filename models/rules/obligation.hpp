@@ -33,34 +33,38 @@ class Obligation {
  public:
   Obligation(const RuleSet& rules, std::size_t type, const PeriodCalendar& calendar, PeriodSet awarded);
 
-  /// A resource may be called for an event or a test if it has an award now and at the end of its ramp, and
-  /// is neither recovering nor exhausted. The caller knows whether it is deployed already.
+  /// A resource may be called for an event or a test if it has an award at the end of its ramp (and now, if
+  /// the rules ask that), and is neither recovering nor exhausted. The caller knows whether it is deployed
+  /// already.
   bool may_call(Instant now) const;
   /// A deployment must be recalled when its awarded hours end, or its longest response does, or its remaining
   /// time and the overrun are spent.
   Instant recall_deadline(Instant dispatched) const;
+  /// Returns when the resource stops owing anything in a deployment that has not been recorded yet.
+  Instant duty_end(Instant dispatched, Instant recalled) const;
   /// The caller records each recall, in order of time.
   void record(DeploymentKind kind, Instant dispatched, Instant recalled);
 
   const ObligationUse& use() const { return use_; }
-  bool exhausted() const { return exhaustions_.size() > static_cast<std::size_t>(renewals_); }
+  bool exhausted() const { return exhaustions_.size() > renewal_starts_.size(); }
   /// Returns the recalls that exhausted it. While it is exhausted, they are one more than `renewals()`.
   const std::vector<Instant>& exhaustions() const { return exhaustions_; }
 
   /// A renewal starts at the midnight after the exhausting recall. Returns nothing if the resource is not
   /// exhausted, if its type cannot be renewed, or if the term ends first.
   std::optional<Instant> renewal_start() const;
-  /// Gives it a whole new obligation from `renewal_start()`, which must not be empty. It is paid again for
-  /// the rest of the term: see `award_value_usd`.
-  void renew();
-  int renewals() const { return renewals_; }
+  /// Gives it a whole new obligation from `renewal_start()`, which must not be empty, or from a later time.
+  /// It is paid again for the rest of the term: see `award_value_usd`.
+  void renew(Instant not_before = {});
+  int renewals() const { return static_cast<int>(renewal_starts_.size()); }
+  const std::vector<Instant>& renewal_starts() const { return renewal_starts_; }
 
  private:
   const ServiceType* type_;
   const PeriodCalendar* calendar_;
   PeriodSet awarded_;
   ObligationUse use_;
-  int renewals_ = 0;
+  std::vector<Instant> renewal_starts_;
   Instant obligated_from_;
   Instant ready_at_;
   std::vector<Instant> exhaustions_;
@@ -72,8 +76,14 @@ struct ContractPeriod {
   Instant shares_end;
 };
 
-/// Each day with an exhausting recall ends one of a type's contract periods. The recalls may be in any order.
-std::vector<ContractPeriod> contract_periods(const PeriodCalendar& calendar,
-                                             std::vector<Instant> exhausting_recalls);
+/// These are the times, in any order, that divide one type's term into contract periods.
+struct ContractBreaks {
+  std::vector<Instant> exhausting_recalls;  ///< The day of each ends a contract period.
+  std::vector<TimeSpan>
+      events;  ///< One that is still running then extends the period to its own day of recall.
+  std::vector<Instant> late_renewals;  ///< Each starts a contract period.
+};
+
+std::vector<ContractPeriod> contract_periods(const PeriodCalendar& calendar, ContractBreaks breaks);
 
 }  // namespace ersim

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "models/calendar/time.hpp"
 
@@ -22,7 +24,14 @@ struct AvailabilityRules {
   bool excludes_alerts = false;
   bool excludes_unverifiable = false;
   std::optional<double> excludes_prices_from;  ///< The price is in $/MWh.
-  double weight_after_event = 0.25;            ///< A resource with a scored event has this ERSAFWT.
+  bool missing_is_base_load = false;  ///< On the alternate baseline, a missing reading is otherwise no load.
+  /// A generator is unavailable while it exports above its declared capacity, and from a failed deployment
+  /// until it next injects in full.
+  bool judges_generators_by_export = false;
+  bool caps_each_resource = false;  ///< A resource's own ERSAFs stop at 1, though its portfolio's do not.
+  bool by_time_period = false;  ///< Each time period has its own portfolio factor, for pay and the pass mark.
+  bool unscored_events_lower_weight = false;
+  double weight_after_event = 0.25;  ///< A resource with a scored event has this ERSAFWT.
 
   bool passing_counts_as_full = false;  ///< An availability that reaches the pass mark becomes 1.
   bool averages_failed_tests = false;   ///< Two failed tests in a row are averaged in.
@@ -46,6 +55,18 @@ struct PerformanceRules {
   double pass_mark = 0.95;            ///< Resources and portfolios need this in an event or a test.
   bool judges_first_interval = true;  ///< A portfolio's first full interval must pass too.
   bool tests_judge_first_interval = false;
+  /// Resources offset each other in the portfolio's first full interval. Otherwise their EIPFs are averaged.
+  bool nets_first_interval = false;
+  /// On the alternate baseline, a partial first interval is scored on a default one.
+  bool partial_first_interval_on_default = false;
+  /// A load that sheds on high prices with a greater chance than this may not use the alternate baseline.
+  std::optional<double> alternate_up_to_price_response;
+  bool by_time_period = false;  ///< Each time period has its own portfolio factor, for pay and the pass mark.
+  /// A failure in events alone is forgiven if resources with this share of the obligation passed each one.
+  std::optional<double> forgiven_from;
+  /// Passing all of a term's events spares a resource tests, and poor availability ends any exemption.
+  bool decides_test_exemption = false;
+  std::optional<int> decimals;  ///< A portfolio's factors are rounded to this many.
   /// Where a portfolio fails an event, failing resources' factors are squared through their baselines.
   bool cuts_failing_resources = false;
   double late_start_multiplier = 0.75;  ///< Such a cut is deeper if the first full interval failed.
@@ -79,6 +100,12 @@ struct WeatherSensitiveRules {
   bool weights_by_delivery = true;  ///< What delivers nothing has no weight.
   bool pays_weather_adjusted = false;
   bool caps_intervals = true;
+  bool tests_owe_whole_award = false;  ///< Otherwise a test owes the share of the sites that it called.
+  bool by_time_period = false;         ///< Each time period that was scored is paid on its own intervals.
+  std::optional<int> decimals;         ///< A portfolio's ERSEPF is rounded to this many.
+  double wires_fault_from = 0.1;       ///< A wires fault counts if it hit this share of a load's sites.
+  /// ERCOT has bought these time periods in some term, so a case may have an award in one in any term.
+  std::vector<std::string> periods_of_other_terms;
   double least_weather_factor = 0.5;
   double most_weather_factor = 2;
 
@@ -96,6 +123,7 @@ struct WeatherSensitiveRules {
 enum class SuspendResources {
   never,
   with_portfolio,  ///< A failing resource is suspended if its QSE's portfolio failed too.
+  with_qse,        ///< A resource whose factor was reduced is suspended if its QSE is.
   alone,           ///< Any failing resource is suspended.
 };
 

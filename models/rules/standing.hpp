@@ -16,6 +16,9 @@ struct TestRecord {
 
 struct ResourceStanding {
   std::vector<TestRecord> tests;  ///< A standard resource keeps its latest tests, oldest first.
+  /// It passed every event of a term, the last on this day, which spares it tests as a passed test does.
+  std::optional<Day> exempt_from;
+  bool exemption_ended = false;  ///< Its availability has been poor since it last passed a test.
   std::optional<Day> suspended_through;
 };
 

@@ -19,11 +19,15 @@ double award_value_usd(const ByPeriod<Award>& awards, const PeriodCalendar& cale
 }
 
 Obligation replayed_obligation(const CaseResource& resource, const RuleSet& rules,
-                               const PeriodCalendar& calendar) {
+                               const PeriodCalendar& calendar, std::optional<std::size_t> deployments) {
   Obligation obligation(rules, resource.type, calendar, awarded_periods(resource.awards));
-  for (const Deployment& deployment : resource.deployments) {
+  for (std::size_t index = 0; index < deployments.value_or(resource.deployments.size()); ++index) {
+    const Deployment& deployment = resource.deployments[index];
     obligation.record(deployment.kind, deployment.dispatched, deployment.recalled);
-    if (obligation.renewals() < resource.renewals && obligation.renewal_start()) obligation.renew();
+    if (obligation.renewals() >= resource.renewals || !obligation.renewal_start()) continue;
+    const std::size_t renewal = obligation.renewal_starts().size();
+    obligation.renew(renewal < resource.renewed_from.size() ? start_of(resource.renewed_from[renewal])
+                                                            : Instant{});
   }
   return obligation;
 }

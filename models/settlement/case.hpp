@@ -22,16 +22,22 @@ double award_value_usd(const ByPeriod<Award>& awards, const PeriodCalendar& cale
 
 struct Deployment {
   DeploymentKind kind = DeploymentKind::event;
-  Instant dispatched;  ///< The voice call starts the clock.
+  Instant dispatched;  ///< The ramp starts here.
   Instant recalled;
   /// These hold one value for each of `touched_intervals(response(ramp))`.
-  /// `baseline_mwh` is read only on a default baseline. A generator's `actual_mwh` is its injection.
+  /// On the alternate baseline, only a partial first interval reads `baseline_mwh`, which may be empty. A
+  /// generator's `actual_mwh` is its injection.
   std::vector<double> baseline_mwh;
   std::vector<double> actual_mwh;
 
   // Only a weather-sensitive load reads these.
   std::optional<double> sites_dispatched;  ///< Empty means all of that month's sites.
   double weather_factor = 1;               ///< Settlement holds it within the rule set's bounds.
+
+  bool wires_fault = false;  ///< An earlier fault of the wires company spoiled its baseline.
+  /// Finer data shows that the load was below its base load in its part of a partial first interval.
+  bool started_below_base_load = false;
+  std::optional<std::size_t> substitute;  ///< One of the resource's substitutes served it.
 
   TimeSpan span() const { return {dispatched, recalled}; }
   TimeSpan response(Seconds ramp) const { return sustained_response(dispatched, recalled, ramp); }
@@ -58,6 +64,7 @@ struct LoadSpell {
 struct LoadRecord {
   ByPeriod<double> normal_mw{};
   std::vector<LoadSpell> spells;  ///< These are in order, and do not overlap.
+  std::vector<LoadSpell> runs;    ///< A generator exported these MW outside its deployments, in order.
 };
 
 struct StatedAvailability {
@@ -71,6 +78,18 @@ struct PricedSpan {
   double usd_per_mwh = 0;
 };
 
+/// Protocols 8.1.3.1.2: a generator may share its sites with a load.
+struct CoLocation {
+  std::string load;  ///< The generator names the load, which is of its own QSE and type.
+  bool jointly = true;
+};
+
+/// A substitute or a supplemental resource serves on some days only.
+struct Participation {
+  Term days;
+  bool provisional = false;  ///< It is disallowed from the start if it fails a test or an event.
+};
+
 struct CaseResource {
   std::string name;  ///< Only statements and case files read the name.
   std::size_t qse = 0;
@@ -80,23 +99,38 @@ struct CaseResource {
   bool self_provided = false;
   std::vector<Deployment> deployments;  ///< These are in order, and do not overlap.
   ResourceStanding standing;
+  int renewals = 0;               ///< It was renewed after this many of its exhaustions, from the first.
+  std::vector<Day> renewed_from;  ///< If this is empty, each renewal started on the day after its recall.
+  double loss_factor = 0;  ///< Its readings have been raised by this already. Only `--explain` reads it.
+
+  /// Each has the resource's awards. Those that are allowed have their deployments among the resource's own.
+  std::vector<CaseResource> substitutes;
+  std::optional<Participation> participation;
+  bool disallowed = false;
+  bool supplemental =
+      false;  ///< Its awards are then the MW that it declares, which it neither owes nor is paid for.
 
   // Only a standard resource reads these.
   Metering metering = Metering::default_baseline;
   /// This is the maximum base load on the alternate baseline, or a generator's injection capacity.
-  double declared_mw = 0;
+  ByPeriod<double> declared_mw{};
   std::optional<StatedAvailability> stated_availability;  ///< If this is empty, `load` decides.
   LoadRecord load;
-  int renewals = 0;  ///< It was renewed after this many of its exhaustions, from the first.
+  std::optional<CoLocation> co_location;
 
   // Only a weather-sensitive load reads these.
   double projected_sites = 0;
   std::vector<double> monthly_sites;  ///< Each month of the term has a count.
 };
 
-/// Returns the resource's obligation after all its deployments and renewals.
+/// Returns the resource itself, or the substitute that served one of its deployments.
+inline const CaseResource& server_of(const CaseResource& resource, const Deployment& deployment) {
+  return deployment.substitute ? resource.substitutes[*deployment.substitute] : resource;
+}
+
+/// Returns the resource's obligation after its first deployments, or all, and the renewals that they led to.
 Obligation replayed_obligation(const CaseResource& resource, const RuleSet& rules,
-                               const PeriodCalendar& calendar);
+                               const PeriodCalendar& calendar, std::optional<std::size_t> deployments = {});
 
 /// A QSE's load holds from one step until the next.
 struct LoadStep {
@@ -117,6 +151,7 @@ struct SettlementCase {
   Term term;
   std::vector<CaseQse> qses;
   std::vector<CaseResource> resources;
+  std::vector<CaseResource> supplemental;  ///< These are of standard types.
   // Settlement reads these only where the rules leave them out of availability.
   std::vector<TimeSpan> alerts;  ///< These are the times at EEA1 or worse.
   std::vector<PricedSpan> prices;

@@ -6,26 +6,76 @@
 namespace ersim {
 namespace {
 
+/// Asks of a portfolio's factor, or of each time period's if they have their own, whether it fails.
+void ask_each(const SettlementContext& context, Finding whole,
+              const ByPeriod<std::optional<double>>& by_period, const char* factor, Findings& questions) {
+  const auto with_sentence = [](Finding& finding, std::string_view sentence) {
+    return finding.with_effect(sentence).with_note(sentence);
+  };
+  whole.figures[0] = factor;
+  if (std::ranges::none_of(by_period, &std::optional<double>::has_value)) {
+    return questions.push_back(with_sentence(whole, "Violation: {0}, {value}, is below {limit}."));
+  }
+  for (std::size_t period = 0; period < by_period.size(); ++period) {
+    if (!by_period[period]) continue;
+    Finding one = ask_below(whole.question, *by_period[period], whole.limit, whole.rule, plain_evidence,
+                            {factor, context.rules.periods[period].name.c_str()});
+    questions.push_back(
+        with_sentence(one.in_period(period), "Violation: {0} in {1}, {value}, is below {limit}."));
+  }
+}
+
 /// NPRR505 8.1.3.3.1(1): availability, event performance and each event's first full interval must pass.
-void review_standard(const SettlementContext& context, Portfolio& portfolio) {
+Findings standard_requirements(const SettlementContext& context, const Portfolio& portfolio) {
   const ServiceType& type = context.type_of(portfolio);
   const double pass_mark = type.performance.pass_mark;
-  const auto judge = [&](Finding fails, std::string_view sentence) {
-    fails.with_effect(sentence).with_note(sentence);
-    if (context.record(portfolio.findings, fails)) ++portfolio.violations.count;
-  };
-  judge(ask_below("ERSAFCOMB fails", portfolio.availability, type.availability.pass_mark,
-                  "availability.pass_mark"),
-        "Violation: availability, {value}, is below {limit}.");
-  judge(ask_below("ERSEPF fails", portfolio.event_factor, pass_mark, "performance.pass_mark"),
-        "Violation: event performance, {value}, is below {limit}.");
-  if (!type.performance.judges_first_interval) return;
+  Findings questions;
+  questions.reserve(2 + portfolio.events.size());
+  ask_each(context,
+           ask_below("ERSAFCOMB fails", portfolio.availability, type.availability.pass_mark,
+                     "availability.pass_mark"),
+           portfolio.availability_in, "availability", questions);
+  ask_each(context, ask_below("ERSEPF fails", portfolio.event_factor, pass_mark, "performance.pass_mark"),
+           portfolio.event_factor_in, "event performance", questions);
+  if (!type.performance.judges_first_interval) return questions;
+  constexpr std::string_view sentence =
+      "Violation: the first full interval of the event of {0}, {value}, is below {limit}.";
   for (const PortfolioEvent& event : portfolio.events) {
-    judge(
-        ask_below("first full interval fails", event.first_full_eipf, pass_mark,
-                  "performance.judges_first_interval", "{value} on {0}, against {limit}", {event.span.start}),
-        "Violation: the first full interval of the event of {0}, {value}, is below {limit}.");
+    questions.push_back(ask_below("first full interval fails", event.first_full_eipf, pass_mark,
+                                  "performance.judges_first_interval", "{value} on {0}, against {limit}",
+                                  {event.span.start})
+                            .with_effect(sentence)
+                            .with_note(sentence));
   }
+  return questions;
+}
+
+/// Protocols 8.1.3.3.1(2)(a): a failure in events alone is forgiven if most of the obligation passed each.
+std::optional<Finding> forgiveness(const PerformanceRules& rules, const Portfolio& portfolio,
+                                   const Findings& requirements) {
+  const auto fails_availability = [](const Finding& one) {
+    return one.yes && one.rule == "availability.pass_mark";
+  };
+  if (!rules.forgiven_from || std::ranges::none_of(requirements, &Finding::yes) ||
+      std::ranges::any_of(requirements, fails_availability))
+    return std::nullopt;
+  const double share =
+      std::ranges::min_element(portfolio.events, {}, &PortfolioEvent::passed_share)->passed_share;
+  return ask_at_least("failure in events forgiven", share, *rules.forgiven_from, "performance.forgiven_from",
+                      "resources with at least {value} of the obligation passed each event, against {limit}")
+      .with_note("No violation: resources with at least {value} of the obligation passed each event.");
+}
+
+void review_standard(const SettlementContext& context, Portfolio& portfolio) {
+  const Findings requirements = standard_requirements(context, portfolio);
+  const std::optional<Finding> forgiven =
+      forgiveness(context.type_of(portfolio).performance, portfolio, requirements);
+  const bool is_forgiven = forgiven && forgiven->yes;
+  for (Finding fails : requirements) {
+    if (is_forgiven) fails.with_effect("").with_note("");
+    if (context.record(portfolio.findings, fails) && !is_forgiven) ++portfolio.violations.count;
+  }
+  if (forgiven) context.record(portfolio.findings, *forgiven);
 }
 
 Day months_after(Day day, int months) {
@@ -77,6 +127,10 @@ Finding resource_suspension(const ResourceReview& resource) {
   if (resource.type.weather_sensitive) {
     return ask("suspended", settled.penalties.cubed, rule, "a load is suspended if it was cubed");
   }
+  if (resource.type.suspension.resources == SuspendResources::with_qse) {
+    return ask("suspended", settled.penalties.availability_squared || settled.penalties.event_cut, rule,
+               "a resource is suspended with its QSE if its availability or an event factor was reduced");
+  }
   int grounds = 0;
   for (const Finding& ground :
        {ask_below("availability fails", settled.availability, resource.type.availability.pass_mark,
@@ -109,7 +163,8 @@ void review_suspensions(const SettlementContext& context, Portfolio& portfolio) 
     suspend(context, rules, qse.standing.suspended_through);
   }
   if (rules.resources == SuspendResources::never) return;
-  const bool needs_violation = rules.resources == SuspendResources::with_portfolio;
+  if (rules.resources == SuspendResources::with_qse && !rules.qse) return;
+  const bool needs_violation = rules.resources != SuspendResources::alone;
   if (needs_violation && !violations_suspend("failing resources suspended", "suspension.resources")) return;
   for (const std::size_t index : portfolio.resources) {
     ResourceSettlement& settled = context.result.resources[index];

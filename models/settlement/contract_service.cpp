@@ -12,8 +12,11 @@ void add_services(const ResourceReview& resource, const Obligation& obligation) 
   for (std::size_t index = 0; index < resource.contracts.size(); ++index) {
     ContractService& service = resource.settled.services.emplace_back();
     service.contract_period = index;
-    service.renewal = exhaustions.size() < obligation.exhaustions().size();
+    const std::size_t renewals = obligation.exhaustions().size() - exhaustions.size();
     TimeSpan paid = resource.contracts[index].span;
+    service.awaits_renewal = renewals > 0 && obligation.renewal_starts()[renewals - 1] >= paid.end;
+    if (service.awaits_renewal) continue;
+    service.renewal = renewals > 0;
     if (!exhaustions.empty() && std::min(exhaustions.front(), term_end) <= paid.end) {
       service.exhausted_at = exhaustions.front();
       service.paid_past_its_end = index + 1 < resource.contracts.size();
@@ -24,6 +27,17 @@ void add_services(const ResourceReview& resource, const Obligation& obligation) 
       service.paid_hours[period] = resource.calendar.hours(period, paid);
     }
     if (exhaustions.empty() && obligation.exhausted()) break;
+  }
+}
+
+void add_breaks(const CaseResource& resource, const Obligation& obligation, const ObligationRules& rules,
+                ContractBreaks& breaks) {
+  if (!rules.ends_contract_period) return;
+  for (const Instant recalled : obligation.exhaustions()) breaks.exhausting_recalls.push_back(recalled);
+  for (const Day day : resource.renewed_from) breaks.late_renewals.push_back(start_of(day));
+  if (!rules.waits_for_recalls) return;
+  for (const Deployment& deployment : resource.deployments) {
+    if (deployment.kind == DeploymentKind::event) breaks.events.push_back(deployment.span());
   }
 }
 
@@ -49,16 +63,14 @@ void lay_out_contract_periods(const SettlementContext& context) {
   const std::vector<CaseResource>& resources = context.facts.resources;
   std::vector<Obligation> obligations;
   obligations.reserve(resources.size());
-  std::vector<std::vector<Instant>> endings(context.rules.types.size());
+  std::vector<ContractBreaks> breaks(context.rules.types.size());
   for (const CaseResource& resource : resources) {
-    const std::vector<Instant>& recalls =
-        obligations.emplace_back(replayed_obligation(resource, context.rules, context.calendar))
-            .exhaustions();
-    if (!context.rules.types[resource.type].obligation.ends_contract_period) continue;
-    endings[resource.type].insert(endings[resource.type].end(), recalls.begin(), recalls.end());
+    obligations.push_back(replayed_obligation(resource, context.rules, context.calendar));
+    add_breaks(resource, obligations.back(), context.rules.types[resource.type].obligation,
+               breaks[resource.type]);
   }
-  for (std::vector<Instant>& recalls : endings) {
-    context.result.contract_periods.push_back(contract_periods(context.calendar, std::move(recalls)));
+  for (ContractBreaks& of_type : breaks) {
+    context.result.contract_periods.push_back(contract_periods(context.calendar, std::move(of_type)));
   }
   for (std::size_t i = 0; i < resources.size(); ++i) {
     if (awarded_periods(resources[i].awards).empty()) continue;

@@ -14,6 +14,8 @@ struct Slots {
   TimeSpan widen(TimeSpan span) const { return {floor(span.start), ceil(span.end)}; }
 };
 
+Slots slots_of(const AvailabilityRules& rules) { return {rules.hourly ? Hours(1) : interval_length}; }
+
 /// This tracks the part of a contract period that counts towards availability.
 class CountedTime {
  public:
@@ -43,12 +45,32 @@ class CountedTime {
   std::vector<TimeSpan> excluded_;
 };
 
-std::vector<TimeSpan> exclusions(const SettlementCase& facts, const ServiceType& type,
-                                 const CaseResource& resource, Slots slots) {
+/// Availability is measured for a resource and for each of its substitutes, over the time that each served.
+struct Server {
+  const CaseResource& resource;
+  TimeSpan span;
+  std::vector<TimeSpan> away;  ///< Substitutes served in these parts of the span.
+};
+
+struct Measured {
+  ByPeriod<double> hours{};
+  ByPeriod<double> factor{};
+};
+
+bool is_judged_by_export(const ResourceReview& review) {
+  return review.facts.metering == Metering::generator && review.type.availability.judges_generators_by_export;
+}
+
+std::vector<TimeSpan> exclusions(const SettlementCase& facts, const ResourceReview& review,
+                                 const Server& server, Slots slots) {
+  const ServiceType& type = review.type;
+  const CaseResource& resource = server.resource;
   const AvailabilityRules& rules = type.availability;
-  std::vector<TimeSpan> spans;
-  spans.reserve(resource.deployments.size() + facts.alerts.size());
-  for (const Deployment& deployment : resource.deployments) {
+  std::vector<TimeSpan> spans = server.away;
+  spans.reserve(review.facts.deployments.size() + facts.alerts.size());
+  for (const Deployment& deployment : review.facts.deployments) {
+    if (&server_of(review.facts, deployment) != &resource) continue;
+    if (is_judged_by_export(review) && has_failed(review, deployment)) continue;
     spans.push_back(slots.widen({deployment.dispatched, deployment.recalled + type.dispatch.recovery}));
   }
   if (rules.excludes_alerts) {
@@ -118,66 +140,122 @@ double mean_load_mw(const LoadRecord& load, std::size_t period, TimeSpan run, co
 }
 
 /// Protocols 8.1.3.1.3: a slot is available or not, except on the alternate baseline, which gives a share.
+/// Technical Requirements 11: a supplemental load adds whatever it has, and never takes away.
 double availability_at(double load_mw, const CaseResource& resource, std::size_t period,
                        const AvailabilityRules& rules) {
   const double award_mw = resource.awards[period].mw;
-  if (resource.metering == Metering::alternate_baseline) return (load_mw - resource.declared_mw) / award_mw;
+  if (resource.metering == Metering::alternate_baseline) {
+    const double above_base = (load_mw - resource.declared_mw[period]) / award_mw;
+    return resource.supplemental ? std::max(0.0, above_base) : above_base;
+  }
   const double share = load_mw / award_mw;
+  if (resource.supplemental && resource.metering == Metering::default_baseline)
+    return std::clamp(share, 0.0, 1.0);
   return (rules.must_exceed ? below(rules.load_share, share) : at_least(share, rules.load_share)) ? 1 : 0;
 }
 
-void measure_from_load(const SettlementCase& facts, const ResourceReview& review, TimeSpan contract,
-                       ContractService& service) {
-  const CaseResource& resource = review.facts;
+/// Returns the mean availability over the counted time of one period.
+double mean_available(const ResourceReview& review, const CaseResource& resource, std::size_t period,
+                      std::span<const TimeSpan> runs, const CountedTime& counted) {
   const AvailabilityRules& rules = review.type.availability;
-  const Slots slots{rules.hourly ? Hours(1) : interval_length};
+  Seconds undisturbed = counted.within(period, review.calendar.span());
+  WeightedMean mean;
+  for (const TimeSpan run : runs) {
+    // One slot lies in one hour, so a look at the calendar spares most of the arithmetic.
+    if (run.length() == slots_of(rules).length && !review.calendar.periods_at(run.start).contains(period))
+      continue;
+    const Seconds time = counted.within(period, run);
+    if (time == Seconds(0)) continue;
+    undisturbed -= time;
+    const double load_mw = mean_load_mw(resource.load, period, run, counted);
+    mean.add(availability_at(load_mw, resource, period, rules), in_hours(time));
+  }
+  mean.add(availability_at(resource.load.normal_mw[period], resource, period, rules), in_hours(undisturbed));
+  return std::max(0.0, mean.value_or(1));
+}
+
+Measured measure_from_load(const SettlementCase& facts, const ResourceReview& review, const Server& server,
+                           ContractService& service) {
+  const CaseResource& resource = server.resource;
+  const AvailabilityRules& rules = review.type.availability;
+  const Slots slots = slots_of(rules);
   const PeriodSet awarded = awarded_periods(resource.awards);
-  const TimeSpan window{contract.start, std::min(contract.end, service.exhausted_at.value_or(contract.end))};
-  CountedTime counted(review.calendar, window, exclusions(facts, review.type, resource, slots));
+  const TimeSpan window{server.span.start,
+                        std::min(server.span.end, service.exhausted_at.value_or(server.span.end))};
+  CountedTime counted(review.calendar, window, exclusions(facts, review, server, slots));
   if (!resource.load.spells.empty()) {
-    const double awarded_hours = in_hours(review.calendar.time_in(awarded, contract));
+    const double awarded_hours = in_hours(review.calendar.time_in(awarded, server.span));
     excuse_notified(resource, slots, from_hours(rules.notified_share * awarded_hours), counted);
   }
-
+  Measured measured;
+  for (const std::size_t period : awarded) measured.hours[period] = in_hours(counted.within(period, window));
+  const std::vector<TimeSpan> lapses =
+      is_judged_by_export(review) ? generator_lapses(review, resource) : std::vector<TimeSpan>{};
+  for (const TimeSpan lapse : lapses) {
+    if (const Seconds time = counted.within(awarded, lapse); time > Seconds(0)) {
+      review.record(
+          service.findings,
+          arithmetic("unavailable for {0} h from {1} to {2}, after a failure or while it exported",
+                     {in_hours(time), lapse.start, lapse.end}, "availability.judges_generators_by_export"));
+    }
+    counted.exclude(lapse);
+  }
   const std::vector<TimeSpan> runs = disturbed_runs(resource.load.spells, slots);
   for (const std::size_t period : awarded) {
-    const Seconds all = counted.within(period, window);
-    Seconds undisturbed = all;
-    WeightedMean mean;
-    for (const TimeSpan run : runs) {
-      // One slot lies in one hour, so a look at the calendar spares most of the arithmetic.
-      if (run.length() == slots.length && !review.calendar.periods_at(run.start).contains(period)) continue;
-      const Seconds time = counted.within(period, run);
-      if (time == Seconds(0)) continue;
-      undisturbed -= time;
-      const double load_mw = mean_load_mw(resource.load, period, run, counted);
-      mean.add(availability_at(load_mw, resource, period, rules), in_hours(time));
-    }
-    mean.add(availability_at(resource.load.normal_mw[period], resource, period, rules),
-             in_hours(undisturbed));
-    service.counted_hours[period] = in_hours(all);
-    service.measured_availability[period] = std::max(0.0, mean.value_or(1));
+    const double outside_lapses =
+        ratio_or(in_hours(counted.within(period, window)), measured.hours[period], 1);
+    measured.factor[period] = outside_lapses * mean_available(review, resource, period, runs, counted);
   }
+  return measured;
 }
 
 /// Stated exclusions are the term's, so each contract period bears its share of them.
-void take_as_stated(const ResourceReview& resource, TimeSpan contract, ContractService& service) {
-  const StatedAvailability& stated = *resource.facts.stated_availability;
-  for (const std::size_t period : awarded_periods(resource.facts.awards)) {
-    const double excluded_share = ratio_or(stated.excluded_hours[period], resource.calendar.hours(period), 0);
-    service.counted_hours[period] =
-        resource.calendar.hours(period, contract) * std::max(0.0, 1 - excluded_share);
-    service.measured_availability[period] = stated.factor[period];
+Measured take_as_stated(const PeriodCalendar& calendar, const Server& server) {
+  const StatedAvailability& stated = *server.resource.stated_availability;
+  const TimeSpan served =
+      server.resource.participation ? server.resource.participation->days.span() : calendar.span();
+  Measured measured;
+  for (const std::size_t period : awarded_periods(server.resource.awards)) {
+    const double excluded_share = ratio_or(stated.excluded_hours[period], calendar.hours(period, served), 0);
+    double hours = calendar.hours(period, server.span);
+    for (const TimeSpan away : server.away) hours -= calendar.hours(period, away);
+    measured.hours[period] = hours * std::max(0.0, 1 - excluded_share);
+    measured.factor[period] = stated.factor[period];
   }
+  return measured;
+}
+
+/// The resource itself comes first.
+std::vector<Server> servers_in(const CaseResource& resource, TimeSpan contract) {
+  const auto served = [contract](const CaseResource& one) {
+    return one.participation ? overlap(contract, one.participation->days.span()) : contract;
+  };
+  std::vector<Server> servers{{resource, served(resource)}};
+  for (const CaseResource& substitute : resource.substitutes) {
+    if (substitute.disallowed) continue;
+    servers.front().away.push_back(served(substitute));
+    servers.push_back({substitute, served(substitute)});
+  }
+  return servers;
 }
 
 }  // namespace
 
 void measure_availability(const SettlementCase& facts, const ResourceReview& resource,
                           ContractService& service) {
-  const TimeSpan contract = resource.contracts[service.contract_period].span;
-  resource.facts.stated_availability ? take_as_stated(resource, contract, service)
-                                     : measure_from_load(facts, resource, contract, service);
+  for (const Server& server : servers_in(resource.facts, resource.contracts[service.contract_period].span)) {
+    const Measured measured = server.resource.stated_availability
+                                  ? take_as_stated(resource.calendar, server)
+                                  : measure_from_load(facts, resource, server, service);
+    for (const std::size_t period : awarded_periods(resource.facts.awards)) {
+      service.counted_hours[period] += measured.hours[period];
+      const double share = &server.resource == &resource.facts
+                               ? 1
+                               : ratio_or(measured.hours[period], service.counted_hours[period], 0);
+      service.measured_availability[period] +=
+          share * (measured.factor[period] - service.measured_availability[period]);
+    }
+  }
   // The EILS request, 8.1.3.1(5)(d)(iii): a load that is paid alone has no surplus to lend to others.
   if (resource.type.performance.each_load_alone) {
     for (double& measured : service.measured_availability) measured = std::min(1.0, measured);

@@ -52,9 +52,8 @@ Penalty late_start(const ResourceReview& resource, const ScoredDeployment& event
 }
 
 /// Averages the run of failures that ends a history of tests, as far as it lies within the window.
-WeightedMean latest_failures(const std::vector<TestRecord>& tests, Days window, Term term) {
+WeightedMean latest_failures(std::span<const TestRecord> tests, Days window) {
   WeightedMean failures;
-  if (tests.empty() || term.first_day - tests.back().day > window) return failures;
   for (auto test = tests.rbegin(); test != tests.rend(); ++test) {
     if (test->passed || tests.back().day - test->day > window) break;
     failures.add(test->factor);
@@ -62,24 +61,43 @@ WeightedMean latest_failures(const std::vector<TestRecord>& tests, Days window, 
   return failures;
 }
 
+/// Protocols 8.1.3.3.1(5): returns the lowest mean of two failures in a row whose second is in the term.
+std::optional<double> worst_failed_pair(std::span<const TestRecord> tests, Days window, Term term) {
+  std::optional<double> worst;
+  for (std::size_t second = 1; second < tests.size(); ++second) {
+    const WeightedMean pair = latest_failures(tests.subspan(second - 1, 2), window);
+    if (pair.weight() == 2 && term.contains(tests[second].day))
+      worst = std::min(pair.value_or(1), worst.value_or(1));
+  }
+  return worst;
+}
+
 double test_factor(const ResourceReview& resource) {
   const TestFactorRule& rule = resource.type.performance.test_factor;
   ResourceSettlement& settled = resource.settled;
-  const WeightedMean failures =
-      latest_failures(settled.standing.tests, Days(rule.window_days), resource.calendar.term());
+  const auto holds = [&](const Finding& finding) { return resource.record(settled.findings, finding); };
+  const Days window(rule.window_days);
+  const auto pair = worst_failed_pair(settled.standing.tests, window, resource.calendar.term());
   const auto events = static_cast<int>(std::ranges::count_if(settled.deployments, is_event));
   const Finding repeated =
-      ask_at_least("tests failed in a row", failures.weight(), 2, "performance.test_factor.window_days",
-                   "{value} within {0} days, against {limit}", {rule.window_days});
+      ask("two tests failed in a row", pair.has_value(), "performance.test_factor.window_days",
+          "within {0} days, the second in this term", {rule.window_days});
   const Finding waived = ask_at_least(
       "waived", events - failed_events(settled), std::max(events, 1), "performance.test_factor.applies",
       "it passed {value} of the term's {0} events, and must pass {limit}", {events});
-  if (!resource.record(settled.findings, repeated) || resource.record(settled.findings, waived)) return 1;
-  if (failures.weight() == 2) return std::min(rule.two_failures_at_most, failures.value_or(1));
+  if (!holds(repeated) || holds(waived)) return 1;
+  const WeightedMean latest = latest_failures(settled.standing.tests, window);
+  if (!holds(ask_at_least("its last three tests failed", latest.weight(), 3,
+                          "performance.test_factor.three_failures", "its last {value} did, within {0} days",
+                          {rule.window_days}))) {
+    holds(arithmetic("the two average {0}, and count as {1} at most", {*pair, rule.two_failures_at_most},
+                     "performance.test_factor.two_failures_at_most"));
+    return std::min(rule.two_failures_at_most, *pair);
+  }
   const Finding narrow =
-      ask_at_least("mean of three failures high enough", failures.value_or(1), rule.three_failures_from_mean,
+      ask_at_least("mean of three failures high enough", latest.value_or(1), rule.three_failures_from_mean,
                    "performance.test_factor.three_failures_from_mean");
-  return failures.weight() == 3 && resource.record(settled.findings, narrow) ? rule.three_failures : 0;
+  return latest.weight() == 3 && holds(narrow) ? rule.three_failures : 0;
 }
 
 /// Protocols 8.1.3.3.1: tests failed in a row lower ERSTESTPF, unless the resource passed the term's events.

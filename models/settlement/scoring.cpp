@@ -18,7 +18,8 @@ void check_counts(const CaseResource& resource, const Deployment& deployment, Ti
 
 void take_reading(ScoredInterval& interval, const CaseResource& resource, const Deployment& deployment,
                   std::size_t index) {
-  const double declared_mwh = resource.declared_mw / intervals_per_hour;
+  const double declared_mwh =
+      server_of(resource, deployment).declared_mw[interval.period] / intervals_per_hour;
   interval.actual_mwh = deployment.actual_mwh[index];
   switch (resource.metering) {
     case Metering::default_baseline:
@@ -34,6 +35,37 @@ void take_reading(ScoredInterval& interval, const CaseResource& resource, const 
   }
 }
 
+/// Protocols 8.1.3.1.4(3)(c)(ii): a whole interval's reading says little of a level kept for a part of it.
+void take_partial_first_interval(ScoredDeployment& scored, const CaseResource& resource,
+                                 const Deployment& deployment, FindingRecorder record) {
+  constexpr std::string_view rule = "performance.partial_first_interval_on_default";
+  ScoredInterval& first = scored.intervals.front();
+  const double base_mwh = server_of(resource, deployment).declared_mw[first.period] / intervals_per_hour;
+  Finding is_below = deployment.started_below_base_load
+                         ? ask("partial first interval below the base load", true, rule, "as the case states")
+                         : ask_below("partial first interval below the base load", first.actual_mwh, base_mwh,
+                                     rule, "{value} MWh, against {limit}");
+  if (record(scored.findings, is_below.with_effect("its baseline is set to give an EIPF of 1"))) {
+    first.baseline_mwh = first.actual_mwh + due_mwh(first);
+  } else if (!deployment.baseline_mwh.empty()) {
+    first.baseline_mwh = deployment.baseline_mwh.front();
+    record(scored.findings,
+           arithmetic("it is scored on a default baseline of {0} MWh", {first.baseline_mwh}, rule));
+  }
+}
+
+/// Returns the Sustained Response Period, as far as the resource owed it.
+TimeSpan owed_response(const CaseResource& resource, std::size_t index, const RuleSet& rules,
+                       const PeriodCalendar& calendar) {
+  const ServiceType& type = rules.types[resource.type];
+  const Deployment& deployment = resource.deployments[index];
+  if (!type.obligation.excuses.exhaustion || deployment.kind == DeploymentKind::test)
+    return deployment.response(type.dispatch.ramp);
+  const Instant end = replayed_obligation(resource, rules, calendar, index)
+                          .duty_end(deployment.dispatched, deployment.recalled);
+  return sustained_response(deployment.dispatched, end, type.dispatch.ramp);
+}
+
 /// NPRR505 8.1.3.1.5.3(2): a test owes only the share of the sites that it called. An event owes all.
 void count_sites(ScoredDeployment& scored, const CaseResource& resource, const Deployment& deployment,
                  const WeatherSensitiveRules& rules, const PeriodCalendar& calendar) {
@@ -42,7 +74,8 @@ void count_sites(ScoredDeployment& scored, const CaseResource& resource, const D
   scored.sites_dispatched = deployment.sites_dispatched.value_or(scored.sites_enrolled);
   scored.weather_factor =
       std::clamp(deployment.weather_factor, rules.least_weather_factor, rules.most_weather_factor);
-  if (scored.kind != DeploymentKind::test || scored.sites_dispatched <= 0) return;
+  if (scored.kind != DeploymentKind::test || rules.tests_owe_whole_award || scored.sites_dispatched <= 0)
+    return;
   const double called_share = ratio_or(scored.sites_dispatched, scored.sites_enrolled, 1);
   for (ScoredInterval& interval : scored.intervals) interval.owed_mwh *= called_share;
 }
@@ -124,13 +157,19 @@ std::vector<ScoredInterval> owed_intervals(TimeSpan response, const ByPeriod<Awa
 }
 
 std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, std::size_t index,
-                                                 const ServiceType& type, const PeriodCalendar& calendar,
+                                                 const RuleSet& rules, const PeriodCalendar& calendar,
                                                  FindingRecorder record) {
+  const ServiceType& type = rules.types.at(resource.type);
   const Deployment& deployment = resource.deployments.at(index);
   const TimeSpan response = deployment.response(type.dispatch.ramp);
   check_counts(resource, deployment, response);
-  ScoredDeployment scored{index, deployment.kind, owed_intervals(response, resource.awards, calendar)};
+  const TimeSpan owed = owed_response(resource, index, rules, calendar);
+  ScoredDeployment scored{index, deployment.kind, owed_intervals(owed, resource.awards, calendar)};
   if (scored.intervals.empty()) return std::nullopt;
+  if (owed.end < response.end) {
+    record(scored.findings, arithmetic("its hours were used at {0}, so later intervals are not scored",
+                                       {owed.end}, "obligation.excuses.exhaustion"));
+  }
 
   const Instant first = interval_start(response.start);
   for (ScoredInterval& interval : scored.intervals) {
@@ -138,16 +177,24 @@ std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, s
                  static_cast<std::size_t>((interval.start - first) / interval_length));
   }
   if (type.weather_sensitive) count_sites(scored, resource, deployment, type.scoring, calendar);
+  if (resource.metering == Metering::alternate_baseline &&
+      type.performance.partial_first_interval_on_default && !is_full(scored.intervals.front())) {
+    take_partial_first_interval(scored, resource, deployment, record);
+  }
+  score_readings(scored, type, record);
+  return scored;
+}
+
+void score_readings(ScoredDeployment& scored, const ServiceType& type, FindingRecorder record) {
   compare_full_intervals(scored);
   const Averaging averaging = type.weather_sensitive ? load_averaging(type.scoring) : Averaging{};
   for (ScoredInterval& interval : scored.intervals) interval.eipf = eipf_of(interval, scored, averaging, 1);
   scored.factor = scored.initial_factor = mean_eipf(alone(scored), averaging, 1);
-  if (type.weather_sensitive) return scored;
+  if (type.weather_sensitive) return;
   const PerformanceRules& rules = type.performance;
   const bool judges_first = is_event(scored) ? rules.judges_first_interval : rules.tests_judge_first_interval;
   scored.failed = record(scored.findings,
                          ask_failed(scored.factor, scored.first_full_eipf, judges_first, rules.pass_mark));
-  return scored;
 }
 
 Averaging load_averaging(const WeatherSensitiveRules& rules) {

@@ -20,6 +20,9 @@ inline double cut_mwh(const ScoredInterval& interval, double scale = 1) {
 }
 inline double due_mwh(const ScoredInterval& interval) { return interval.fraction * interval.owed_mwh; }
 inline bool is_full(const ScoredInterval& interval) { return interval.fraction == 1; }
+inline bool is_lowered(const ScoredDeployment& deployment) {
+  return deployment.baseline_scale != 1 || deployment.factor != deployment.initial_factor;
+}
 inline bool is_event(const ScoredDeployment& deployment) { return deployment.kind == DeploymentKind::event; }
 
 /// Returns the intervals of a Sustained Response Period that count, with what is owed but no readings yet.
@@ -27,10 +30,21 @@ inline bool is_event(const ScoredDeployment& deployment) { return deployment.kin
 std::vector<ScoredInterval> owed_intervals(TimeSpan response, const ByPeriod<Award>& awards,
                                            const PeriodCalendar& calendar);
 
+/// Returns why the rules excuse a resource from one of its deployments, or nothing.
+std::optional<ExcusedDeployment> excuse_for(const CaseResource& resource, std::size_t index,
+                                            const RuleSet& rules, const PeriodCalendar& calendar);
+/// Says whether they would have excused it from an event for which it was not called.
+bool is_excused_at(const CaseResource& resource, TimeSpan event, const ServiceType& type);
+
 /// Scores a deployment before any penalty. Returns nothing if none of its intervals counts.
 std::optional<ScoredDeployment> score_deployment(const CaseResource& resource, std::size_t index,
-                                                 const ServiceType& type, const PeriodCalendar& calendar,
+                                                 const RuleSet& rules, const PeriodCalendar& calendar,
                                                  FindingRecorder record);
+/// Sets a deployment's EIPFs and factors from its readings, and whether a standard resource failed it.
+void score_readings(ScoredDeployment& scored, const ServiceType& type, FindingRecorder record);
+
+/// Technical Requirements 10 and 11: says whether a provisional resource failed a test or an event.
+bool is_disallowed(const CaseResource& resource, const RuleSet& rules, const PeriodCalendar& calendar);
 
 /// Asks whether a standard resource or portfolio failed a deployment.
 Finding ask_failed(double factor, double first_full_eipf, bool judges_first_interval, double pass_mark);

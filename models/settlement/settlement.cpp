@@ -15,7 +15,6 @@ TestRecord test_record(const ScoredDeployment& test, const PeriodCalendar& calen
   return {calendar.day_at(test.intervals.front().start), test.initial_factor, !test.failed};
 }
 
-/// Scores each deployment, and adds a standard resource's tests to its standing.
 ResourceSettlement scored_resource(const SettlementContext& context, const CaseResource& resource) {
   const ServiceType& type = context.rules.types.at(resource.type);
   ResourceSettlement settled{.standing = resource.standing};
@@ -25,14 +24,26 @@ ResourceSettlement scored_resource(const SettlementContext& context, const CaseR
   }
   settled.deployments.reserve(resource.deployments.size());
   for (std::size_t index = 0; index < resource.deployments.size(); ++index) {
-    auto scored = score_deployment(resource, index, type, context.calendar, context.record);
-    if (!scored) continue;
-    if (!type.weather_sensitive && !is_event(*scored)) {
-      settled.standing.tests.push_back(test_record(*scored, context.calendar));
+    if (const auto excused = excuse_for(resource, index, context.rules, context.calendar)) {
+      settled.excused.push_back(*excused);
+    } else if (auto scored =
+                   score_deployment(resource, index, context.rules, context.calendar, context.record)) {
+      settled.deployments.push_back(std::move(*scored));
     }
-    settled.deployments.push_back(std::move(*scored));
   }
   return settled;
+}
+
+/// Adds a standard resource's tests to its standing, with the day from which passed events spare it others.
+void update_standing(const ResourceReview& resource) {
+  ResourceSettlement& settled = resource.settled;
+  const bool exempts = resource.type.performance.decides_test_exemption && failed_events(settled) == 0;
+  for (const ScoredDeployment& deployment : settled.deployments) {
+    const TestRecord record = test_record(deployment, resource.calendar);
+    if (!is_event(deployment)) settled.standing.tests.push_back(record);
+    if (is_event(deployment) && exempts) settled.standing.exempt_from = record.day;
+    if (!is_event(deployment) && record.passed) settled.standing.exemption_ended = false;
+  }
 }
 
 std::vector<Portfolio> portfolios_of(const SettlementContext& context) {
@@ -45,7 +56,13 @@ std::vector<Portfolio> portfolios_of(const SettlementContext& context) {
     portfolio.qse = resource.qse;
     portfolio.type = resource.type;
     portfolio.resources.push_back(index);
+    for (const std::size_t period : awarded_periods(resource.awards)) portfolio.periods.add(period);
     portfolio.availability_weights.resize(context.result.contract_periods[resource.type].size());
+  }
+  for (std::size_t index = 0; index < context.facts.supplemental.size(); ++index) {
+    const CaseResource& resource = context.facts.supplemental[index];
+    if (!resource.disallowed)
+      portfolios.at(resource.qse * types + resource.type).supplemental.push_back(index);
   }
   std::erase_if(portfolios, [](const Portfolio& portfolio) { return portfolio.resources.empty(); });
   return portfolios;
@@ -60,6 +77,7 @@ void score_type(const SettlementContext& context, std::size_t type) {
     if (weather_sensitive) {
       score_weather_sensitive(context, portfolio);
     } else {
+      for (const std::size_t index : portfolio.resources) update_standing(context.resource(index));
       score_standard_events(context, events, portfolio);
       score_standard_availability(context, portfolio);
     }
@@ -80,6 +98,9 @@ Settlement settle(const SettlementCase& facts, const RuleSet& rules, const Perio
   for (const CaseQse& qse : facts.qses) result.qses.push_back({.standing = qse.standing});
   result.resources.reserve(facts.resources.size());
   for (const CaseResource& one : facts.resources) result.resources.push_back(scored_resource(context, one));
+  for (const CaseResource& one : facts.supplemental)
+    result.supplemental.push_back(scored_resource(context, one));
+  join_co_located(context);
   lay_out_contract_periods(context);
   result.portfolios = portfolios_of(context);
   for (std::size_t type = 0; type < rules.types.size(); ++type) score_type(context, type);
@@ -93,7 +114,8 @@ Settlement settle(const SettlementCase& facts, const RuleSet& rules, const Perio
 
 std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t deployment,
                                      const RuleSet& rules, const PeriodCalendar& calendar) {
-  const auto scored = score_deployment(resource, deployment, rules.types.at(resource.type), calendar, {});
+  if (excuse_for(resource, deployment, rules, calendar)) return std::nullopt;
+  const auto scored = score_deployment(resource, deployment, rules, calendar, {});
   return scored ? std::optional(test_record(*scored, calendar)) : std::nullopt;
 }
 

@@ -40,6 +40,8 @@ struct ResourceSettlement {
   ResourceStanding standing;
 
   std::vector<ScoredDeployment> deployments;
+  std::vector<ExcusedDeployment> excused;
+  std::optional<std::size_t> scored_with;  ///< This co-located resource shares its scores.
   std::vector<ContractService> services;
   SiteReview sites;
   Findings findings;  ///< These concern its obligation, the penalties on its pay, and its suspension.
@@ -58,6 +60,11 @@ struct Portfolio {
   std::vector<std::size_t> resources;
   double availability = 1;  ///< This is ERSAFCOMB.
   double event_factor = 1;  ///< This is ERSEPF.
+  // Where the rules score by time period, these are paid and judged in place of those two.
+  ByPeriod<std::optional<double>> availability_in{};
+  ByPeriod<std::optional<double>> event_factor_in{};
+  PeriodSet periods;                      ///< It has an award in these.
+  std::vector<std::size_t> supplemental;  ///< These leave out any that were disallowed.
   /// Each contract period has an ERSAFWT, unless the portfolio has no resource left in it.
   std::vector<std::optional<double>> availability_weights;
   Violations violations;
@@ -65,6 +72,7 @@ struct Portfolio {
   std::vector<PortfolioInterval> intervals;
   std::vector<PortfolioEvent> events;
   Findings penalty_findings;  ///< These decide whether its resources are open to penalties.
+  Findings event_findings;    ///< These concern its ERSEPF as a whole.
   Findings findings;          ///< These concern its violations and its QSE's suspension.
 };
 
@@ -83,6 +91,7 @@ struct Settlement {
   /// QSEs and resources are indexed as they are in the case.
   std::vector<QseSettlement> qses;
   std::vector<ResourceSettlement> resources;
+  std::vector<ResourceSettlement> supplemental;
   std::vector<Portfolio> portfolios;  ///< These are sorted by QSE, then type.
   /// A pool exists wherever there is an award. They are sorted by type, contract period and time period.
   std::vector<Pool> pools;
@@ -98,6 +107,18 @@ Settlement settle(const SettlementCase& facts, const RuleSet& rules, const Perio
 /// term. `deployment` indexes the resource's own. Returns nothing if it has no full interval to score.
 std::optional<TestRecord> score_test(const CaseResource& resource, std::size_t deployment,
                                      const RuleSet& rules, const PeriodCalendar& calendar);
+
+/// These factors turn a portfolio's awards in one time period into delivered MW.
+struct PayFactors {
+  double availability_weight = 1;
+  double availability = 1;
+  double event_factor = 1;
+};
+
+/// Returns the factors on which a resource is paid: its portfolio's, or its own where loads are paid alone.
+PayFactors pay_factors(const ServiceType& type, const Portfolio& portfolio,
+                       const ResourceSettlement& resource, const ContractService& service,
+                       std::size_t period);
 
 /// Groups the pools of one type by contract period. No group is empty.
 std::vector<std::span<const Pool>> pools_by_contract(const Settlement& settlement, std::size_t type);

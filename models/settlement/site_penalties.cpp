@@ -1,26 +1,12 @@
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "models/settlement/scoring.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
-
-/// Returns a site's mean reduction at normal peak weather, in one time period or in all.
-double mw_per_site(const ResourceSettlement& load, std::optional<std::size_t> period) {
-  double total_mw = 0;
-  double length = 0;
-  for (const ScoredDeployment& deployment : load.deployments) {
-    for (const ScoredInterval& interval : deployment.intervals) {
-      if (period && interval.period != *period) continue;
-      const double mw = intervals_per_hour * cut_mwh(interval) * deployment.weather_factor;
-      total_mw += ratio_or(mw, deployment.sites_dispatched, 0);
-      length += interval.fraction;
-    }
-  }
-  return ratio_or(total_mw, length, 0);
-}
 
 /// NPRR505 8.1.3.1.5.5(2)(a): a load has few sites if it never enrolled most of those that it projected.
 Finding few_sites(const ResourceReview& load) {
@@ -40,57 +26,75 @@ Finding weak_sites(const ResourceReview& load, double site_mw, double offer_mw) 
                    {1000 * site_mw, offer_mw, sites, 1000 * share * offer_mw / sites});
 }
 
-/// Marks the low-scoring deployments of each time period whose sites are weak.
-Finding weak_sites_by_period(const ResourceReview& load, double low_below) {
-  int marked = 0;
-  for (ScoredDeployment& deployment : load.settled.deployments) {
-    const Finding low =
-        ask_below("low factor", deployment.initial_factor, low_below, "scoring.weak_deployments_below");
-    if (!load.record(deployment.findings, low)) continue;
-    const std::size_t period = std::ranges::find_if(deployment.intervals, is_full)->period;
-    Finding weak = weak_sites(load, mw_per_site(load.settled, period), load.facts.awards[period].mw);
-    deployment.weak_sites = load.record(deployment.findings, weak.in_period(period));
-    if (deployment.weak_sites) ++marked;
-  }
-  return ask_at_least(
-      "weak sites", marked, 1, "scoring.weak_sites_below",
-      "in {value} of its deployments below {0}, judged by time period against {1} of the offer",
-      {low_below, load.type.scoring.weak_sites_below});
-}
-
 /// NPRR505 8.1.3.1.5.5(2)(c) and (e): exhaustion waives the site penalties, as does delivering the offer.
 /// Figure 0 names the faults for the statement.
-Finding site_waiver(const ResourceReview& load, const char* faults) {
+Finding site_waiver(const ResourceReview& load, const char* faults, double site_mw, double offer_mw) {
   const WeatherSensitiveRules& rules = load.type.scoring;
-  const SiteReview& sites = load.settled.sites;
   if (load.settled.penalties_waived) {
     return ask("waived", true, "scoring.portfolio_waived_from", "for the whole portfolio", {faults});
   }
   if (load.settled.exhausted && rules.waived_when_exhausted) {
     return ask("waived", true, "scoring.waived_when_exhausted", "its obligation was exhausted", {faults});
   }
-  const double mw = sites.mw_per_site * sites.most_sites;
-  return ask_at_least("waived", mw / sites.offered_mw, rules.waived_from, "scoring.waived_from",
+  const double sites = load.settled.sites.most_sites;
+  const double mw = site_mw * sites;
+  return ask_at_least("waived", mw / offer_mw, rules.waived_from, "scoring.waived_from",
                       "{1} kW * {2} sites = {3} MW, against {limit} * {4} MW",
-                      {faults, 1000 * sites.mw_per_site, sites.most_sites, mw, sites.offered_mw});
+                      {faults, 1000 * site_mw, sites, mw, offer_mw});
 }
 
+struct SiteFaults {
+  bool few = false;
+  bool weak = false;
+  double site_mw = 0;
+  double offer_mw = 0;
+};
+
 /// Each fault that is not waived raises the exponent by one, so that one squares the factor and two cube it.
-void set_exponent(const ResourceReview& load) {
+int exponent_for(const ResourceReview& load, SiteFaults faults, Findings& findings) {
+  if (!faults.few && !faults.weak) return 1;
+  const bool cubed = faults.few && faults.weak;
+  const char* const name = cubed ? "few and weak sites" : faults.few ? "few sites" : "weak sites";
+  Finding waiver = site_waiver(load, name, faults.site_mw, faults.offer_mw);
+  // Protocols 8.1.3.3.2(3)(c): where time periods are judged apart, meeting the offer waives one fault alone.
+  const bool may_be_waived =
+      !cubed || !load.type.scoring.weak_deployments_below || waiver.rule != "scoring.waived_from";
+  if (may_be_waived && load.record(findings, waiver.with_note("{0}, waived"))) return 1;
+  load.record(findings,
+              arithmetic("PENALTY: {0}, {1}", {name, cubed ? "cubed" : "squared"}).with_note("{0}, {1}"));
+  return cubed ? 3 : 2;
+}
+
+/// Protocols 8.1.3.3.2(3)(b): weak sites touch only the low-scoring deployments of their own time period.
+void judge_in_its_period(const ResourceReview& load, ScoredDeployment& deployment, bool few) {
+  const std::size_t period = std::ranges::find_if(deployment.intervals, is_full)->period;
+  const double site_mw = mw_per_site(load.settled, period).value_or(0);
+  const double offer_mw = load.facts.awards[period].mw;
+  const Finding low = ask_below("low factor", deployment.initial_factor,
+                                *load.type.scoring.weak_deployments_below, "scoring.weak_deployments_below");
+  deployment.weak_sites =
+      load.record(deployment.findings, low) &&
+      load.record(deployment.findings, weak_sites(load, site_mw, offer_mw).in_period(period));
+  deployment.exponent =
+      exponent_for(load, {few, deployment.weak_sites, site_mw, offer_mw}, deployment.findings);
+}
+
+void set_exponents(const ResourceReview& load) {
   SiteReview& sites = load.settled.sites;
   const auto holds = [&](const Finding& finding) { return load.record(sites.findings, finding); };
-  const std::optional<double> low_below = load.type.scoring.weak_deployments_below;
   holds(arithmetic("a site's reduction = sum(4 * cut * weather factor / sites dispatched) / sum(IntFrac)"));
   const bool few = holds(few_sites(load));
-  const bool weak = holds(low_below ? weak_sites_by_period(load, *low_below)
-                                    : weak_sites(load, sites.mw_per_site, sites.offered_mw));
-  if (!few && !weak) return;
-  const char* const faults = !few ? "weak sites" : weak ? "few and weak sites" : "few sites";
-  if (holds(site_waiver(load, faults).with_note("{0}, waived"))) return;
-  const bool cubed = load.settled.penalties.cubed = few && weak;
-  load.settled.penalties.squared = !cubed;
-  sites.exponent = cubed ? 3 : 2;
-  holds(arithmetic("PENALTY: {0}, {1}", {faults, cubed ? "cubed" : "squared"}).with_note("{0}, {1}"));
+  std::vector<ScoredDeployment>& deployments = load.settled.deployments;
+  if (load.type.scoring.weak_deployments_below) {
+    for (ScoredDeployment& deployment : deployments) judge_in_its_period(load, deployment, few);
+    sites.exponent = std::ranges::max_element(deployments, {}, &ScoredDeployment::exponent)->exponent;
+  } else {
+    const bool weak = holds(weak_sites(load, sites.mw_per_site, sites.offered_mw));
+    sites.exponent = exponent_for(load, {few, weak, sites.mw_per_site, sites.offered_mw}, sites.findings);
+    for (ScoredDeployment& deployment : deployments) deployment.exponent = sites.exponent;
+  }
+  load.settled.penalties.squared = sites.exponent == 2;
+  load.settled.penalties.cubed = sites.exponent == 3;
 }
 
 /// NPRR505 8.1.3.1.5.5(1) and (2): the penalties act on the factors themselves.
@@ -126,6 +130,16 @@ double scale_for_power(const ResourceReview& load, std::span<const ScoredDeploym
   return scale;
 }
 
+/// Returns the one multiplier for the deployments whose faults are the whole term's, not their time period's.
+double scale_for_term(const ResourceReview& load) {
+  std::vector<ScoredDeployment> penalised;
+  std::ranges::copy_if(load.settled.deployments, std::back_inserter(penalised),
+                       [](const ScoredDeployment& one) { return one.exponent > 1 && !one.weak_sites; });
+  return penalised.empty()
+             ? 1
+             : scale_for_power(load, penalised, penalised.front().exponent, load.settled.sites.findings);
+}
+
 /// Pilot 9.D.ii: a penalty on one deployment lowers its baseline, with EIPFs capped before and after.
 double scale_for_multiplier(const ScoredDeployment& deployment, Averaging averaging, double multiplier,
                             double from) {
@@ -139,19 +153,11 @@ void penalise_baselines(const ResourceReview& load) {
   const WeatherSensitiveRules& rules = load.type.scoring;
   const Averaging averaging = load_averaging(rules);
   std::vector<ScoredDeployment>& deployments = load.settled.deployments;
-  SiteReview& sites = load.settled.sites;
-  // Weak sites that are judged by time period penalise only the marked deployments.
-  const bool by_period =
-      sites.exponent > 1 && std::ranges::any_of(deployments, &ScoredDeployment::weak_sites);
-  const double term_scale =
-      scale_for_power(load, deployments, sites.exponent - (by_period ? 1 : 0), sites.findings);
+  const double shared_scale = scale_for_term(load);
   for (ScoredDeployment& deployment : deployments) {
-    double scale = term_scale;
-    if (by_period && deployment.weak_sites) {
-      load.record(deployment.findings,
-                  arithmetic("PENALTY: weak sites in its time period", {}, "scoring.weak_deployments_below"));
-      scale = std::min(scale, scale_for_power(load, alone(deployment), sites.exponent, deployment.findings));
-    }
+    double scale = deployment.exponent > 1 ? shared_scale : 1;
+    if (deployment.weak_sites)
+      scale = scale_for_power(load, alone(deployment), deployment.exponent, deployment.findings);
     if (const double multiplier = apply_deployment_penalties(load, deployment, 1); multiplier < 1) {
       const double from = rules.slow_start.compounds ? scale : 1;
       scale = std::min(scale, scale_for_multiplier(deployment, averaging, multiplier, from));
@@ -165,6 +171,20 @@ void penalise_baselines(const ResourceReview& load) {
 
 }  // namespace
 
+std::optional<double> mw_per_site(const ResourceSettlement& load, std::optional<std::size_t> period) {
+  double total_mw = 0;
+  double length = 0;
+  for (const ScoredDeployment& deployment : load.deployments) {
+    for (const ScoredInterval& interval : deployment.intervals) {
+      if (period && interval.period != *period) continue;
+      const double mw = intervals_per_hour * cut_mwh(interval) * deployment.weather_factor;
+      total_mw += ratio_or(mw, deployment.sites_dispatched, 0);
+      length += interval.fraction;
+    }
+  }
+  return length > 0 ? std::optional(total_mw / length) : std::nullopt;
+}
+
 void measure_sites(const ResourceReview& load) {
   ResourceSettlement& settled = load.settled;
   WeightedMean offered_mw;
@@ -174,14 +194,14 @@ void measure_sites(const ResourceReview& load) {
   settled.sites.offered_mw = offered_mw.value_or(0);
   settled.sites.most_sites = std::ranges::max(load.facts.monthly_sites);
   if (settled.deployments.empty()) return;
-  settled.sites.mw_per_site = mw_per_site(settled, std::nullopt);
+  settled.sites.mw_per_site = mw_per_site(settled, std::nullopt).value_or(0);
   settled.sites.initial_factor = mean_eipf(settled.deployments, load_averaging(load.type.scoring), 1);
   settled.event_factor = settled.sites.initial_factor;
 }
 
 void penalise_load(const ResourceReview& load) {
   if (load.settled.deployments.empty()) return;
-  set_exponent(load);
+  set_exponents(load);
   const bool on_factors = load.type.scoring.method == PortfolioMethod::load_factors;
   (on_factors ? penalise_factors : penalise_baselines)(load);
 }

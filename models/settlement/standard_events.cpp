@@ -19,7 +19,7 @@ bool was_called(const CaseResource& resource, TimeSpan event) {
 
 bool is_obligated(const ResourceReview& resource, Instant time) {
   return std::ranges::any_of(resource.settled.services, [&](const ContractService& service) {
-    return resource.contracts[service.contract_period].span.contains(time) &&
+    return resource.contracts[service.contract_period].span.contains(time) && !service.awaits_renewal &&
            (!service.exhausted_at || time < *service.exhausted_at);
   });
 }
@@ -30,14 +30,18 @@ class EventSums {
   explicit EventSums(TimeSpan event)
       : first_(interval_start(event.start)), sums_(touched_interval_count(event)) {}
 
-  void add(std::span<const ScoredInterval> intervals, double scale, double first_full_eipf) {
-    for (const ScoredInterval& interval : intervals) {
-      PortfolioInterval& sum = sums_[static_cast<std::size_t>((interval.start - first_) / interval_length)];
+  void add(const ScoredDeployment& deployment) {
+    for (const ScoredInterval& interval : deployment.intervals) {
+      PortfolioInterval& sum = sum_at(interval.start);
       sum.start = interval.start;
-      sum.delivered_mwh += reduction_mwh(interval, scale);
+      sum.period = interval.period;
+      sum.delivered_mwh += reduction_mwh(interval, deployment.baseline_scale);
       sum.owed_mwh += due_mwh(interval);
+      passed_.add(deployment.failed ? 0 : 1, due_mwh(interval));
     }
-    first_full_.add(first_full_eipf, std::ranges::find_if(intervals, is_full)->owed_mwh);
+    const ScoredInterval& first = *std::ranges::find_if(deployment.intervals, is_full);
+    first_full_.add(deployment.first_full_eipf, first.owed_mwh);
+    first_full_reduction_mwh_ += reduction_mwh(first, deployment.baseline_scale);
   }
 
   /// NPRR505 8.1.3.3.1(1)(c)(iii): a resource that was not called has met its obligation.
@@ -46,7 +50,21 @@ class EventSums {
       interval.baseline_mwh = due_mwh(interval);
       uncalled_mwh_ += interval.baseline_mwh;
     }
-    if (!intervals.empty()) add(intervals, 1, 1);
+    if (!intervals.empty()) add({.intervals = std::move(intervals)});
+  }
+
+  /// Technical Requirements 11: a supplemental resource owes nothing, and counts up to the MW that it
+  /// declared. The portfolio's own resources must have been added.
+  void add_supplemental(const ScoredDeployment& deployment, TimeSpan event) {
+    const auto first_full = std::ranges::find_if(deployment.intervals, is_full);
+    for (const ScoredInterval& interval : deployment.intervals) {
+      if (!touched_intervals(event).contains(interval.start) || sum_at(interval.start).owed_mwh == 0)
+        continue;
+      const double mwh = std::min(reduction_mwh(interval), due_mwh(interval));
+      sum_at(interval.start).delivered_mwh += mwh;
+      supplemental_mwh_ += mwh;
+      if (interval.start == first_full->start) first_full_reduction_mwh_ += mwh;
+    }
   }
 
   /// Over-delivery offsets under-delivery within an interval, and never between intervals.
@@ -61,14 +79,28 @@ class EventSums {
     return scored;
   }
 
-  double first_full_eipf() const { return first_full_.value_or(1); }
-  double uncalled_mwh() const { return uncalled_mwh_; }
+  /// Sums up the event before any rounding or finding.
+  PortfolioEvent summary(TimeSpan span, bool nets_first_interval) const {
+    const double netted = std::clamp(ratio_or(first_full_reduction_mwh_, first_full_.weight(), 1), 0.0, 1.0);
+    return {.span = span,
+            .uncalled_mwh = uncalled_mwh_,
+            .supplemental_mwh = supplemental_mwh_,
+            .passed_share = passed_.value_or(1),
+            .first_full_eipf = nets_first_interval ? netted : first_full_.value_or(1)};
+  }
 
  private:
+  PortfolioInterval& sum_at(Instant start) {
+    return sums_[static_cast<std::size_t>((start - first_) / interval_length)];
+  }
+
   Instant first_;
   std::vector<PortfolioInterval> sums_;
   WeightedMean first_full_;
+  WeightedMean passed_;
+  double first_full_reduction_mwh_ = 0;
   double uncalled_mwh_ = 0;
+  double supplemental_mwh_ = 0;
 };
 
 EventSums sum_event(const SettlementContext& context, const Portfolio& portfolio, TimeSpan event) {
@@ -78,11 +110,16 @@ EventSums sum_event(const SettlementContext& context, const Portfolio& portfolio
   for (const std::size_t index : portfolio.resources) {
     const ResourceReview resource = context.resource(index);
     for (const ScoredDeployment& deployment : resource.settled.deployments) {
-      if (!belongs_to(event, deployment)) continue;
-      sums.add(deployment.intervals, deployment.baseline_scale, deployment.first_full_eipf);
+      if (belongs_to(event, deployment)) sums.add(deployment);
     }
-    if (!was_called(resource.facts, event) && is_obligated(resource, response.start)) {
+    if (!was_called(resource.facts, event) && is_obligated(resource, response.start) &&
+        !is_excused_at(resource.facts, event, resource.type)) {
       sums.add_uncalled(owed_intervals(response, resource.facts.awards, context.calendar));
+    }
+  }
+  for (const std::size_t index : portfolio.supplemental) {
+    for (const ScoredDeployment& deployment : context.result.supplemental[index].deployments) {
+      if (is_event(deployment)) sums.add_supplemental(deployment, event);
     }
   }
   return sums;
@@ -90,12 +127,20 @@ EventSums sum_event(const SettlementContext& context, const Portfolio& portfolio
 
 /// Protocols 8.1.3.3.1: penalties lower the baseline until the factor meets its target.
 /// Returns whether they cost the resource anything.
-bool penalise_event(const ResourceReview& resource, ScoredDeployment& event) {
+bool penalise_event(const SettlementContext& context, std::size_t index, ScoredDeployment& event) {
+  const ResourceReview resource = context.resource(index);
   const double target = apply_deployment_penalties(resource, event, event.initial_factor);
   if (target >= event.initial_factor) return false;
-  lower_baseline(event, {}, baseline_scale_for(alone(event), {}, target));
-  resource.record(event.findings, arithmetic("baseline multiplied by k = {0}, which lowers the factor to {1}",
-                                             {event.baseline_scale, event.factor})
+  if (!event.joint) {
+    lower_baseline(event, {}, baseline_scale_for(alone(event), {}, target));
+  } else if (!is_lowered(event)) {
+    ScoredDeployment& partner = joint_partner(context, index, event);
+    resource.facts.metering == Metering::generator ? lower_jointly(event, partner, target)
+                                                   : lower_jointly(partner, event, target);
+  }
+  const char* const lowered = resource.facts.metering == Metering::generator ? "injection" : "baseline";
+  resource.record(event.findings, arithmetic("{0} multiplied by k = {1}, which lowers the factor to {2}",
+                                             {lowered, event.baseline_scale, event.factor})
                                       .with_note("event factor cut"));
   resource.settled.penalties.event_cut = true;
   return true;
@@ -106,7 +151,9 @@ void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpa
   const EventSums sums = sum_event(context, portfolio, span);
   std::vector<PortfolioInterval> intervals = sums.intervals();
   if (intervals.empty()) return;
-  PortfolioEvent event{span, sums.uncalled_mwh(), portfolio_factor(intervals), sums.first_full_eipf()};
+  PortfolioEvent event = sums.summary(span, rules.nets_first_interval);
+  event.initial_factor = rounded_factor(portfolio_factor(intervals), rules.decimals);
+  event.first_full_eipf = rounded_factor(event.first_full_eipf, rules.decimals);
   const bool failed =
       rules.cuts_failing_resources &&
       context.record(event.findings, ask_failed(event.initial_factor, event.first_full_eipf,
@@ -116,7 +163,7 @@ void score_event(const SettlementContext& context, Portfolio& portfolio, TimeSpa
     for (ScoredDeployment& deployment : context.result.resources[index].deployments) {
       if (!belongs_to(span, deployment)) continue;
       deployment.portfolio_failed = failed;
-      cut |= penalise_event(context.resource(index), deployment);
+      cut |= penalise_event(context, index, deployment);
     }
   }
   if (cut) intervals = sum_event(context, portfolio, span).intervals();
@@ -134,12 +181,6 @@ void set_own_event_factor(ResourceSettlement& settled) {
 
 }  // namespace
 
-double portfolio_factor(std::span<const PortfolioInterval> intervals) {
-  WeightedMean mean;
-  for (const PortfolioInterval& interval : intervals) mean.add(interval.eipf, interval.weight);
-  return mean.value_or(intervals.empty() ? 1 : 0);
-}
-
 std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size_t type) {
   std::vector<TimeSpan> spans;
   for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
@@ -148,6 +189,10 @@ std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size
     for (const ScoredDeployment& scored : context.result.resources[index].deployments) {
       if (is_event(scored)) spans.push_back(resource.deployments[scored.index].span());
     }
+    for (const ExcusedDeployment& excused : context.result.resources[index].excused) {
+      const Deployment& deployment = resource.deployments[excused.index];
+      if (deployment.kind == DeploymentKind::event) spans.push_back(deployment.span());
+    }
   }
   return merged(std::move(spans));
 }
@@ -155,7 +200,12 @@ std::vector<TimeSpan> events_of_type(const SettlementContext& context, std::size
 void score_standard_events(const SettlementContext& context, std::span<const TimeSpan> events,
                            Portfolio& portfolio) {
   for (const TimeSpan event : events) score_event(context, portfolio, event);
-  portfolio.event_factor = portfolio_factor(portfolio.intervals);
+  const PerformanceRules& rules = context.type_of(portfolio).performance;
+  portfolio.event_factor =
+      rounded_and_recorded(context, portfolio.event_findings, portfolio_factor(portfolio.intervals),
+                           rules.decimals, "performance.decimals");
+  if (rules.by_time_period)
+    set_event_factors_by_period(context, portfolio, rules.decimals, "performance.by_time_period");
   for (const std::size_t index : portfolio.resources) set_own_event_factor(context.result.resources[index]);
 }
 

@@ -11,16 +11,19 @@ struct LoadInterval {
   double fraction = 0;
   double value_mwh = 0;
   double owed_mwh = 0;
+  double site_share = 1;  ///< This is the sites that took part over those projected.
+  std::size_t period = 0;
 };
 
 void add_intervals(const CaseResource& resource, const ScoredDeployment& deployment,
                    const WeatherSensitiveRules& rules, std::vector<LoadInterval>& parts) {
   const bool totals = rules.method == PortfolioMethod::interval_totals;
   const double weather = rules.pays_weather_adjusted ? deployment.weather_factor : 1;
-  const double enrolled_share = totals ? ratio_or(deployment.sites_enrolled, resource.projected_sites, 1) : 1;
+  const double site_share = ratio_or(deployment.sites_dispatched, resource.projected_sites, 1);
   for (const ScoredInterval& interval : deployment.intervals) {
     const double mwh = (totals ? reduction_mwh : cut_mwh)(interval, deployment.baseline_scale);
-    parts.push_back({interval.start, interval.fraction, mwh * weather, interval.owed_mwh * enrolled_share});
+    parts.push_back(
+        {interval.start, interval.fraction, mwh * weather, interval.owed_mwh, site_share, interval.period});
   }
 }
 
@@ -40,6 +43,18 @@ PortfolioInterval sum_interval(std::span<const LoadInterval> parts, bool by_deli
   return sum;
 }
 
+/// Protocols 8.1.3.3.4(1): the whole award is owed, and the share of sites enters the weight alone.
+PortfolioInterval total_interval(std::span<const LoadInterval> parts) {
+  PortfolioInterval sum{parts.front().start};
+  for (const LoadInterval& part : parts) {
+    sum.delivered_mwh += part.value_mwh;
+    sum.owed_mwh += part.fraction * part.owed_mwh;
+    sum.weight += part.fraction * part.owed_mwh * part.site_share;
+  }
+  sum.eipf = std::clamp(ratio_or(sum.delivered_mwh, sum.owed_mwh, 0), 0.0, 1.0);
+  return sum;
+}
+
 void score_intervals(const SettlementContext& context, Portfolio& portfolio) {
   const WeatherSensitiveRules& rules = context.type_of(portfolio).scoring;
   std::vector<LoadInterval> parts;
@@ -49,11 +64,13 @@ void score_intervals(const SettlementContext& context, Portfolio& portfolio) {
     }
   }
   std::ranges::stable_sort(parts, {}, &LoadInterval::start);
-  const bool by_delivery = rules.weights_by_delivery && rules.method == PortfolioMethod::interval_values;
+  const bool totals = rules.method == PortfolioMethod::interval_totals;
   portfolio.intervals.clear();
   for (auto first = parts.begin(); first != parts.end();) {
     const auto last = std::ranges::upper_bound(first, parts.end(), first->start, {}, &LoadInterval::start);
-    portfolio.intervals.push_back(sum_interval({first, last}, by_delivery));
+    portfolio.intervals.push_back(totals ? total_interval({first, last})
+                                         : sum_interval({first, last}, rules.weights_by_delivery));
+    portfolio.intervals.back().period = first->period;
     first = last;
   }
   portfolio.event_factor = portfolio_factor(portfolio.intervals);
@@ -75,37 +92,59 @@ void score_portfolio(const SettlementContext& context, Portfolio& portfolio) {
   (by_loads ? average_load_factors : score_intervals)(context, portfolio);
 }
 
-/// Returns the MW at normal peak weather over the MW offered, for the loads that were scored.
-double normalised_share(const SettlementContext& context, const Portfolio& portfolio) {
+/// Returns the MW at normal peak weather over the MW offered, for the loads scored in a time period, if any.
+std::optional<double> normalised_share(const SettlementContext& context, const Portfolio& portfolio,
+                                       std::size_t period) {
   double normalised_mw = 0;
   double offered_mw = 0;
   for (const std::size_t index : portfolio.resources) {
-    const ResourceSettlement& load = context.result.resources[index];
-    if (load.deployments.empty()) continue;
-    normalised_mw += load.sites.mw_per_site * load.sites.most_sites;
-    offered_mw += load.sites.offered_mw;
+    const ResourceReview load = context.resource(index);
+    const std::optional<double> site_mw = mw_per_site(load.settled, period);
+    if (!site_mw) continue;
+    normalised_mw += *site_mw * load.settled.sites.most_sites;
+    offered_mw += load.facts.awards[period].mw;
   }
-  return ratio_or(normalised_mw, offered_mw, 1);
+  return offered_mw > 0 ? std::optional(normalised_mw / offered_mw) : std::nullopt;
 }
 
-/// Protocols 8.1.3.3: a portfolio that performs well enough before any penalty bears none.
+bool lost_a_deployment_to_wires(const SettlementContext& context, const Portfolio& portfolio) {
+  return std::ranges::any_of(portfolio.resources, [&](std::size_t index) {
+    return std::ranges::any_of(context.result.resources[index].excused, &ExcusedDeployment::wires_fault);
+  });
+}
+
+/// Protocols 8.1.3.3.2(1): a portfolio that performs well enough before any penalty bears none.
 bool waives_penalties(const SettlementContext& context, Portfolio& portfolio, double enough) {
-  const auto reaches = [&](double value, std::string_view evidence) {
-    return context.record(
-        portfolio.penalty_findings,
-        ask_at_least("every penalty waived", value, enough, "scoring.portfolio_waived_from", evidence));
+  constexpr std::string_view rule = "scoring.portfolio_waived_from";
+  const auto holds = [&](const Finding& finding) {
+    return context.record(portfolio.penalty_findings, finding);
   };
   score_portfolio(context, portfolio);
-  return reaches(portfolio.event_factor, "ERSEPF before penalties is {value}, against {limit}") ||
-         reaches(normalised_share(context, portfolio),
-                 "its normalised MW over its offered MW is {value}, against {limit}");
+  const double factor = rounded_factor(portfolio.event_factor, context.type_of(portfolio).scoring.decimals);
+  if (holds(ask_at_least("every penalty waived", factor, enough, rule,
+                         "ERSEPF before penalties is {value}, against {limit}")))
+    return true;
+  if (lost_a_deployment_to_wires(context, portfolio)) {
+    return holds(ask("every penalty waived", true, rule, "a load had a fault of the wires company"));
+  }
+  bool in_every_period = true;
+  for (const std::size_t period : portfolio.periods) {
+    const std::optional<double> share = normalised_share(context, portfolio, period);
+    if (!share) continue;
+    in_every_period &= holds(ask_at_least("offer met", *share, enough, rule,
+                                          "normalised MW over offered MW is {value}, against {limit}")
+                                 .in_period(period));
+  }
+  return holds(ask("every penalty waived", in_every_period, rule,
+                   "that takes the offer met in every time period that was scored"));
 }
 
 }  // namespace
 
 void score_weather_sensitive(const SettlementContext& context, Portfolio& portfolio) {
   for (const std::size_t index : portfolio.resources) measure_sites(context.resource(index));
-  const std::optional<double> enough = context.type_of(portfolio).scoring.portfolio_waived_from;
+  const WeatherSensitiveRules& rules = context.type_of(portfolio).scoring;
+  const std::optional<double> enough = rules.portfolio_waived_from;
   const bool waived = enough && waives_penalties(context, portfolio, *enough);
   for (const std::size_t index : portfolio.resources) {
     context.result.resources[index].penalties_waived = waived;
@@ -116,6 +155,10 @@ void score_weather_sensitive(const SettlementContext& context, Portfolio& portfo
     }
   }
   score_portfolio(context, portfolio);
+  portfolio.event_factor = rounded_and_recorded(context, portfolio.event_findings, portfolio.event_factor,
+                                                rules.decimals, "scoring.decimals");
+  if (rules.by_time_period)
+    set_event_factors_by_period(context, portfolio, rules.decimals, "scoring.by_time_period");
 }
 
 }  // namespace ersim

@@ -38,22 +38,32 @@ struct ScoredDeployment {
   bool failed = false;            ///< Only a standard resource can fail a deployment.
   bool portfolio_failed = false;  ///< This is judged only where the rules cut failing resources.
   bool weak_sites = false;        ///< This is judged only where the rules take each time period apart.
-  double baseline_scale = 1;      ///< Penalties multiply the baseline by this, which `--explain` calls k.
-  double factor = 1;              ///< This includes the penalties on single deployments and on baselines.
+  int exponent = 1;    ///< Site penalties raise a weather-sensitive deployment's factor to this power.
+  bool joint = false;  ///< Its EIPFs and factors are those of a co-located load and generator together.
+  double baseline_scale = 1;  ///< Penalties multiply the baseline by this, which `--explain` calls k.
+  double factor = 1;          ///< This includes the penalties on single deployments and on baselines.
   Findings findings;
+};
+
+/// The rules excuse a resource from this deployment, which is therefore not scored.
+struct ExcusedDeployment {
+  std::size_t index = 0;  ///< This indexes the resource's deployments.
+  Finding reason;
+  bool wires_fault = false;
 };
 
 /// This holds one resource's figures for one contract period.
 struct ContractService {
   std::size_t contract_period = 0;
   std::optional<Instant> exhausted_at;
+  bool awaits_renewal = false;       ///< It is exhausted throughout, so it owes nothing and is paid nothing.
   bool renewal = false;              ///< An earlier contract period has already paid for these hours.
   bool paid_past_its_end = false;    ///< Exhaustion makes this contract period pay for later ones' hours.
   ByPeriod<double> paid_hours{};     ///< The Protocols call these TPH.
   ByPeriod<double> counted_hours{};  ///< These hours count towards availability.
   ByPeriod<double> measured_availability{};
-  ByPeriod<double> availability{};
-  double counted_share = 1;  ///< This is the counted hours over the term's awarded hours.
+  ByPeriod<double> availability{};  ///< These enter the portfolio's factor, so they may pass 1.
+  double counted_share = 1;         ///< This is the counted hours over the term's awarded hours.
   double availability_weight = 1;
   ByPeriod<double> delivered_mw{};
   ByPeriod<double> payment_usd{};
@@ -76,11 +86,14 @@ struct PortfolioInterval {
   double owed_mwh = 0;  ///< This is already multiplied by IntFrac.
   double weight = 0;
   double eipf = 0;
+  std::size_t period = 0;
 };
 
 struct PortfolioEvent {
   TimeSpan span;  ///< An event runs from the type's first dispatch to its last recall.
   double uncalled_mwh = 0;
+  double supplemental_mwh = 0;
+  double passed_share = 1;  ///< Resources that passed, or were not called, owed this share of the MWh.
   double initial_factor = 1;
   double first_full_eipf = 1;
   Findings findings;

@@ -31,7 +31,8 @@ SettlementCase case_without_awards(const AgentContext& context) {
     entry.standing = context.state.resources[index];
     if (!resource.standard) continue;
     entry.metering = metering_of(*resource.standard);
-    if (entry.metering == Metering::alternate_baseline) entry.declared_mw = base_load_mw(*resource.standard);
+    if (entry.metering == Metering::alternate_baseline)
+      entry.declared_mw.fill(base_load_mw(*resource.standard));
   }
   return facts;
 }

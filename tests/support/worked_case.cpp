@@ -38,7 +38,7 @@ Deployment random_deployment(TimeSpan call, Seconds ramp, double mw, Stream& ran
 
 void add_random_availability(CaseResource& resource, double mw, Term term, Stream& random) {
   resource.metering = static_cast<Metering>(random.pick(3));
-  resource.declared_mw = resource.metering == Metering::default_baseline ? 0 : random.uniform(0, mw / 4);
+  resource.declared_mw.fill(resource.metering == Metering::default_baseline ? 0 : random.uniform(0, mw / 4));
   if (random.chance(0.4)) return resource.stated_availability.emplace().factor.fill(random.uniform(0.6, 1.1));
   resource.load.normal_mw.fill(1.5 * mw);
   for (Instant start = term.span().start; start < term.span().end; start += Hours(random.pick(1000))) {
@@ -54,7 +54,7 @@ CaseResource random_resource(const RuleSet& rules, const PeriodCalendar& calenda
   CaseResource resource{.type = random.pick(rules.types.size())};
   const ServiceType& type = rules.types[resource.type];
   const double mw = random.uniform(0.5, 30);
-  for (const std::size_t period : type.periods) {
+  for (const std::size_t period : periods_served(rules, type, calendar.term())) {
     if (awarded_periods(resource.awards).empty() || random.chance(0.8)) {
       resource.awards[period] = {std::round(mw * random.uniform(8, 10)) / 10,
                                  std::round(random.uniform(0, 3000)) / 100};
@@ -145,6 +145,7 @@ SettlementCase random_case(const RuleSet& rules, std::uint64_t seed) {
   facts.alerts = calls;
   for (const TimeSpan call : calls)
     facts.prices.push_back({{call.start - Hours(3), call.start}, random.uniform(1000, 3000)});
+  for (const TimeSpan call : calls) facts.prices.push_back({call, 500});
   for (int index = 0; index < 8; ++index) {
     CaseResource& resource = facts.resources.emplace_back(random_resource(rules, calendar, calls, random));
     resource.name = fmt::format("resource-{}", index);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "analysis/report/statement/determinant_rows.hpp"
 #include "models/settlement/scoring.hpp"
 
@@ -7,6 +9,7 @@ namespace {
 void add_service(Rows& rows, const Scope& scope, const RuleSet& rules, const CaseResource& resource,
                  const ContractService& service) {
   const ServiceType& type = rules.types[resource.type];
+  if (service.awaits_renewal) return;
   if (!type.weather_sensitive && !pays_each_load_alone(type)) {
     rows.number("ERSAFWT", scope.in(service.contract_period), service.availability_weight);
   }
@@ -18,7 +21,9 @@ void add_service(Rows& rows, const Scope& scope, const RuleSet& rules, const Cas
     if (!type.weather_sensitive) {
       if (type.performance.each_load_alone)
         rows.number("EILSAFU", here, service.measured_availability[period]);
-      rows.number(type.performance.each_load_alone ? "EILSAF" : "ERSAF", here, service.availability[period]);
+      rows.number(type.performance.each_load_alone ? "EILSAF" : "ERSAF", here,
+                  type.availability.caps_each_resource ? std::min(1.0, service.availability[period])
+                                                       : service.availability[period]);
       rows.number("HOURS", here, service.counted_hours[period]);
     }
     rows.number(resource.self_provided ? "SPDELMW" : "COMPDELMW", here, service.delivered_mw[period]);
@@ -51,6 +56,11 @@ void add_portfolio(Rows& rows, const SettledCase& settled, const Portfolio& port
   const Scope scope{settled.file.facts.qses[portfolio.qse].name, type.name};
   rows.number("ERSAFCOMB", scope, portfolio.availability);
   rows.number("ERSEPF", scope, portfolio.event_factor);
+  for (const std::size_t period : portfolio.periods) {
+    const Scope here = scope.in(settled.file.rules.periods[period].name);
+    if (const auto factor = portfolio.availability_in[period]) rows.number("ERSAFCOMB", here, *factor);
+    if (const auto factor = portfolio.event_factor_in[period]) rows.number("ERSEPF", here, *factor);
+  }
   const bool blends = !pays_each_load_alone(type);
   for (std::size_t contract = 0; blends && contract < portfolio.availability_weights.size(); ++contract) {
     if (const auto weight = portfolio.availability_weights[contract])

@@ -1,20 +1,23 @@
 #include "analysis/report/statement/trace.hpp"
 
 #include <algorithm>
+#include <fmt/ranges.h>
+#include <set>
 
 namespace ersim::trace {
 namespace {
 
-std::string deployment_name(const Deployment& deployment) {
-  return fmt::format("{} dispatched {}, recalled {}",
+std::string deployment_name(const CaseResource& resource, const Deployment& deployment) {
+  return fmt::format("{} dispatched {}, recalled {}{}",
                      deployment.kind == DeploymentKind::event ? "event" : "test", iso(deployment.dispatched),
-                     iso(deployment.recalled));
+                     iso(deployment.recalled),
+                     deployment.substitute ? ", served by " + server_of(resource, deployment).name : "");
 }
 
 std::string interval_table(const CaseResource& resource, const ScoredDeployment& deployment,
-                           Averaging averaging) {
+                           const std::string& declared, Averaging averaging) {
   const bool generator = resource.metering == Metering::generator;
-  const bool lowered = deployment.baseline_scale != 1;
+  const bool lowered = is_lowered(deployment);
   const std::string difference = generator ? "injection - declared" : "baseline - actual";
   std::vector<TextRow> rows{{"Interval", "IntFrac", generator ? "Injection MWh" : "Baseline MWh",
                              generator ? "Declared MWh" : "Actual MWh", "Owed MWh", "EIPF"}};
@@ -31,16 +34,26 @@ std::string interval_table(const CaseResource& resource, const ScoredDeployment&
       averaging.capped ? "within 0 to 1" : "at least 0");
   if (resource.metering == Metering::alternate_baseline) {
     text +=
-        fmt::format("baseline = (award + {} MW of maximum base load) / 4\n", figure(resource.declared_mw));
+        step(deployment.joint ? "its baseline is set so that it adds what it owes times its own EIPF  "
+                                "[Protocols 8.1.3.1.2(3)(c)(ii)(B)]"
+                              : fmt::format("baseline = (award + {} of maximum base load) / 4", declared));
   }
+  if (deployment.joint)
+    text += step(
+        "the EIPFs are the co-located pair's: both reductions over both obligations  [Protocols "
+        "8.1.3.1.2(3)]");
+  if (resource.loss_factor > 0)
+    text += step(fmt::format("readings are divided by 1 - {}, for losses  [Protocols 3.14.3.3(4)(a)]",
+                             figure(resource.loss_factor)));
   return text + aligned(rows);
 }
 
-std::string sites_and_weather(const ScoredDeployment& deployment) {
-  return step(fmt::format("{} of {} sites{}; weather factor {}", figure(deployment.sites_dispatched),
-                          figure(deployment.sites_enrolled),
-                          is_event(deployment) ? "" : ", which prorates what a test owes",
-                          figure(deployment.weather_factor)));
+std::string sites_and_weather(const ScoredDeployment& deployment, const WeatherSensitiveRules& rules) {
+  return step(fmt::format(
+      "{} of {} sites{}; weather factor {}", figure(deployment.sites_dispatched),
+      figure(deployment.sites_enrolled),
+      is_event(deployment) || rules.tests_owe_whole_award ? "" : ", which prorates what a test owes",
+      figure(deployment.weather_factor)));
 }
 
 }  // namespace
@@ -64,29 +77,45 @@ std::string findings(const SettledServiceType& subject, const Findings& list) {
   return text;
 }
 
-std::string deployments(const SettledServiceType& subject, std::size_t resource,
-                        std::optional<DeploymentKind> kind) {
-  const CaseResource& facts = subject.facts(resource);
+std::string declared_mw(const SettledServiceType& subject, const CaseResource& resource) {
+  std::vector<std::string> by_period;
+  std::set<double> values;
+  for (const std::size_t period : awarded_periods(resource.awards)) {
+    values.insert(resource.declared_mw[period]);
+    by_period.push_back(
+        fmt::format("{} MW in {}", figure(resource.declared_mw[period]), subject.period_name(period)));
+  }
+  return values.size() == 1 ? figure(*values.begin()) + " MW" : fmt::to_string(fmt::join(by_period, " or "));
+}
+
+std::string deployments(const SettledServiceType& subject, const CaseResource& facts,
+                        const ResourceSettlement& result, std::optional<DeploymentKind> kind) {
   const bool by_sites = subject.type.weather_sensitive;
   std::string text;
-  for (const ScoredDeployment& one : subject.result(resource).deployments) {
+  for (const ScoredDeployment& one : result.deployments) {
     if (kind && one.kind != kind) continue;
-    std::string line = deployment_name(facts.deployments[one.index]) + ": factor " + figure(one.factor);
+    std::string line =
+        deployment_name(facts, facts.deployments[one.index]) + ": factor " + figure(one.factor);
     if (one.factor != one.initial_factor) line += ", from " + figure(one.initial_factor);
     if (!by_sites) line += ", first full interval " + figure(one.first_full_eipf);
-    const std::string table =
-        interval_table(facts, one, by_sites ? load_averaging(subject.type.scoring) : Averaging{});
-    text += step(line, (by_sites ? sites_and_weather(one) : "") + findings(subject, one.findings) + table);
+    const CaseResource& server = server_of(facts, facts.deployments[one.index]);
+    const std::string table = interval_table(server, one, declared_mw(subject, server),
+                                             by_sites ? load_averaging(subject.type.scoring) : Averaging{});
+    text += step(line, (by_sites ? sites_and_weather(one, subject.type.scoring) : "") +
+                           findings(subject, one.findings) + table);
   }
   return text;
 }
 
-std::string unscored_deployments(const CaseResource& resource, const ResourceSettlement& result) {
+std::string unscored_deployments(const SettledServiceType& subject, const CaseResource& resource,
+                                 const ResourceSettlement& result) {
   std::string text;
   for (std::size_t index = 0; index < resource.deployments.size(); ++index) {
     if (std::ranges::count(result.deployments, index, &ScoredDeployment::index) > 0) continue;
-    text += step(deployment_name(resource.deployments[index]) +
-                 ": not scored, with no full interval in awarded hours");
+    const auto excused = std::ranges::find(result.excused, index, &ExcusedDeployment::index);
+    text += deployment_name(resource, resource.deployments[index]) + ": " +
+            (excused == result.excused.end() ? step("not scored, with no full interval that it owed")
+                                             : findings(subject, {excused->reason}));
   }
   return text;
 }
@@ -96,13 +125,14 @@ std::string delivered(const SettledServiceType& subject, const Portfolio& portfo
   const CaseResource& resource = subject.facts(index);
   const ResourceSettlement& result = subject.result(index);
   const ContractService& service = result.services[pool.contract_period];
-  const std::string weight = figure(*portfolio.availability_weights[pool.contract_period]);
+  const auto [weight, availability, event_factor] =
+      pay_factors(subject.type, portfolio, result, service, pool.period);
   std::string factors =
       pays_each_load_alone(subject.type)
-          ? fmt::format("availability {} * event factor {}", figure(service.availability[pool.period]),
-                        figure(result.event_factor))
-          : fmt::format("(ERSAFWT {0} * ERSAFCOMB {1} + (1 - {0}) * ERSEPF {2})", weight,
-                        figure(portfolio.availability), figure(portfolio.event_factor));
+          ? fmt::format("availability {} * event factor {}", figure(availability), figure(event_factor))
+          : fmt::format("(ERSAFWT {0} * ERSAFCOMB {1} + (1 - {0}) * ERSEPF {2})", figure(weight),
+                        figure(availability), figure(event_factor));
+  if (service.awaits_renewal) factors = "0, until its renewal";
   for (const Finding& finding : result.findings) {
     if (finding.factor != 1) factors += fmt::format(" * {} {}", finding.factor_name, figure(finding.factor));
   }

@@ -39,10 +39,13 @@ struct SettledServiceType {
 /// Gives a step for each finding, with its answer, its evidence, its source and its effect.
 std::string findings(const SettledServiceType& subject, const Findings& list);
 /// Gives a step for each scored deployment of the kinds wanted, with its findings and intervals.
-std::string deployments(const SettledServiceType& subject, std::size_t resource,
-                        std::optional<DeploymentKind> kind = std::nullopt);
-/// Gives a line for each deployment that has no full interval to score.
-std::string unscored_deployments(const CaseResource& resource, const ResourceSettlement& result);
+std::string deployments(const SettledServiceType& subject, const CaseResource& facts,
+                        const ResourceSettlement& result, std::optional<DeploymentKind> kind = std::nullopt);
+/// Gives "2 MW", or "2 MW in TP6 or 3 MW in TP7".
+std::string declared_mw(const SettledServiceType& subject, const CaseResource& resource);
+/// Gives a line for each deployment that is not scored, with the reason.
+std::string unscored_deployments(const SettledServiceType& subject, const CaseResource& resource,
+                                 const ResourceSettlement& result);
 /// Gives the line that turns a resource's award into its delivered MW.
 std::string delivered(const SettledServiceType& subject, const Portfolio& portfolio, std::size_t index,
                       const Pool& pool);

@@ -3,25 +3,56 @@
 namespace ersim::trace {
 namespace {
 
+std::string measure_of(const SettledServiceType& subject, const CaseResource& resource) {
+  const AvailabilityRules& rules = subject.type.availability;
+  if (resource.metering == Metering::alternate_baseline) {
+    return fmt::format("mean of (load - {} of maximum base load) / award{}", declared_mw(subject, resource),
+                       subject.source(rules.caps_each_resource ? "availability.caps_each_resource"
+                                                               : "availability.load_share"));
+  }
+  if (resource.metering == Metering::generator && rules.judges_generators_by_export) {
+    return fmt::format("share of intervals in service, with no failure outstanding and export at most {}{}",
+                       declared_mw(subject, resource),
+                       subject.source("availability.judges_generators_by_export"));
+  }
+  if (resource.supplemental)
+    return "mean of its load, up to the MW that it declared  [Technical Requirements 11]";
+  return fmt::format("share of {} with load {} {} of the award{}", rules.hourly ? "hours" : "intervals",
+                     rules.must_exceed ? "above" : "at or above", figure(rules.load_share),
+                     subject.source("availability.load_share"));
+}
+
 std::string how_measured(const SettledServiceType& subject, const CaseResource& resource) {
   if (resource.stated_availability) return step("as the case states it");
   const AvailabilityRules& rules = subject.type.availability;
-  const std::string measure =
-      resource.metering == Metering::alternate_baseline
-          ? fmt::format("mean of (load - {} MW of maximum base load) / award", figure(resource.declared_mw))
-          : fmt::format("share of {} with load {} {} of the award", rules.hourly ? "hours" : "intervals",
-                        rules.must_exceed ? "above" : "at or above", figure(rules.load_share));
-  std::string left_out = fmt::format(
-      "left out: deployments, {} h of recovery, time after exhaustion, notified outages up to {}% of hours",
-      figure(in_hours(subject.type.dispatch.recovery)), figure(100 * rules.notified_share));
+  std::string left_out = fmt::format("left out: deployments, {} h of recovery, time after exhaustion",
+                                     figure(in_hours(subject.type.dispatch.recovery)));
+  if (rules.notified_share > 0)
+    left_out += fmt::format(", notified outages up to {}% of hours", figure(100 * rules.notified_share));
   if (rules.excludes_alerts) left_out += ", emergencies";
   if (rules.excludes_unverifiable) left_out += ", unverifiable hours";
   if (rules.excludes_prices_from) left_out += ", prices from " + dollars(*rules.excludes_prices_from);
-  return step(measure + subject.source("availability.load_share")) + step(left_out);
+  const std::string losses =
+      resource.loss_factor > 0
+          ? step(fmt::format("readings are divided by 1 - {}, for losses", figure(resource.loss_factor)))
+          : "";
+  return step(measure_of(subject, resource)) + losses + step(left_out);
+}
+
+/// Names a substitute or a supplemental resource, with its days.
+std::string participant(const CaseResource& resource) {
+  return fmt::format("{} {}, {}{}  [Technical Requirements {}]",
+                     resource.supplemental ? "supplemental resource" : "substitute", resource.name,
+                     iso(resource.participation->days),
+                     resource.disallowed ? ": disallowed, since it was provisional and failed" : "",
+                     resource.supplemental ? 11 : 10);
 }
 
 std::string service_availability(const SettledServiceType& subject, const CaseResource& resource,
                                  const ContractService& service) {
+  if (service.awaits_renewal)
+    return step(
+        fmt::format("contract period {}: exhausted, and not yet renewed", service.contract_period + 1));
   std::vector<TextRow> rows{{"Period", "Hours counted", "MW", "Measured", "Used"}};
   for (const std::size_t period : awarded_periods(resource.awards)) {
     rows.push_back({subject.period_name(period), grouped(service.counted_hours[period], 2),
@@ -39,6 +70,18 @@ std::string availability(const SettledServiceType& subject, const Portfolio& por
   std::string resources = findings(subject, portfolio.penalty_findings);
   for (const std::size_t index : portfolio.resources) {
     std::string reasons = how_measured(subject, subject.facts(index));
+    if (subject.facts(index).metering == Metering::alternate_baseline &&
+        subject.type.performance.alternate_up_to_price_response) {
+      reasons += step("taken to have qualified for the alternate baseline, since the case puts it there" +
+                      subject.source("performance.alternate_up_to_price_response"));
+    }
+    for (const CaseResource& substitute : subject.facts(index).substitutes) {
+      reasons +=
+          step(participant(substitute), substitute.disallowed ? "" : how_measured(subject, substitute));
+    }
+    if (subject.type.availability.caps_each_resource)
+      reasons += step("its own figure counts each period as 1 at most; the portfolio's counts what is used" +
+                      subject.source("availability.caps_each_resource"));
     for (const ContractService& service : subject.result(index).services) {
       reasons += service_availability(subject, subject.facts(index), service);
     }
@@ -57,13 +100,13 @@ std::string availability_weight(const SettledServiceType& subject, const Portfol
   std::string resources;
   for (const std::size_t index : portfolio.resources) {
     const std::vector<ContractService>& services = subject.result(index).services;
-    if (contract >= services.size()) continue;
+    if (contract >= services.size() || services[contract].awaits_renewal) continue;
     const ContractService& service = services[contract];
     const std::string after_event =
         shortened
             ? fmt::format("{} after an event * {} of awarded hours counted",
                           figure(subject.type.availability.weight_after_event), figure(service.counted_share))
-            : "it had a scored event";
+            : "an event deployed it";
     resources +=
         step(fmt::format("{}: {} ({})", subject.facts(index).name, figure(service.availability_weight),
                          service.availability_weight == 1 ? "no event lowers it" : after_event));
@@ -76,7 +119,13 @@ std::string availability_weight(const SettledServiceType& subject, const Portfol
 }
 
 std::string portfolio_event(const SettledServiceType& subject, const PortfolioEvent& event) {
-  std::string reasons = step("first full interval = the mean of each resource's own, weighted by MW");
+  std::string reasons =
+      step(subject.type.performance.nets_first_interval
+               ? "first full interval = sum(baseline - actual) / sum(owed), over each resource's own" +
+                     subject.source("performance.nets_first_interval")
+               : "first full interval = the mean of each resource's own, weighted by MW");
+  if (event.supplemental_mwh != 0)
+    reasons += step(figure(event.supplemental_mwh) + " MWh of supplemental resources count as delivered");
   if (event.uncalled_mwh > 0) {
     reasons += step(figure(event.uncalled_mwh) + " MWh owed by uncalled resources count as delivered");
   }
@@ -86,15 +135,16 @@ std::string portfolio_event(const SettledServiceType& subject, const PortfolioEv
 }
 
 std::string event_performance(const SettledServiceType& subject, const Portfolio& portfolio) {
-  std::string reasons;
+  std::string reasons = findings(subject, portfolio.event_findings);
   for (const PortfolioEvent& event : portfolio.events) reasons += portfolio_event(subject, event);
   if (!portfolio.intervals.empty()) {
     reasons += step("EIPF = sum(baseline - actual) / sum(IntFrac * owed), within 0 to 1") +
                portfolio_table(portfolio);
   }
   for (const std::size_t index : portfolio.resources) {
-    const std::string events = deployments(subject, index, DeploymentKind::event) +
-                               unscored_deployments(subject.facts(index), subject.result(index));
+    const std::string events =
+        deployments(subject, subject.facts(index), subject.result(index), DeploymentKind::event) +
+        unscored_deployments(subject, subject.facts(index), subject.result(index));
     if (events.empty()) continue;
     reasons += step(fmt::format("{}: event factor {}, the mean of its EIPFs weighted by IntFrac",
                                 subject.facts(index).name, figure(subject.result(index).event_factor)),
@@ -115,8 +165,27 @@ std::string tests(const SettledServiceType& subject, std::size_t index) {
         fmt::format("{}: {}, {}", iso(test.day), figure(test.factor), test.passed ? "passed" : "failed"));
   }
   if (record.empty()) return "";
-  return step(subject.facts(index).name + ": latest tests, which do not count as events",
-              record + deployments(subject, index, DeploymentKind::test));
+  return step(
+      subject.facts(index).name + ": latest tests, which do not count as events",
+      record + deployments(subject, subject.facts(index), subject.result(index), DeploymentKind::test));
+}
+
+std::string supplemental(const SettledServiceType& subject, const Portfolio& portfolio) {
+  std::string text;
+  for (std::size_t index = 0; const CaseResource& resource : subject.settled.file.facts.supplemental) {
+    const ResourceSettlement& result = subject.settled.settlement.supplemental[index++];
+    if (resource.qse != portfolio.qse || resource.type != portfolio.type) continue;
+    std::string reasons;
+    if (!resource.disallowed)
+      reasons =
+          step("it owes nothing; hours counted * MW * the figure used add to the portfolio's availability") +
+          how_measured(subject, resource);
+    for (const ContractService& service : result.services)
+      reasons += service_availability(subject, resource, service);
+    text += step(participant(resource), reasons + deployments(subject, resource, result) +
+                                            unscored_deployments(subject, resource, result));
+  }
+  return text;
 }
 
 }  // namespace
@@ -127,7 +196,7 @@ std::string standard_factors(const SettledServiceType& subject, const Portfolio&
     if (!portfolio.availability_weights[contract] || pays_each_load_alone(subject.type)) continue;
     text += availability_weight(subject, portfolio, contract);
   }
-  text += event_performance(subject, portfolio);
+  text += event_performance(subject, portfolio) + supplemental(subject, portfolio);
   for (const std::size_t index : portfolio.resources) text += tests(subject, index);
   return text;
 }

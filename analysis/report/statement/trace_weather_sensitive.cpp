@@ -22,14 +22,14 @@ std::string load_factor(const SettledServiceType& subject, std::size_t index) {
   }
   return step(fmt::format("{}: factor f = {}, OFFERMW = {}", resource.name, figure(load.event_factor),
                           figure(load.sites.offered_mw)),
-              reasons + deployments(subject, index) + unscored_deployments(resource, load));
+              reasons + deployments(subject, resource, load) + unscored_deployments(subject, resource, load));
 }
 
 std::string portfolio_formula(const WeatherSensitiveRules& rules) {
   const std::string weather = rules.pays_weather_adjusted ? " * weather factor" : "";
   if (rules.method == PortfolioMethod::interval_totals) {
     return "delivered = sum(k * baseline - actual)" + weather +
-           "; due = weight = sum(IntFrac * owed * sites enrolled / sites projected)";
+           "; due = sum(IntFrac * owed); weight = sum(IntFrac * owed * sites taking part / sites projected)";
   }
   const std::string delivered = "delivered = sum(max(0, k * baseline - actual)" + weather + "); ";
   if (!rules.weights_by_delivery) return delivered + "due = weight = sum(IntFrac * owed)";
@@ -46,13 +46,13 @@ std::string weather_sensitive_factors(const SettledServiceType& subject, const P
     method = fmt::format("the mean of the loads' f, weighted by {}OFFERMW",
                          rules.weights_by_delivery ? "f * " : "");
   }
-  std::string reasons = findings(subject, portfolio.penalty_findings);
+  std::string reasons =
+      findings(subject, portfolio.penalty_findings) + findings(subject, portfolio.event_findings);
   if (!portfolio.intervals.empty()) reasons += step(portfolio_formula(rules)) + portfolio_table(portfolio);
   for (const std::size_t index : portfolio.resources) reasons += load_factor(subject, index);
   const std::string result = fmt::format("ERSEPF = {}: {}", figure(portfolio.event_factor), method);
-  return step(
-             "ERSAFCOMB = 1 and ERSAFWT = 0: these loads are paid on performance alone  [NPRR505 "
-             "8.1.3.1.5.4]") +
+  return step("ERSAFCOMB = 1 and ERSAFWT = 0: these loads are paid on performance alone" +
+              subject.source("weather_sensitive")) +
          step(result + subject.source("scoring.method"), reasons);
 }
 

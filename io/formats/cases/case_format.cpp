@@ -14,7 +14,7 @@ yaml::Binding describe_load_steps(std::vector<LoadStep>& steps) {
   const auto step = [](LoadStep& value) {
     return yaml::record(
         {{"from", yaml::instant(value.from), "When this load starts.", yaml::required},
-         {"mw", yaml::number(value.mw, yaml::up_to(1e6)), "Until the next step.", yaml::required}});
+         {"mw", yaml::number(value.mw, yaml::between(-1e6, 1e6)), "Until the next step.", yaml::required}});
   };
   return yaml::checked(yaml::list(steps, step), [&steps](const Node& node) {
     for (std::size_t i = 1; i < steps.size(); ++i) {
@@ -26,11 +26,16 @@ yaml::Binding describe_load_steps(std::vector<LoadStep>& steps) {
 
 yaml::Binding describe_qse(NestedQse& nested, const Context& context) {
   CaseQse& qse = nested.qse;
-  const auto resource = [&context](CaseResource& value) { return describe_resource(value, context); };
-  return yaml::record({
+  const auto resource = [&](CaseResource& value) {
+    return describe_resource(value, nested.outputs, context);
+  };
+  const auto supplemental = [&](CaseResource& value) {
+    return describe_supplemental(value, nested.outputs, context);
+  };
+  const yaml::Binding keys = yaml::record({
       {"name", yaml::name(qse.name), "The QSE's name.", yaml::required},
-      {"load_ratio_share", by_period(qse.load_ratio_share, context.rules, yaml::share),
-       "Its share of all load."},
+      {"load_ratio_share", by_period(qse.load_ratio_share, context.rules, yaml::between(-1, 2)),
+       "Its share of all load. A negative one becomes 0, and the others are rescaled."},
       {"load", describe_load_steps(qse.load),
        "Its load over time, from which shares are worked out instead."},
       {"cubed_terms", yaml::list(qse.standing.cubed_terms, yaml::day),
@@ -38,7 +43,11 @@ yaml::Binding describe_qse(NestedQse& nested, const Context& context) {
       {"suspended_through", yaml::maybe(qse.standing.suspended_through, yaml::day),
        "The end of an earlier suspension."},
       {"resources", yaml::list(nested.resources, resource), "What it was awarded."},
+      {"supplemental", unwritten(yaml::list(nested.supplemental, supplemental)),
+       "Resources with no award, which add to a standard portfolio's scores."},
   });
+  return yaml::checked(
+      keys, [&](const Node& node) { check_co_locations(nested, node.nearest("resources"), context); });
 }
 
 yaml::Binding describe_price(PricedSpan& price) {
@@ -47,6 +56,11 @@ yaml::Binding describe_price(PricedSpan& price) {
 }
 
 }  // namespace
+
+yaml::Binding unwritten(yaml::Binding binding) {
+  binding.write = [] { return Node{}; };
+  return binding;
+}
 
 yaml::Binding by_period(ByPeriod<double>& values, const RuleSet& rules, yaml::Range range) {
   const auto read = [&, range](const Node& node) {

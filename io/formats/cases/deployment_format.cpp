@@ -4,6 +4,7 @@
 
 #include "io/formats/cases/case_format.hpp"
 #include "models/core/numbers.hpp"
+#include "models/settlement/scoring.hpp"
 
 namespace ersim::case_format {
 namespace {
@@ -47,8 +48,9 @@ void trim_readings(std::vector<double>& mwh, Instant start, TimeSpan response, c
   mwh.resize(touched_interval_count(response));
 }
 
-void align_readings(Deployment& deployment, std::optional<Instant> readings_from, const ServiceType& type,
-                    const Node& node, const Context& context) {
+void align_readings(Deployment& deployment, std::vector<double>& output_mwh,
+                    std::optional<Instant> readings_from, const ServiceType& type, const Node& node,
+                    const Context& context) {
   if (readings_from && *readings_from != interval_start(*readings_from)) {
     node.nearest("readings_from").fail("must be the start of a 15-minute interval");
   }
@@ -60,6 +62,7 @@ void align_readings(Deployment& deployment, std::optional<Instant> readings_from
   };
   align(deployment.baseline_mwh, "baseline_mwh");
   align(deployment.actual_mwh, "actual_mwh");
+  align(output_mwh, "output_mwh");
 }
 
 void check_count(const Node& deployment, const char* key, std::size_t given, TimeSpan response) {
@@ -87,6 +90,30 @@ void warn_of_kwh(const Deployment& deployment, const CaseResource& resource, con
                                  cut_mw, award_mw));
 }
 
+/// Returns whether the rules read a default baseline for its first interval.
+bool check_partial_first_interval(const Deployment& deployment, const CaseResource& resource,
+                                  const Node& node, const Context& context) {
+  const ServiceType& type = context.rules.types[resource.type];
+  const bool applies =
+      resource.metering == Metering::alternate_baseline && type.performance.partial_first_interval_on_default;
+  const std::vector<ScoredInterval> owed =
+      owed_intervals(deployment.response(type.dispatch.ramp), resource.awards, context.calendar);
+  if (!applies || owed.empty() || is_full(owed.front())) {
+    if (deployment.started_below_base_load)
+      context.warn(node.nearest("started_below_base_load"),
+                   "has no effect, since no partial first interval is scored on a default baseline");
+    return applies;
+  }
+  const double base_mwh = resource.declared_mw[owed.front().period] / intervals_per_hour;
+  if (deployment.baseline_mwh.empty() && !deployment.started_below_base_load &&
+      at_least(deployment.actual_mwh.front(), base_mwh)) {
+    context.warn(node,
+                 "its partial first interval is scored on award plus base load, where ERCOT would use a "
+                 "default baseline; give that as baseline_mwh");
+  }
+  return true;
+}
+
 void check_sites(const Deployment& deployment, const CaseResource& resource, const Node& node,
                  const PeriodCalendar& calendar) {
   const int month = calendar.term().month_index(calendar.day_at(deployment.dispatched));
@@ -98,14 +125,16 @@ void check_sites(const Deployment& deployment, const CaseResource& resource, con
 }  // namespace
 
 yaml::Binding describe_deployment(Deployment& deployment, const CaseResource& resource,
-                                  const Context& context) {
+                                  GeneratorOutput& output, const Context& context) {
   const auto energy = yaml::numbers(yaml::between(-1e6, 1e6));
   const auto readings_from = std::make_shared<std::optional<Instant>>();
+  const auto output_mwh = std::make_shared<std::vector<double>>();
   yaml::Binding fields = yaml::record({
       {"kind",
        yaml::choice(deployment.kind, {{"event", DeploymentKind::event}, {"test", DeploymentKind::test}}),
        "event or test.", yaml::required},
-      {"dispatched", yaml::instant(deployment.dispatched), "The time of the voice call.", yaml::required},
+      {"dispatched", yaml::instant(deployment.dispatched),
+       "When the ramp starts: the voice call, or today the time in the XML message.", yaml::required},
       {"recalled", yaml::instant(deployment.recalled), "The time of the recall.", yaml::required},
       {"sites_dispatched", yaml::maybe(deployment.sites_dispatched, site_count),
        "By default, all of that month's sites."},
@@ -117,10 +146,20 @@ yaml::Binding describe_deployment(Deployment& deployment, const CaseResource& re
        "The baseline in each interval that the Sustained Response Period touches."},
       {"actual_mwh", yaml::list(deployment.actual_mwh, energy),
        "The load in each of those intervals. For a generator, its injection."},
+      {"output_mwh", unwritten(yaml::list(*output_mwh, energy)),
+       "A generator's own output in each of those intervals, if it is scored apart from a co-located load."},
+      {"started_below_base_load", unwritten(yaml::flag(deployment.started_below_base_load)),
+       "Finer data shows that the load was below its base load in its part of a partial first interval."},
+      {"wires_fault", unwritten(yaml::flag(deployment.wires_fault)),
+       "An earlier fault of the wires company spoiled its baseline."},
   });
-  return yaml::checked(std::move(fields), [&, readings_from](const Node& node) {
+  return yaml::checked(std::move(fields), [&, readings_from, output_mwh](const Node& node) {
     check_times(deployment, node, context.calendar);
-    align_readings(deployment, *readings_from, context.rules.types[resource.type], node, context);
+    const ServiceType& type = context.rules.types[resource.type];
+    align_readings(deployment, *output_mwh, *readings_from, type, node, context);
+    if (output_mwh->empty()) return;
+    check_count(node, "output_mwh", output_mwh->size(), deployment.response(type.dispatch.ramp));
+    output.mwh_by_dispatch[deployment.dispatched] = *output_mwh;
   });
 }
 
@@ -133,9 +172,14 @@ void check_deployment(const Deployment& deployment, const CaseResource& resource
   check_count(node, "actual_mwh", deployment.actual_mwh.size(), response);
   if (type.weather_sensitive) check_sites(deployment, resource, node, context.calendar);
 
+  const bool reads_first_baseline = check_partial_first_interval(deployment, resource, node, context);
+  if (deployment.wires_fault && !type.obligation.excuses.wires_fault) {
+    context.warn(node.nearest("wires_fault"),
+                 "has no effect, since these rules score a deployment despite one");
+  }
   if (has_baseline) {
     warn_of_kwh(deployment, resource, node, context);
-  } else if (!deployment.baseline_mwh.empty()) {
+  } else if (!deployment.baseline_mwh.empty() && !reads_first_baseline) {
     context.warn(node.nearest("baseline_mwh"),
                  "has no effect, since the resource is not on a default baseline");
   }

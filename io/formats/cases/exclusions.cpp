@@ -42,11 +42,14 @@ yaml::Binding describe_excuse(Excuse& excuse) {
       {{"none", Excuse::none}, {"notified", Excuse::notified}, {"unverifiable", Excuse::unverifiable}});
 }
 
-yaml::Binding describe_outages(std::vector<LoadSpell>& outages) {
-  return yaml::list(outages, [](LoadSpell& outage) {
-    outage.excuse = Excuse::notified;
-    return spanned(outage.span,
-                   {{"excuse", describe_excuse(outage.excuse), "notified, the default, or unverifiable."}});
+yaml::Binding describe_outages(std::vector<Outage>& outages) {
+  return yaml::list(outages, [](Outage& outage) {
+    outage.spell.excuse = Excuse::notified;
+    return spanned(outage.spell.span,
+                   {{"excuse", describe_excuse(outage.spell.excuse),
+                     "notified, the default, or unverifiable: a fault of the wires company."},
+                    {"sites", yaml::maybe(outage.sites, site_count),
+                     "How many of a weather-sensitive load's sites it hit. By default, all."}});
   });
 }
 

@@ -10,11 +10,6 @@ namespace {
 using yaml::Binding;
 using yaml::Shape;
 
-Binding unwritten(Binding binding) {
-  binding.write = [] { return Node{}; };
-  return binding;
-}
-
 /// Binds one file, or a list of them.
 Binding describe_paths(std::vector<std::string>& files) {
   const auto read = [&files](const Node& node) {

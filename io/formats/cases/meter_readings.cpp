@@ -21,6 +21,28 @@ MeterSources with_deployment_days(MeterSources sources, const CaseResource& reso
   return sources;
 }
 
+MeteredSites read_with_losses(const MeterSources& sources, const CaseResource& resource,
+                              const Context& context) {
+  MeteredSites sites = read_metered_sites(sources, context.warnings, context.rules.holidays);
+  for (Series* const series : {&sites.meter_kwh, &sites.control_kwh}) {
+    for (double& kwh : series->values) kwh = with_losses(kwh, resource);
+  }
+  return sites;
+}
+
+/// Calls `visit(interval, period, mw)` for each interval of the days that a resource serves. The period is
+/// empty outside its awards, and the MW are NaN in a gap.
+void visit_readings(const CaseResource& resource, const MeteredSites& sites, const PeriodCalendar& calendar,
+                    auto visit) {
+  const TimeSpan served = resource.participation ? resource.participation->days.span() : calendar.span();
+  const PeriodSet awarded = awarded_periods(resource.awards);
+  for (Instant start = served.start; const double mwh : in_mwh(sites.readings(served))) {
+    visit(TimeSpan{start, start + interval_length}, calendar.period_at(start, awarded),
+          mwh * intervals_per_hour);
+    start += interval_length;
+  }
+}
+
 void fill_deployment(Deployment& deployment, const MeteredSites& load, const MeterKeys& keys, Seconds ramp) {
   const TimeSpan response = deployment.response(ramp);
   if (response.empty()) return;
@@ -39,28 +61,42 @@ void fill_deployment(Deployment& deployment, const MeteredSites& load, const Met
   }
 }
 
-void fill_load(CaseResource& resource, const MeteredSites& load, const Node& node, const Context& context) {
-  const TimeSpan term = context.calendar.span();
-  Instant start = term.start;
+void fill_load(CaseResource& resource, const MeteredSites& sites, const Node& node, const Context& context) {
+  const bool is_generator = resource.metering == Metering::generator;
+  const bool gap_is_base_load = resource.metering == Metering::alternate_baseline &&
+                                context.rules.types[resource.type].availability.missing_is_base_load;
+  int awarded = 0;
   int gaps = 0;
-  for (const double mwh : in_mwh(load.readings(term))) {
-    gaps += std::isnan(mwh);
-    resource.load.spells.push_back(
-        {{start, start + interval_length}, std::isnan(mwh) ? 0 : mwh * intervals_per_hour});
-    start += interval_length;
-  }
+  visit_readings(resource, sites, context.calendar,
+                 [&](TimeSpan interval, std::optional<std::size_t> period, double mw) {
+                   awarded += period.has_value();
+                   gaps += period && std::isnan(mw);
+                   if (std::isnan(mw)) {
+                     resource.load.spells.push_back(
+                         {interval, period && gap_is_base_load ? resource.declared_mw[*period] : 0});
+                   } else if (!is_generator || mw > 0) {
+                     (is_generator ? resource.load.runs : resource.load.spells).push_back({interval, mw});
+                   }
+                 });
   if (gaps == 0) return;
-  context.warn(node.nearest("meter"),
-               fmt::format("{} of the term's {} intervals have no reading, and count as no load in "
-                           "availability; to avoid that, state availability",
-                           gaps, resource.load.spells.size()));
+  context.warn(node.nearest("meter"), fmt::format("{} of its {} awarded intervals have no reading, and count "
+                                                  "as {}; to avoid that, state availability",
+                                                  gaps, awarded,
+                                                  is_generator       ? "unavailable"
+                                                  : gap_is_base_load ? "its base load in availability"
+                                                                     : "no load in availability"));
 }
 
-void check_keys(const CaseResource& resource, const MeterKeys& keys, const Node& node) {
+void check_keys(const CaseResource& resource, const ServiceType& type, const MeterKeys& keys,
+                const Node& node) {
   const bool on_default_baseline = resource.metering == Metering::default_baseline;
   if (keys.method && keys.sources.meter.files.empty())
     node.nearest("baseline").fail("needs a meter file beside it, under the key meter");
-  if (keys.method && !on_default_baseline)
+  const bool starts_on_default =
+      resource.metering == Metering::alternate_baseline && type.performance.partial_first_interval_on_default;
+  if (!keys.output.files.empty() && resource.metering != Metering::generator)
+    node.nearest("output_meter").fail("goes only with metering: generator");
+  if (keys.method && !on_default_baseline && !starts_on_default)
     node.nearest("baseline").fail("goes only with metering: default-baseline");
   const auto lacks_baseline = [](const Deployment& deployment) { return deployment.baseline_mwh.empty(); };
   if (!keys.sources.meter.files.empty() && !keys.method && on_default_baseline &&
@@ -73,11 +109,11 @@ void check_keys(const CaseResource& resource, const MeterKeys& keys, const Node&
 
 void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& node,
                      const Context& context) {
-  check_keys(resource, keys, node);
-  if (keys.sources.meter.files.empty()) return;
   const ServiceType& type = context.rules.types[resource.type];
-  const MeteredSites load = read_metered_sites(with_deployment_days(keys.sources, resource, context),
-                                               context.warnings, context.rules.holidays);
+  check_keys(resource, type, keys, node);
+  if (keys.sources.meter.files.empty()) return;
+  const MeteredSites load =
+      read_with_losses(with_deployment_days(keys.sources, resource, context), resource, context);
   if (keys.method == BaselineMethod::control_group)
     context.warn(node.nearest("baseline"), load.control_group_scaling());
   for (std::size_t i = 0; i < resource.deployments.size(); ++i) {
@@ -87,10 +123,38 @@ void fill_from_meter(CaseResource& resource, const MeterKeys& keys, const Node& 
       node.nearest("deployments").children[i].fail("{}: {}", keys.sources.meter.files[0], cause.what());
     }
   }
-  // A generator's meter shows what it made, not what it had ready.
-  const bool shows_availability = !type.weather_sensitive && resource.metering != Metering::generator;
+  // A generator's meter shows what it exported, which some rules go by, and not what it had ready.
+  const bool shows_availability = !type.weather_sensitive && (resource.metering != Metering::generator ||
+                                                              type.availability.judges_generators_by_export);
   if (shows_availability && node.find("availability") == nullptr && node.find("load") == nullptr)
     fill_load(resource, load, node, context);
+}
+
+void fill_from_output_meter(CaseResource& generator, const MeterKeys& keys, GeneratorOutput& output,
+                            const Context& context) {
+  if (keys.output.files.empty()) return;
+  const ServiceType& type = context.rules.types[generator.type];
+  const MeteredSites sites = read_with_losses({.meter = keys.output}, generator, context);
+  for (const Deployment& deployment : generator.deployments) {
+    const std::vector<double> mwh = in_mwh(sites.readings(deployment.response(type.dispatch.ramp)));
+    if (std::ranges::none_of(mwh, [](double one) { return std::isnan(one); }))
+      output.mwh_by_dispatch.emplace(deployment.dispatched, mwh);
+  }
+  std::vector<LoadSpell> unavailable;
+  visit_readings(generator, sites, context.calendar,
+                 [&](TimeSpan interval, std::optional<std::size_t> period, double mw) {
+                   if (mw > 0) output.used_on_site_mw[interval.start] = mw;
+                   // Protocols 8.1.3.1.3.2(2)(d)(i) and (iii) give these two causes.
+                   if (period && (std::isnan(mw) ||
+                                  below(output.self_serve_mw[*period] + generator.declared_mw[*period], mw)))
+                     unavailable.push_back({interval});
+                 });
+  for (const LoadSpell& run : generator.load.runs) {
+    if (const auto used = output.used_on_site_mw.find(run.span.start); used != output.used_on_site_mw.end())
+      used->second -= run.mw;
+  }
+  if (type.availability.judges_generators_by_export && !generator.stated_availability)
+    generator.load.spells = with_outages(generator.load.spells, unavailable);
 }
 
 }  // namespace ersim::case_format

@@ -60,6 +60,18 @@ void flatten(std::vector<NestedQse> qses, const Node& list, SettlementCase& fact
       resource.qse = qse;
       facts.resources.push_back(std::move(resource));
     }
+    for (std::size_t index = 0; CaseResource & resource : qses[qse].supplemental) {
+      const Node& written = node.nearest("supplemental").children[index++];
+      const auto adds_to = [&](const CaseResource& other) {
+        return other.qse == qse && other.type == resource.type;
+      };
+      if (std::ranges::none_of(facts.resources, adds_to))
+        written.nearest("type").fail("its QSE has no resource of this type, whose portfolio it could add to");
+      if (!names.emplace(resource.name, resource.type).second)
+        written.nearest("name").fail("another of this QSE's resources has the same name and type");
+      resource.qse = qse;
+      facts.supplemental.push_back(std::move(resource));
+    }
   }
 }
 
@@ -89,7 +101,7 @@ void check_shares(const CaseFile& file, const Node& list) {
   }
   for (std::size_t index = 0; index < file.facts.qses.size(); ++index) {
     const CaseQse& qse = file.facts.qses[index];
-    if (has_load(qse) || std::ranges::max(qse.load_ratio_share) == 0) continue;
+    if (has_load(qse) || qse.load_ratio_share == ByPeriod<double>{}) continue;
     list.children[index]
         .nearest("load_ratio_share")
         .fail("another QSE gives its load, so all shares come from load; give this one's too");
@@ -101,9 +113,9 @@ CaseFile read_checked(const Node& document, std::optional<RuleSet> own_rules) {
   CaseFile file;
   file.resolved_rules = resolve_rules(required_key(document, "rules", "nprr505"));
   file.rules = read_rules(file.resolved_rules);
-  file.warnings = rule_warnings(file.resolved_rules);
   case_format::describe_term(file.facts.term)
       .read(required_key(document, "term", "{start: 2013-06-01, end: 2013-09-30}"));
+  file.warnings = rule_warnings(file.resolved_rules, file.facts.term, document.nearest("term"));
   const PeriodCalendar calendar = calendar_of(file.rules, file.facts.term);
   const case_format::Context context{file.rules, calendar, file.warnings, std::move(own_rules)};
 

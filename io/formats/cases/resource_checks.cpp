@@ -11,31 +11,6 @@ namespace {
 /// A stated availability may pass 1, as on the alternate baseline, but one above this is a percentage.
 constexpr double max_plausible_availability = 10;
 
-void check_awards(const CaseResource& resource, const Node& node, const Context& context) {
-  const RuleSet& rules = context.rules;
-  const ServiceType& type = rules.types[resource.type];
-  if (resource.self_provided && !type.offers.self_provision) {
-    node.nearest("self_provided")
-        .fail("the type {} may not be self-provided under {}", type.name, rules.name);
-  }
-  for (const std::size_t period : awarded_periods(resource.awards)) {
-    const std::string& name = rules.periods[period].name;
-    const Node& award = node.nearest("awards").nearest(name);
-    if (!type.periods.contains(period)) {
-      award.fail("the type {} does not serve {} under {}; the rule is types.{}.time_periods", type.name, name,
-                 rules.name, type.name);
-    }
-    if (!resource.self_provided && award.find("price") == nullptr) {
-      award.fail("the key price is missing; only a self-provided resource needs none");
-    }
-    const double cap = rules.auctions[type.auction].price_cap;
-    if (!resource.self_provided && resource.awards[period].price > cap) {
-      context.warn(award.nearest("price"),
-                   fmt::format("is above the cap of ${}/MW/h, but is settled as it stands", cap));
-    }
-  }
-}
-
 /// A map by time period must name each awarded one.
 void check_covers_awards(const CaseResource& resource, const Node& values, const RuleSet& rules) {
   if (values.kind != Node::Kind::map) return;
@@ -85,10 +60,44 @@ void check_stated(const CaseResource& resource, const Node& stated, const Contex
 
 /// Sets the least load that is fully available.
 void assume_fully_available_load(CaseResource& resource) {
-  const double base_mw = resource.metering == Metering::alternate_baseline ? resource.declared_mw : 0;
+  const ByPeriod<double> base_mw =
+      resource.metering == Metering::alternate_baseline ? resource.declared_mw : ByPeriod<double>{};
   for (const std::size_t period : awarded_periods(resource.awards)) {
-    resource.load.normal_mw[period] = resource.awards[period].mw + base_mw;
+    resource.load.normal_mw[period] = resource.awards[period].mw + base_mw[period];
   }
+}
+
+bool is_judged_by_export(const CaseResource& resource, const Context& context) {
+  return resource.metering == Metering::generator &&
+         context.rules.types[resource.type].availability.judges_generators_by_export;
+}
+
+void check_generator_keys(CaseResource& resource, const Node& node, const Context& context) {
+  for (const char* const key : {"runs", "self_serve_mw", "co_located"}) {
+    if (node.find(key) != nullptr && resource.metering != Metering::generator)
+      node.nearest(key).fail("goes only with metering: generator");
+  }
+  const bool is_scored_apart = resource.participation
+                                   ? !resource.supplemental
+                                   : resource.co_location && !resource.co_location->jointly;
+  if (const Node* const self_serve = node.find("self_serve_mw")) {
+    check_covers_awards(resource, *self_serve, context.rules);
+    if (!is_scored_apart && node.find("output_meter") == nullptr)
+      context.warn(*self_serve,
+                   "has no effect without output_meter, unless it is scored apart from a co-located load");
+  }
+  for (std::size_t index = 0; index < resource.deployments.size(); ++index) {
+    const Node* const output = node.nearest("deployments").children[index].find("output_mwh");
+    if (output != nullptr && (resource.metering != Metering::generator || !is_scored_apart))
+      context.warn(*output,
+                   "has no effect, except on a generator that is scored apart from a co-located load");
+  }
+  const Node* const runs = node.find("runs");
+  if (runs == nullptr) return;
+  if (node.find("meter") != nullptr) runs->fail("give runs, or the meter to work them out from, not both");
+  if (resource.stated_availability || !is_judged_by_export(resource, context))
+    context.warn(*runs, "has no effect, since its availability does not go by its exports");
+  sort_refusing_overlaps(resource.load.runs, *runs, "run", &LoadSpell::span);
 }
 
 void check_availability(CaseResource& resource, const Node& node, const Context& context) {
@@ -105,6 +114,13 @@ void check_availability(CaseResource& resource, const Node& node, const Context&
     check_covers_awards(resource, load->nearest("normal_mw"), context.rules);
     warn_outside_term(resource.load.spells, load->nearest("spells"), context);
     sort_refusing_overlaps(resource.load.spells, load->nearest("spells"), "spell", &LoadSpell::span);
+  } else if (is_judged_by_export(resource, context)) {
+    assume_fully_available_load(resource);
+    if (node.find("meter") == nullptr && node.find("outages") == nullptr && node.find("runs") == nullptr) {
+      context.warn(node,
+                   "has neither availability, meter, outages nor runs, so it is taken as idle between its "
+                   "deployments");
+    }
   } else if (resource.load.spells.empty() && node.find("outages") != nullptr) {
     assume_fully_available_load(resource);
   } else if (resource.load.spells.empty()) {
@@ -115,7 +131,9 @@ void check_availability(CaseResource& resource, const Node& node, const Context&
 
 void check_standard(CaseResource& resource, const Node& node, const Context& context) {
   check_availability(resource, node, context);
-  if (resource.declared_mw > 0 && resource.metering == Metering::default_baseline) {
+  if (const Node* const declared = node.find("declared_mw"))
+    check_covers_awards(resource, *declared, context.rules);
+  if (std::ranges::max(resource.declared_mw) > 0 && resource.metering == Metering::default_baseline) {
     node.nearest("declared_mw").fail("goes only with metering: alternate-baseline or generator");
   }
   if (const Node* const sites = node.find("sites"))
@@ -141,43 +159,39 @@ void check_weather_sensitive(const CaseResource& resource, const Node& node, con
   if (resource.metering != Metering::default_baseline) {
     node.nearest("metering").fail("a weather-sensitive load must be on a default baseline");
   }
-  for (const char* const key :
-       {"availability", "excluded_hours", "load", "outages", "declared_mw", "test_history"}) {
+  for (const char* const key : {"availability", "excluded_hours", "load", "declared_mw", "test_history"}) {
     if (const Node* const unused = node.find(key))
       context.warn(*unused, "has no effect on a weather-sensitive load");
   }
 }
 
-/// Under rules other than its own, a case keeps the renewals that those allow.
-void check_renewals(CaseResource& resource, int possible, const Node& node, const Context& context) {
-  if (resource.renewals == possible) return;
-  const ServiceType& type = context.rules.types[resource.type];
-  const std::string cause =
-      type.obligation.renewable
-          ? fmt::format("must be at most {}: the times that its events exhaust it before the term's last day",
-                        possible)
-          : fmt::format("the type {} cannot be renewed", type.name);
-  if (!context.own_rules) node.fail(cause);
-  context.warn(node, fmt::format("is taken as {} under {}", possible, context.rules.name));
-  resource.renewals = possible;
-}
-
-void check_obligation(CaseResource& resource, const Node& node, const Context& context) {
-  const Obligation obligation = replayed_obligation(resource, context.rules, context.calendar);
-  check_renewals(resource, obligation.renewals(), node.nearest("renewals"), context);
-  if (!obligation.exhausted()) return;
-  const Instant exhausted_at = obligation.exhaustions().back();
-  if (resource.deployments.back().dispatched < exhausted_at) return;
-  context.warn(
-      node.nearest("deployments"),
-      fmt::format("those after its exhaustion at {} are scored, though it owed nothing{}", iso(exhausted_at),
-                  obligation.renewal_start() ? "; if it was renewed, give renewals" : ""));
+/// Returns the outages that can excuse a weather-sensitive load, and warns of the others.
+std::vector<LoadSpell> wires_faults(const CaseResource& load, const std::vector<Outage>& outages,
+                                    const Node& list, const Context& context) {
+  const ServiceType& type = context.rules.types[load.type];
+  std::vector<LoadSpell> faults;
+  for (std::size_t index = 0; index < outages.size(); ++index) {
+    const auto& [spell, sites] = outages[index];
+    const int month = context.calendar.term().month_index(context.calendar.day_at(spell.span.start));
+    const double enrolled = load.monthly_sites[static_cast<std::size_t>(month)];
+    if (spell.excuse != Excuse::unverifiable || !type.obligation.excuses.wires_fault) {
+      context.warn(list.children[index], "has no effect on a weather-sensitive load");
+    } else if (below(sites.value_or(enrolled), type.scoring.wires_fault_from * enrolled)) {
+      context.warn(list.children[index],
+                   fmt::format("has no effect: it hit under {:g}% of the {} sites enrolled",
+                               100 * type.scoring.wires_fault_from, enrolled));
+    } else {
+      faults.push_back(spell);
+    }
+  }
+  std::ranges::sort(faults, {}, [](const LoadSpell& fault) { return fault.span.start; });
+  return faults;
 }
 
 }  // namespace
 
-void check_resource(CaseResource& resource, const Node& node, const Context& context) {
-  check_awards(resource, node, context);
+void check_readings(CaseResource& resource, const Node& node, const Context& context) {
+  check_generator_keys(resource, node, context);
   if (context.rules.types[resource.type].weather_sensitive) {
     check_weather_sensitive(resource, node, context);
   } else {
@@ -188,19 +202,32 @@ void check_resource(CaseResource& resource, const Node& node, const Context& con
     check_deployment(resource.deployments[i], resource, deployments.children[i], context);
   }
   sort_refusing_overlaps(resource.deployments, deployments, "deployment", &Deployment::span);
-  check_obligation(resource, node, context);
 }
 
-void add_outages(CaseResource& resource, std::vector<LoadSpell> outages, const Node& node,
+void add_outages(CaseResource& resource, const std::vector<Outage>& outages, const Node& node,
                  const Context& context) {
   if (outages.empty()) return;
-  if (resource.stated_availability) {
-    node.nearest("outages").fail(
-        "cannot change a stated availability; remove that, or give excluded_hours in their place");
+  const ServiceType& type = context.rules.types[resource.type];
+  const Node& list = node.nearest("outages");
+  std::vector<LoadSpell> spells;
+  for (const Outage& outage : outages) spells.push_back(outage.spell);
+  warn_outside_term(spells, list, context);
+  if (type.weather_sensitive) {
+    resource.load.spells = wires_faults(resource, outages, list, context);
+    return;
   }
-  warn_outside_term(outages, node.nearest("outages"), context);
-  sort_refusing_overlaps(outages, node.nearest("outages"), "outage", &LoadSpell::span);
-  resource.load.spells = with_outages(resource.load.spells, outages);
+  for (const Node& outage : list.children) {
+    if (const Node* const sites = outage.find("sites"))
+      context.warn(*sites, "has no effect on a standard resource, for which one site is enough");
+  }
+  const auto excuses_deployments = [&](const LoadSpell& spell) {
+    return type.obligation.excuses.wires_fault && spell.excuse == Excuse::unverifiable;
+  };
+  if (resource.stated_availability && !std::ranges::all_of(spells, excuses_deployments)) {
+    list.fail("cannot change a stated availability; remove that, or give excluded_hours in their place");
+  }
+  sort_refusing_overlaps(spells, list, "outage", &LoadSpell::span);
+  resource.load.spells = with_outages(resource.load.spells, spells);
 }
 
 }  // namespace ersim::case_format

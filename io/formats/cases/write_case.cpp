@@ -30,20 +30,26 @@ void drop_default_keys(Node& node) {
 void drop_unread_keys(Node& node, const CaseResource& resource, const RuleSet& rules) {
   const bool weather_sensitive = rules.types[resource.type].weather_sensitive;
   if (weather_sensitive || resource.stated_availability) node.erase("load");
+  if (!rules.types[resource.type].availability.judges_generators_by_export) node.erase("runs");
   if (!weather_sensitive) return node.erase("sites");
   for (const char* const key : {"availability", "excluded_hours", "declared_mw", "test_history"})
     node.erase(key);
 }
 
-std::vector<case_format::NestedQse> nested(const SettlementCase& facts) {
+std::vector<case_format::NestedQse> nested(const SettlementCase& facts, const RuleSet& rules) {
   std::vector<case_format::NestedQse> qses;
   for (const CaseQse& qse : facts.qses) qses.push_back({qse});
   for (CaseResource resource : facts.resources) {
     if (awarded_periods(resource.awards).empty()) continue;
     if (resource.metering != Metering::default_baseline) {
-      for (Deployment& deployment : resource.deployments) deployment.baseline_mwh.clear();
+      const bool reads_first = resource.metering == Metering::alternate_baseline &&
+                               rules.types[resource.type].performance.partial_first_interval_on_default;
+      for (Deployment& deployment : resource.deployments) {
+        deployment.baseline_mwh.resize(
+            std::min<std::size_t>(deployment.baseline_mwh.size(), reads_first ? 1 : 0));
+      }
     } else {
-      resource.declared_mw = 0;
+      resource.declared_mw = {};
     }
     qses.at(resource.qse).resources.push_back(std::move(resource));
   }
@@ -53,7 +59,7 @@ std::vector<case_format::NestedQse> nested(const SettlementCase& facts) {
 }  // namespace
 
 std::string case_text(const SettlementCase& facts, const RuleSet& rules, const Node& rules_source) {
-  std::vector<case_format::NestedQse> qses = nested(facts);
+  std::vector<case_format::NestedQse> qses = nested(facts, rules);
   SettlementCase shared{.term = facts.term, .alerts = facts.alerts, .prices = facts.prices};
   const PeriodCalendar calendar = calendar_of(rules, facts.term);
   std::vector<std::string> warnings;

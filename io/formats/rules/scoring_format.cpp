@@ -21,6 +21,17 @@ yaml::Binding describe_availability(AvailabilityRules& rules) {
            "Whether failures of supply or metering are left out."),
       rule("excludes_prices_from_usd_per_mwh", rules.excludes_prices_from, up_to(1e6),
            "Intervals at this price or more are left out."),
+      rule("missing_is_base_load", rules.missing_is_base_load,
+           "On the alternate baseline, whether a missing reading is the maximum base load, not none."),
+      rule("judges_generators_by_export", rules.judges_generators_by_export,
+           "Whether a generator is unavailable while it exports above its declared capacity, and from a "
+           "failed deployment until it injects in full."),
+      rule("caps_each_resource", rules.caps_each_resource,
+           "Whether a resource's own ERSAFs stop at 1. Its portfolio's never do."),
+      rule("by_time_period", rules.by_time_period,
+           "Whether each time period has its own portfolio factor, for pay, the pass mark and squaring."),
+      rule("unscored_events_lower_weight", rules.unscored_events_lower_weight,
+           "Whether an event that is not scored gives weight_after_event too."),
       rule("weight_after_event", rules.weight_after_event, share,
            "ERSAFWT of a resource with a scored event."),
       rule("passing_counts_as_full", rules.passing_counts_as_full,
@@ -59,6 +70,23 @@ yaml::Binding describe_performance(PerformanceRules& rules) {
            "Whether an event's first full interval must pass too."),
       rule("tests_judge_first_interval", rules.tests_judge_first_interval,
            "Whether a test's first full interval must pass too."),
+      rule("nets_first_interval", rules.nets_first_interval,
+           "Whether resources offset each other in a portfolio's first full interval."),
+      rule("partial_first_interval_on_default", rules.partial_first_interval_on_default,
+           "On the alternate baseline, whether a partial first interval is scored on a default one."),
+      rule("alternate_up_to_price_response", rules.alternate_up_to_price_response, share,
+           "A simulated load with a higher price_response_chance goes on a default baseline, not the "
+           "alternate."),
+      rule("by_time_period", rules.by_time_period,
+           "Whether each time period has its own ERSEPF, for pay and the pass mark."),
+      rule(
+          "forgiven_from", rules.forgiven_from, share,
+          "Failing events alone is no violation if resources with this share of the obligation passed each."),
+      rule("decimals", rules.decimals, up_to(9),
+           "A portfolio's availability and event factors are rounded to this many."),
+      rule("decides_test_exemption", rules.decides_test_exemption,
+           "Whether passing all of a term's events spares a resource tests, and poor availability ends the "
+           "exemption."),
       rule("cuts_failing_resources", rules.cuts_failing_resources,
            "Where a portfolio fails an event, squares its failing resources' factors."),
       rule("late_start_multiplier", rules.late_start_multiplier, share,
@@ -98,6 +126,16 @@ yaml::Binding describe_scoring(WeatherSensitiveRules& rules) {
       rule("pays_weather_adjusted", rules.pays_weather_adjusted,
            "Whether pay goes by reductions at normal peak weather."),
       rule("caps_intervals", rules.caps_intervals, "Whether a load's EIPFs stop at 1."),
+      rule("tests_owe_whole_award", rules.tests_owe_whole_award,
+           "Whether a test owes the whole award, not the share of the sites that it called."),
+      rule("by_time_period", rules.by_time_period,
+           "Whether each time period that was scored is paid on its own ERSEPF."),
+      rule("decimals", rules.decimals, up_to(9), "A portfolio's ERSEPF is rounded to this many."),
+      rule("wires_fault_from", rules.wires_fault_from, share,
+           "A wires fault counts if it hit this share of a load's sites."),
+      rule("periods_of_other_terms", yaml::list(rules.periods_of_other_terms, yaml::name),
+           "Time periods in which a case's award is settled with a warning, even in a term that does not buy "
+           "them."),
       rule("least_weather_factor", rules.least_weather_factor, between(0.01, 1),
            "The lower bound of a weather factor."),
       rule("most_weather_factor", rules.most_weather_factor, between(1, 100),
@@ -122,10 +160,12 @@ yaml::Binding describe_scoring(WeatherSensitiveRules& rules) {
 yaml::Binding describe_suspension(SuspensionRules& rules) {
   const yaml::Choices<SuspendResources> when{{"never", SuspendResources::never},
                                              {"with-portfolio", SuspendResources::with_portfolio},
+                                             {"with-qse", SuspendResources::with_qse},
                                              {"alone", SuspendResources::alone}};
   return yaml::record({
       rule("resources", yaml::choice(rules.resources, when),
-           "A failing resource: never, if its portfolio failed too, or always."),
+           "A failing resource: never, if its portfolio failed too, if its factor was reduced and its QSE is "
+           "suspended, or always."),
       rule("qse", rules.qse, "Whether a QSE is suspended after a violation."),
       rule("months", rules.months, between(1, 120), "From the term's end. null: the next term."),
   });
