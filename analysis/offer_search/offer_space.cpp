@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/auction/kinds.hpp"
 #include "models/market/candidate_offers.hpp"
 #include "models/rules/limits.hpp"
 
@@ -21,9 +22,10 @@ std::vector<Offer> present_offers(const Market& market, const TermPlan& plan, st
     for (const CandidateOffer& candidate : candidates) offers.push_back(candidate.offer);
     return offers;
   }
-  for (const std::size_t period : market.rules.types[*type].periods) {
+  for (const std::size_t period : periods_served(market.rules, market.rules.types[*type], plan.term())) {
     if (plan.calendar.hours(period) == 0) continue;
     offers.push_back({index, resource.tag, *type, period, resource.standard->capacity_mw});
+    offers.back().kind = resource.kind;
   }
   return offers;
 }
@@ -57,7 +59,9 @@ bool OfferSpace::may_offer_more() const {
 
 std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
   const Beliefs& beliefs = *plan_.expectations->beliefs;
-  const StackBeliefs& belief = beliefs.stacks[beliefs.stack_of(blocks_[block].type, blocks_[block].period)];
+  const Offer& first =
+      *std::ranges::find(present_, block, [&](const Offer& offer) { return block_of(offer); });
+  const StackBeliefs& belief = beliefs.stacks[beliefs.stack_of(first.type, first.period, first.kind)];
   // Where every QSE has market power, no single offer's chances are measured.
   const bool is_measured = belief.held_out_belief.mean_cutoff() > 0;
   std::vector<double> prices{0, belief.price_cap};
@@ -67,6 +71,15 @@ std::vector<double> OfferSpace::prices_to_try(std::size_t block) const {
     prices.push_back(std::min(belief.price_cap, std::floor(100 * price) / 100));
   }
   return prices;
+}
+
+double OfferSpace::price_cap(std::size_t block) const {
+  const AuctionRules& auction = market_.rules.auctions[market_.rules.types[blocks_[block].type].auction];
+  double cap = 0;
+  for (const Offer& offer : present_) {
+    if (block_of(offer) == block) cap = std::max(cap, price_cap_for(auction, offer.kind));
+  }
+  return cap;
 }
 
 std::size_t OfferSpace::block_of(const Offer& offer) const {
@@ -90,7 +103,9 @@ std::vector<OwnOffer> OfferSpace::rows(const TrialOffer& trial) const {
   for (const Offer& offer : present_) {
     const Resource& resource = market_.population.resources[offer.resource];
     const TrialOffer::Terms& terms = trial.blocks[block_of(offer)];
-    OwnOffer row{resource.name, market_.rules.periods[offer.period].name, terms.price};
+    const double cap =
+        price_cap_for(market_.rules.auctions[market_.rules.types[offer.type].auction], offer.kind);
+    OwnOffer row{resource.name, market_.rules.periods[offer.period].name, std::min(terms.price, cap)};
     double mw = offer.mw * terms.mw_factor;
     if (resource.standard) mw = std::min(mw, std::max(offer.mw, resource.standard->capacity_mw));
     if (offer.projected_sites > 0) {

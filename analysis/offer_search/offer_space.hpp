@@ -44,6 +44,8 @@ class OfferSpace {
   bool may_offer_more() const;
   /// Returns 0, the cap, and points along the range of the marginal price.
   std::vector<double> prices_to_try(std::size_t block) const;
+  /// Returns the highest cap among the kinds of resource that the block holds.
+  double price_cap(std::size_t block) const;
   /// Returns a row for each resource and time period, with projections held within the growth limit.
   std::vector<OwnOffer> rows(const TrialOffer& trial) const;
 

@@ -38,7 +38,7 @@ SearchSpace search_space(const OfferSpace& offers, const Market& market) {
   for (std::size_t block = 0; block < offers.blocks().size(); ++block) {
     const ServiceType& type = market.rules.types[offers.blocks()[block].type];
     space.prices.push_back(offers.prices_to_try(block));
-    space.price_caps.push_back(market.rules.auctions[type.auction].price_cap);
+    space.price_caps.push_back(offers.price_cap(block));
     space.projects_sites = space.projects_sites || type.weather_sensitive;
   }
   return space;

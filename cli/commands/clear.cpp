@@ -12,10 +12,19 @@ namespace ersim {
 namespace {
 
 AuctionDemand demand_of(const Arguments& arguments, const OfferFile& file, const RuleSet& rules, Term term) {
-  if (arguments.has("--budget") && arguments.has("--mw")) throw InputError("give --budget or --mw, not both");
-  if (arguments.has("--budget")) return read_budget(arguments.node("--budget"), file, rules, term);
-  if (arguments.has("--mw")) return read_fixed_mw(arguments.node("--mw"), file, rules);
-  return {spending_limits_usd(rules, term)};
+  std::string given;
+  for (const std::string flag : {"--budget", "--mw", "--curve"}) {
+    if (!arguments.has(flag)) continue;
+    if (!given.empty()) throw InputError(fmt::format("give {} or {}, not both", given, flag));
+    given = flag;
+  }
+  if (given.empty()) return demand_in(rules, term);
+  const Node flag = arguments.node(given);
+  if (given == "--budget") return read_budget(flag, file, rules, term);
+  AuctionDemand demand = given == "--mw" ? read_fixed_mw(flag, file, rules) : read_demand_curve(flag);
+  demand.within_funds = rules.demand.within_funds.value_or(false);
+  if (demand.within_funds) demand.limit_usd = spending_limits_usd(rules, term);
+  return demand;
 }
 
 void clear_offers(const Arguments& arguments) {
@@ -28,7 +37,7 @@ void clear_offers(const Arguments& arguments) {
   const OfferFile file =
       read_offer_file(find_file(arguments.text("OFFERS"), {}), rules, data_options(arguments, "OFFERS"));
   const AuctionDemand demand = demand_of(arguments, file, rules, term);
-  print_warnings(rule_warnings(resolved_rules));
+  print_warnings(rule_warnings(resolved_rules, term, flag_value("--term", "")));
   print_warnings(file.warnings);
   const PeriodCalendar calendar = calendar_of(rules, term);
   const AuctionResult result =
@@ -47,8 +56,9 @@ Command clear_command() {
                Parameter::Takes::one, true},
               {"--rules", "NAME", "A built-in rule set or a rule file.", Parameter::Takes::one, true},
               {"--term", "DAY", "A day in the contract term, or FIRST..LAST. Default: 2013-06-01."},
-              {"--budget", "USD", "One sum for the term, or BH2=USD,BH3=USD. Default: the rule set's funds."},
+              {"--budget", "USD", "One sum for the term, or BH2=USD,BH3=USD. Default: what the rules buy."},
               {"--mw", "MW", "Buy this much instead, in every time period, or BH2=MW,BH3=MW."},
+              {"--curve", "POINTS", "Buy along this demand curve instead: MW=PRICE,MW=PRICE."},
               {"--seed", "S", "Of the draw that breaks ties. Default: 1."},
               {"--csv", "", "Print a row for each offer.", Parameter::Takes::nothing},
           }),

@@ -2,12 +2,34 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
+#include "models/auction/kinds.hpp"
+#include "models/auction/one_type.hpp"
 #include "models/auction/screening.hpp"
 #include "models/core/numbers.hpp"
+#include "models/settlement/cents.hpp"
 
 namespace ersim {
 namespace {
+
+Rejection rejection_for(StackLimit limit) {
+  switch (limit) {
+    case StackLimit::funds:
+      return Rejection::spending_limit;
+    case StackLimit::mw:
+      return Rejection::capacity_limit;
+    case StackLimit::curve:
+      return Rejection::demand_curve;
+    case StackLimit::kind:
+      return Rejection::kind_limit;
+    case StackLimit::shares:
+      return Rejection::share_limit;
+    case StackLimit::none:
+      break;
+  }
+  return Rejection::none;
+}
 
 class Auctioneer {
  public:
@@ -18,9 +40,13 @@ class Auctioneer {
     stack_.reserve(offers.size());
   }
 
-  AuctionResult hold_all() && {
+  AuctionResult hold_all(std::span<const std::size_t> withdrawn) && {
     for (std::size_t auction = 0; auction < rules_.auctions.size(); ++auction) {
       screen_offers(auction, offers_, rules_, calendar_, result_.outcomes);
+      for (const std::size_t i : withdrawn) {
+        Rejection& rejection = result_.outcomes[i].rejection;
+        if (rejection == Rejection::none) rejection = Rejection::other_type;
+      }
       // A period within another spends from that one's limit, so it goes first.
       for (const bool within : {true, false}) {
         for (const std::size_t period : periods_of(auction)) {
@@ -47,11 +73,13 @@ class Auctioneer {
 
   StackDemand demand_for(const AuctionRules& auction, std::size_t period) const {
     StackDemand demand{.pricing = auction.pricing, .hours = calendar_.hours(period)};
-    if (remaining_.fixed_mw) {
-      demand.most_kw = to_kw(std::max(0.0, (*remaining_.fixed_mw)[funding_period(period)]));
-    } else {
-      demand.limit_usd = std::max(0.0, remaining_.limit_usd[funding_period(period)]);
-    }
+    const std::size_t funding = funding_period(period);
+    demand.curve = remaining_.curves[funding];
+    if (remaining_.fixed_mw && demand.curve.empty())
+      demand.most_kw = to_kw(std::max(0.0, (*remaining_.fixed_mw)[funding]));
+    if (remaining_.spends_to_limit(funding)) demand.limit_usd = std::max(0.0, remaining_.limit_usd[funding]);
+    for (const KindRules& kind : auction.kinds)
+      demand.kinds.push_back(remaining_.limits_kinds ? demand_for_kind(kind) : KindDemand{kind.own_price});
     if (auction.most_mw) demand.most_kw = std::min(demand.most_kw, to_kw(*auction.most_mw));
     return demand;
   }
@@ -67,12 +95,11 @@ class Auctioneer {
       const Offer& offer = offers_[i];
       if (offer.period != period || rules_.types[offer.type].auction != auction) continue;
       if (result_.outcomes[i].rejection != Rejection::none) continue;
-      if (offer.self_provided) {
-        self_provided_.push_back(i);
-      } else {
-        stack_.push_back({to_cents(offer.price), to_kw(offer.mw), to_kw(offer.least_mw),
-                          Stream(key_, offer.name, purpose, draw)(), i});
-      }
+      if (to_kw(offer.valid_mw()) < to_kw(offer.mw)) result_.outcomes[i].rejection = Rejection::not_validated;
+      (offer.self_provided ? self_provided_ : stack_)
+          .push_back({to_cents(offer.price), to_kw(offer.valid_mw()), to_kw(offer.least_mw),
+                      Stream(key_, offer.name, purpose, draw)(), i,
+                      find_kind(rules_.auctions[auction], offer.kind)});
     }
   }
 
@@ -80,7 +107,7 @@ class Auctioneer {
   void shrink(std::int64_t most_kw) {
     shrink_stack(stack_, std::max<std::int64_t>(0, most_kw));
     for (const StackOffer& entry : stack_) {
-      if (entry.kw == to_kw(offers_[entry.id].mw)) continue;
+      if (entry.kw == to_kw(offers_[entry.id].valid_mw())) continue;
       result_.outcomes[entry.id].rejection =
           entry.kw == 0 ? Rejection::shrunk_below_minimum : Rejection::shrunk;
     }
@@ -96,20 +123,46 @@ class Auctioneer {
     }
   }
 
+  void count_self_provision(StackDemand& demand) const {
+    for (const StackOffer& entry : self_provided_) {
+      demand.self_provided_kw += entry.kw;
+      if (entry.kind != unnamed_kind) demand.kinds[entry.kind].self_provided_kw += entry.kw;
+    }
+  }
+
+  double cost_rounded_by_type(const StackDemand& demand, const StackResult& result) const {
+    std::vector<double> usd_per_hour(rules_.types.size());
+    for (const StackOffer& entry : stack_)
+      usd_per_hour[offers_[entry.id].type] += from_kw(entry.awarded_kw) * price_paid(entry, demand, result);
+    for (const StackOffer& entry : self_provided_)
+      usd_per_hour[offers_[entry.id].type] +=
+          from_kw(entry.kw) * self_provision_price(entry.kind, demand, result);
+    std::int64_t cents = 0;
+    for (const double usd : usd_per_hour) cents += rounded_cents(usd * demand.hours);
+    return from_cents(cents);
+  }
+
+  /// Rounding may bring under the limit what passes it by up to half a cent for each type.
+  StackResult clear_rounding_by_type(const StackDemand& demand) {
+    StackDemand lenient = demand;
+    lenient.limit_usd += 0.005 * static_cast<double>(rules_.types.size());
+    StackResult result = clear_stack(stack_, lenient);
+    if (cost_rounded_by_type(demand, result) > demand.limit_usd * (1 + 1e-14))
+      result = clear_stack(stack_, demand);
+    result.spending_usd = cost_rounded_by_type(demand, result);
+    return result;
+  }
+
   void award(const ClearedStack& cleared) {
-    const bool as_bid = cleared.demand.pricing == Pricing::as_bid;
-    const double price = as_bid ? cleared.result.mean_price : from_cents(cleared.result.highest_price_cents);
-    for (const std::size_t i : self_provided_) result_.outcomes[i] = {from_kw(to_kw(offers_[i].mw)), price};
-    std::int64_t room_kw = cleared.demand.most_kw - cleared.demand.self_provided_kw;
+    for (const StackOffer& entry : self_provided_) {
+      result_.outcomes[entry.id].awarded_mw = from_kw(entry.kw);
+      result_.outcomes[entry.id].price = self_provision_price(entry.kind, cleared.demand, cleared.result);
+    }
     for (const StackOffer& entry : stack_) {
       OfferOutcome& outcome = result_.outcomes[entry.id];
       outcome.awarded_mw = from_kw(entry.awarded_kw);
-      if (entry.awarded_kw > 0) outcome.price = as_bid ? from_cents(entry.price_cents) : price;
-      if (entry.awarded_kw < entry.kw) {
-        const bool no_room = entry.awarded_kw == room_kw || room_kw < entry.least_kw;
-        outcome.rejection = no_room ? Rejection::capacity_limit : Rejection::spending_limit;
-      }
-      room_kw -= entry.awarded_kw;
+      if (entry.awarded_kw > 0) outcome.price = price_paid(entry, cleared.demand, cleared.result);
+      if (entry.awarded_kw < entry.kw) outcome.rejection = rejection_for(entry.stopped_by);
     }
   }
 
@@ -117,21 +170,25 @@ class Auctioneer {
     const std::size_t funding = funding_period(cleared.period);
     result_.spending_usd += cleared.result.spending_usd;
     remaining_.limit_usd[funding] -= cleared.result.spending_usd;
-    if (!remaining_.fixed_mw) return;
-    const double mw = from_kw(cleared.result.awarded_kw + cleared.demand.self_provided_kw);
-    (*remaining_.fixed_mw)[funding] -= mw * ratio_or(cleared.demand.hours, calendar_.hours(funding), 0);
+    const double mw = from_kw(cleared.result.awarded_kw + cleared.demand.self_provided_kw) *
+                      ratio_or(cleared.demand.hours, calendar_.hours(funding), 0);
+    if (remaining_.fixed_mw) (*remaining_.fixed_mw)[funding] -= mw;
+    remaining_.curves[funding] = remaining_.curves[funding].after(mw);
   }
 
   void clear(std::size_t auction, std::size_t period) {
     const AuctionRules& own_rules = rules_.auctions[auction];
     StackDemand demand = demand_for(own_rules, period);
     build_stack(auction, period);
-    for (const std::size_t i : self_provided_) demand.self_provided_kw += to_kw(offers_[i].mw);
+    count_self_provision(demand);
     if (own_rules.shrinks_all && own_rules.most_mw)
       shrink(to_kw(*own_rules.most_mw) - demand.self_provided_kw);
     set_proration_limits();
     sort_stack(stack_);
-    result_.stacks.push_back({auction, period, demand, clear_stack(stack_, demand)});
+    if (remaining_.limits_kinds) turn_shares_into_mw(demand, own_rules.kinds, stack_);
+    StackResult result =
+        own_rules.rounds_cost_by_type ? clear_rounding_by_type(demand) : clear_stack(stack_, demand);
+    result_.stacks.push_back({auction, period, std::move(demand), std::move(result)});
     award(result_.stacks.back());
     spend(result_.stacks.back());
   }
@@ -142,7 +199,7 @@ class Auctioneer {
   AuctionDemand remaining_;
   PathKey key_;
   std::vector<StackOffer> stack_;
-  std::vector<std::size_t> self_provided_;
+  std::vector<StackOffer> self_provided_;
   AuctionResult result_;
 };
 
@@ -152,6 +209,14 @@ std::string_view reason_for(Rejection rejection) {
   static const std::map<Rejection, std::string_view> reasons{
       {Rejection::suspended, "it or its QSE is suspended"},
       {Rejection::not_qualified, "it does not qualify for its type or baseline"},
+      {Rejection::kind_not_eligible, "its kind of resource is not eligible"},
+      {Rejection::homes_not_eligible, "its type takes no homes"},
+      {Rejection::too_many_sites, "it holds or projects more sites than one resource may have"},
+      {Rejection::other_type, "the resource won another service type in this term"},
+      {Rejection::not_validated, "its mean load less its maximum base load does not cover it"},
+      {Rejection::demand_curve, "it does not fit under the demand curve"},
+      {Rejection::kind_limit, "it does not fit the MW or the share that its kind may have"},
+      {Rejection::share_limit, "more would leave another kind under its least share"},
       {Rejection::type_not_bought, "its type is not bought in this term"},
       {Rejection::period_not_served, "its type does not serve this time period"},
       {Rejection::below_minimum, "it is below the minimum offer"},
@@ -169,9 +234,23 @@ std::string_view reason_for(Rejection rejection) {
   return rejection == Rejection::none ? "" : reasons.at(rejection);
 }
 
+AuctionDemand unlimited_demand() {
+  constexpr double more_than_any_market_mw = 1e9;
+  AuctionDemand demand{.limits_kinds = false};
+  demand.fixed_mw.emplace().fill(more_than_any_market_mw);
+  return demand;
+}
+
 AuctionResult hold_auctions(std::span<const Offer> offers, const RuleSet& rules,
                             const PeriodCalendar& calendar, const AuctionDemand& demand, PathKey key) {
-  return Auctioneer(offers, rules, calendar, demand, key).hold_all();
+  std::vector<std::size_t> withdrawn;
+  while (true) {
+    AuctionResult result = Auctioneer(offers, rules, calendar, demand, key).hold_all(withdrawn);
+    const std::vector<std::size_t> surplus =
+        offers_of_surplus_types(offers, rules, calendar, result.outcomes);
+    if (surplus.empty()) return result;
+    withdrawn.insert(withdrawn.end(), surplus.begin(), surplus.end());
+  }
 }
 
 }  // namespace ersim

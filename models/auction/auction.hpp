@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -12,8 +14,8 @@
 
 namespace ersim {
 
-/// An offer covers one resource, service type and time period. A load may offer as a weather-sensitive type
-/// and as a standard one, under one `resource`; it is never awarded twice for the same hours.
+/// An offer covers one resource, service type and time period. A load may offer several types under one
+/// `resource`, and is never awarded twice for the same hours.
 struct Offer {
   std::size_t resource = 0;  ///< All of a resource's offers share this small index.
   Tag name;                  ///< The resource's name keys the draw that breaks ties.
@@ -32,6 +34,12 @@ struct Offer {
   bool suspended = false;  ///< This is true if the resource or its QSE is suspended.
   bool qualified = true;   ///< The resource must qualify for its type and baseline.
   bool in_other_program = false;
+  bool has_homes = false;
+  Tag kind;
+  /// Protocols 8.1.3.1.1(3)(c): on the alternate baseline, ERCOT awards no more than mean less base load.
+  double validated_mw = std::numeric_limits<double>::infinity();
+
+  double valid_mw() const { return std::min(mw, validated_mw); }
 };
 
 /// A rejection says why an offer, or a part of it, was not awarded.
@@ -39,17 +47,25 @@ enum class Rejection {
   none,
   suspended,
   not_qualified,
+  kind_not_eligible,
+  homes_not_eligible,
   type_not_bought,
   period_not_served,
   below_minimum,
   above_price_cap,
   no_self_provision,
   other_program,
+  too_many_sites,
   growth_limit,
   population_not_fixed,
   already_committed,
+  other_type,
+  not_validated,
   spending_limit,
   capacity_limit,
+  demand_curve,
+  kind_limit,
+  share_limit,
   shrunk,
   shrunk_below_minimum,
 };
@@ -70,12 +86,22 @@ inline double award_usd(const OfferOutcome& award, double hours) {
   return award.awarded_mw * award.price * hours;
 }
 
+/// Self-provision counts towards a fixed MW or a curve. So does what an earlier auction buys, by its share of
+/// the period's hours.
 struct AuctionDemand {
-  ByPeriod<double> limit_usd{};  ///< `spending_limits_usd` gives the usual limits.
-  /// If set, ERCOT buys this much, self-provision included, whatever it costs, and `limit_usd` is not read.
-  /// What an earlier auction buys counts towards it, by its share of the period's hours.
-  std::optional<ByPeriod<double>> fixed_mw;
+  ByPeriod<double> limit_usd{};
+  std::optional<ByPeriod<double>> fixed_mw;  ///< If set, ERCOT buys this much in each period with no curve.
+  ByPeriod<DemandCurve> curves;
+  bool within_funds = false;  ///< The spending limits hold for a fixed MW or a curve too.
+  bool limits_kinds = true;   ///< The rules' bounds on each kind's MW hold.
+
+  bool spends_to_limit(std::size_t period) const {
+    return within_funds || (!fixed_mw && curves[period].empty());
+  }
 };
+
+/// Returns a demand that takes every valid offer, but for an auction's own cap on MW.
+AuctionDemand unlimited_demand();
 
 /// A stack holds the offers of one auction in one time period.
 struct ClearedStack {

@@ -1,6 +1,7 @@
 #include "models/auction/stack.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ersim {
 namespace {
@@ -19,31 +20,134 @@ struct AcceptedOffers {
   double mean_price_cents() const { return kw == 0 ? 0 : cent_kw / static_cast<double>(kw); }
 };
 
+/// These say how the awards that are priced together are paid for.
+struct PriceTerms {
+  Pricing pricing = Pricing::clearing_price;
+  double hours = 0;
+  std::int64_t self_provided_kw = 0;
+};
+
 /// Self-provided MW count at the highest price, or as bid at the mean price.
-double spending_usd(const AcceptedOffers& accepted, const StackDemand& demand) {
-  const double price_cents = demand.pricing == Pricing::clearing_price
+double spending_usd(const AcceptedOffers& accepted, const PriceTerms& terms) {
+  const double price_cents = terms.pricing == Pricing::clearing_price
                                  ? static_cast<double>(accepted.highest_price_cents)
                                  : accepted.mean_price_cents();
-  return price_cents * static_cast<double>(accepted.kw + demand.self_provided_kw) * demand.hours /
+  return price_cents * static_cast<double>(accepted.kw + terms.self_provided_kw) * terms.hours /
          cent_kw_per_dollar_mw;
 }
 
-/// Returns the most of an offer that fits, or 0 if that is less than it takes.
-std::int64_t fitting_kw(const StackOffer& offer, const AcceptedOffers& accepted, const StackDemand& demand) {
-  const auto fits = [&](std::int64_t kw) {
-    return spending_usd(accepted.with(kw, offer.price_cents), demand) <= demand.limit_usd * (1 + 1e-14);
-  };
-  std::int64_t low = std::max<std::int64_t>(1, std::min(offer.least_kw, offer.kw));
-  std::int64_t high = std::min(offer.kw, demand.most_kw - demand.self_provided_kw - accepted.kw);
-  if (high < low) return 0;
-  if (fits(high)) return high;
-  if (!fits(low)) return 0;
-  while (high - low > 1) {
-    const std::int64_t middle = low + (high - low) / 2;
-    (fits(middle) ? low : high) = middle;
+class StackClearing {
+ public:
+  explicit StackClearing(const StackDemand& demand)
+      : demand_(demand),
+        common_terms_{demand.pricing, demand.hours, demand.self_provided_kw_priced_with(unnamed_kind)},
+        kinds_(demand.kinds.size()) {}
+
+  void take_for_least_mw(StackOffer& offer) {
+    if (offer.kind == unnamed_kind) return;
+    const std::int64_t short_kw = demand_.kinds[offer.kind].least_kw - held_kw(offer.kind);
+    if (short_kw <= 0) return;
+    take(offer, std::min(offer.kw, std::max(short_kw, offer.least_kw)), 0);
+    reserved_price_cents_ = common_.highest_price_cents;
   }
-  return low;
-}
+
+  void take_in_turn(StackOffer& offer) { take(offer, offer.kw - offer.awarded_kw, offer.price_cents); }
+
+  StackResult result() const {
+    StackResult result{taken_kw_, common_.highest_price_cents, common_.mean_price_cents() / 100,
+                       spending_usd(common_, common_terms_) + own_price_usd_};
+    for (const AcceptedOffers& kind : kinds_) result.kinds.push_back({kind.kw, kind.highest_price_cents});
+    return result;
+  }
+
+ private:
+  std::int64_t held_kw(std::size_t kind) const {
+    return kinds_[kind].kw + demand_.kinds[kind].self_provided_kw;
+  }
+
+  AcceptedOffers common_with(const StackOffer& offer, std::int64_t kw) const {
+    AcceptedOffers more = common_.with(kw, offer.price_cents);
+    more.highest_price_cents = std::max(offer.price_cents, reserved_price_cents_);
+    return more;
+  }
+
+  AcceptedOffers kind_with(const StackOffer& offer, std::int64_t kw) const {
+    AcceptedOffers more = kinds_[offer.kind].with(kw, offer.price_cents);
+    more.highest_price_cents = std::max(offer.price_cents, kinds_[offer.kind].highest_price_cents);
+    return more;
+  }
+
+  double own_price_usd_with(const StackOffer& offer, std::int64_t kw) const {
+    double usd = 0;
+    for (std::size_t kind = 0; kind < kinds_.size(); ++kind) {
+      if (!demand_.has_own_price(kind)) continue;
+      usd += spending_usd(kind == offer.kind ? kind_with(offer, kw) : kinds_[kind],
+                          {Pricing::clearing_price, demand_.hours, demand_.kinds[kind].self_provided_kw});
+    }
+    return usd;
+  }
+
+  bool is_affordable(const StackOffer& offer, std::int64_t kw) const {
+    const double usd = demand_.has_own_price(offer.kind)
+                           ? spending_usd(common_, common_terms_) + own_price_usd_with(offer, kw)
+                           : spending_usd(common_with(offer, kw), common_terms_) + own_price_usd_;
+    return usd <= demand_.limit_usd * (1 + 1e-14);
+  }
+
+  /// Returns the kW that the tightest limit on MW leaves, and that limit.
+  std::pair<std::int64_t, StackLimit> room_for(const StackOffer& offer,
+                                               std::int64_t curve_price_cents) const {
+    const std::int64_t held = demand_.self_provided_kw + taken_kw_;
+    auto room = std::min(std::pair(demand_.most_kw - held, StackLimit::mw),
+                         std::pair(demand_.most_kw_for_shares - held, StackLimit::shares));
+    if (!demand_.curve.empty()) {
+      const double wanted_kw = std::floor(1000 * demand_.curve.mw_at(from_cents(curve_price_cents)) + 1e-6);
+      room = std::min(room, {static_cast<std::int64_t>(wanted_kw) - held, StackLimit::curve});
+    }
+    if (offer.kind != unnamed_kind)
+      room = std::min(room, {demand_.kinds[offer.kind].most_kw - held_kw(offer.kind), StackLimit::kind});
+    return room;
+  }
+
+  /// Returns the most from `low` to `high` that the funds afford, or 0 if they do not afford `low`.
+  std::int64_t affordable_kw(const StackOffer& offer, std::int64_t low, std::int64_t high) const {
+    if (is_affordable(offer, high)) return high;
+    if (!is_affordable(offer, low)) return 0;
+    while (high - low > 1) {
+      const std::int64_t middle = low + (high - low) / 2;
+      (is_affordable(offer, middle) ? low : high) = middle;
+    }
+    return low;
+  }
+
+  void take(StackOffer& offer, std::int64_t wanted_kw, std::int64_t curve_price_cents) {
+    if (wanted_kw == 0) return;
+    const auto [room_kw, limit] = room_for(offer, curve_price_cents);
+    const std::int64_t low = std::max<std::int64_t>(1, std::min(offer.least_kw, offer.kw) - offer.awarded_kw);
+    const std::int64_t high = std::min(wanted_kw, room_kw);
+    const std::int64_t kw = high < low ? 0 : affordable_kw(offer, low, high);
+    offer.stopped_by = kw == wanted_kw ? StackLimit::none : limit;
+    if (low <= high && kw < high) offer.stopped_by = StackLimit::funds;
+    if (kw == 0) return;
+    if (demand_.has_own_price(offer.kind)) {
+      own_price_usd_ = own_price_usd_with(offer, kw);
+    } else {
+      common_ = common_with(offer, kw);
+    }
+    if (offer.kind != unnamed_kind) kinds_[offer.kind] = kind_with(offer, kw);
+    offer.awarded_kw += kw;
+    taken_kw_ += kw;
+  }
+
+  const StackDemand& demand_;
+  PriceTerms common_terms_;
+  AcceptedOffers common_;  ///< These are the awards of all kinds that have no price of their own.
+  std::vector<AcceptedOffers> kinds_;
+  std::int64_t taken_kw_ = 0;
+  double own_price_usd_ = 0;
+  /// This is the dearest of the common awards that were made out of turn.
+  std::int64_t reserved_price_cents_ = 0;
+};
 
 /// Returns the share of itself that an offer must keep to stay in.
 double needed_share(const StackOffer& offer) {
@@ -66,18 +170,35 @@ std::int64_t drop_offers_under_minimum(std::span<StackOffer> offers, std::int64_
 
 }  // namespace
 
+std::int64_t StackDemand::self_provided_kw_priced_with(std::size_t kind) const {
+  if (has_own_price(kind)) return kinds[kind].self_provided_kw;
+  std::int64_t kw = self_provided_kw;
+  for (const KindDemand& other : kinds) kw -= other.own_price ? other.self_provided_kw : 0;
+  return kw;
+}
+
 void sort_stack(std::span<StackOffer> offers) {
   std::ranges::sort(offers, [](const StackOffer& a, const StackOffer& b) { return clears_before(a, b); });
 }
 
 StackResult clear_stack(std::span<StackOffer> sorted, const StackDemand& demand) {
-  AcceptedOffers accepted;
+  StackClearing clearing(demand);
   for (StackOffer& offer : sorted) {
-    offer.awarded_kw = fitting_kw(offer, accepted, demand);
-    if (offer.awarded_kw > 0) accepted = accepted.with(offer.awarded_kw, offer.price_cents);
+    offer.awarded_kw = 0;
+    clearing.take_for_least_mw(offer);
   }
-  return {accepted.kw, accepted.highest_price_cents, accepted.mean_price_cents() / 100,
-          spending_usd(accepted, demand)};
+  for (StackOffer& offer : sorted) clearing.take_in_turn(offer);
+  return clearing.result();
+}
+
+double price_paid(const StackOffer& offer, const StackDemand& demand, const StackResult& result) {
+  if (demand.has_own_price(offer.kind)) return from_cents(result.kinds[offer.kind].highest_price_cents);
+  return from_cents(demand.pricing == Pricing::as_bid ? offer.price_cents : result.highest_price_cents);
+}
+
+double self_provision_price(std::size_t kind, const StackDemand& demand, const StackResult& result) {
+  if (demand.has_own_price(kind)) return from_cents(result.kinds[kind].highest_price_cents);
+  return demand.pricing == Pricing::as_bid ? result.mean_price : from_cents(result.highest_price_cents);
 }
 
 void shrink_stack(std::span<StackOffer> offers, std::int64_t most_kw) {

@@ -40,13 +40,17 @@ struct QsePlan {
   std::optional<PortfolioBelief> held_out_portfolio;
 };
 
-/// These are the bidders' beliefs about one stack, which is one auction in one time period.
+/// These are the bidders' beliefs about one stack, which is one auction in one time period. A kind of
+/// resource that the auction treats apart has beliefs of its own.
 struct StackBeliefs {
   std::string period;
   double hours = 0;
   double price_cap = 0;
   /// This is the mean clearing price if all offer at cost, whatever the pricing rule.
   double at_cost_price = 0;
+  /// This is the mean clearing price that awards are paid, which is 0 as bid. Other kinds may set it above
+  /// the cap on these offers.
+  double mean_clearing_price = 0;
   std::vector<QsePlan> qses;
   /// This is what one offer really faces under all the plans, in markets that no plan was solved on.
   PriceBelief held_out_belief;
@@ -64,8 +68,20 @@ struct Beliefs {
   std::vector<StackBeliefs> stacks;
   std::vector<std::size_t> first_stack_of_type;
 
-  std::size_t stack_of(std::size_t type, std::size_t period) const {
-    return first_stack_of_type[type] + period;
+  /// A kind that is treated apart has its stacks here, in place of those that its type shares.
+  struct KindStacks {
+    Tag kind;
+    std::size_t first_shared_stack = 0;
+    std::size_t first_stack = 0;
+  };
+  std::vector<KindStacks> kinds;
+
+  std::size_t stack_of(std::size_t type, std::size_t period, Tag kind) const {
+    const std::size_t shared = first_stack_of_type[type];
+    for (const KindStacks& own : kinds) {
+      if (own.kind.hash == kind.hash && own.first_shared_stack == shared) return own.first_stack + period;
+    }
+    return shared + period;
   }
 };
 

@@ -19,12 +19,15 @@ double tie_draw(const StackSample& sample) { return Stream(sample.key, "bidders"
 RivalStack rivals_in(const StackSample& sample, auto is_rival) {
   std::vector<RivalOffer> rivals;
   rivals.reserve(sample.offers.size());
+  for (const StackOffer& offer : sample.fixed_offers) {
+    if (offer.kind == sample.kind) rivals.push_back({from_cents(offer.price_cents), from_kw(offer.kw)});
+  }
   for (const SampledOffer& offer : sample.offers) {
     if (is_rival(offer)) rivals.push_back({offer.price, offer.mw});
   }
   if (!std::ranges::is_sorted(rivals, {}, &RivalOffer::price))
     std::ranges::stable_sort(rivals, {}, &RivalOffer::price);
-  return {rivals, sample.limits};
+  return {rivals, sample.limits, other_kinds_in(sample)};
 }
 
 /// Draws one of the offers that `wanted` picks, in proportion to their MW. Returns null if there is none.

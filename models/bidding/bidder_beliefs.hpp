@@ -35,7 +35,8 @@ class PortfolioBeliefBuilder {
   std::vector<std::vector<MarginalPrices>> outcomes_;
 };
 
-/// Returns break-even prices from 0 to the cap, closest together where most offers' lie.
+/// Returns break-even prices from 0, or the lowest if that is less, to the cap, closest together where most
+/// offers' lie.
 std::vector<double> break_even_grid(std::span<const StackSample> samples, double price_cap);
 
 }  // namespace ersim

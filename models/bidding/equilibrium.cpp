@@ -42,8 +42,9 @@ class StackSolver {
       : stack_(stack), strategies_(strategies), samples_(samples), price_error_(price_error) {
     const std::vector<double> grid = break_even_grid(samples, stack.price_cap);
     common_ = {grid, grid};
+    for (double& price : common_.prices) price = std::max(0.0, price);
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {
-      QsePlan& plan = stack.qses[qse];
+      QsePlan& plan = stack.qses[qse] = {};
       plan.schedule = non_strategic_schedule(strategies[qse], grid, samples.front().limits.clearing_price);
       if (strategies[qse].kind == StrategyKind::roth_erev) {
         plan.initial_propensities = even_propensities(strategies[qse].learning);
@@ -149,7 +150,7 @@ PriceBelief belief_at_cost(std::span<const StackSample> samples, std::size_t qse
   std::vector<StackSample> at_cost(samples.begin(), samples.end());
   for (StackSample& sample : at_cost) {
     sample.limits.clearing_price = true;
-    for (SampledOffer& offer : sample.offers) offer.price = offer.break_even;
+    for (SampledOffer& offer : sample.offers) offer.price = std::max(0.0, offer.break_even);
   }
   return belief_of_one_offer(at_cost, std::vector<Strategy>(qses));
 }

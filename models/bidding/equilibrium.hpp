@@ -6,8 +6,8 @@
 
 namespace ersim {
 
-/// Gives every QSE its plan for one stack, which is solved on `samples` and evaluated on `held_out`. The
-/// plans must begin as offering at cost. docs/bidding.md gives the equations.
+/// Gives every QSE its plan for one stack, which is solved on `samples` and evaluated on `held_out`.
+/// docs/bidding.md gives the equations.
 void solve_stack(StackBeliefs& stack, std::span<const Strategy> strategies, std::span<StackSample> samples,
                  std::span<StackSample> held_out);
 

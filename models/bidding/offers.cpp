@@ -3,11 +3,22 @@
 #include <algorithm>
 #include <tuple>
 
+#include "models/core/numbers.hpp"
+
 namespace ersim {
 namespace {
 
 std::size_t stack_of(const Beliefs& beliefs, const CandidateOffer& candidate) {
-  return beliefs.stack_of(candidate.offer.type, candidate.offer.period);
+  return beliefs.stack_of(candidate.offer.type, candidate.offer.period, candidate.offer.kind);
+}
+
+/// An owner who prices strategically offers below its cost, at its kind's cap, if others set a price that
+/// pays.
+bool is_worth_offering(const CandidateOffer& candidate, const StackBeliefs& stack, StrategyKind strategy) {
+  if (candidate.wants_no_price()) return candidate.paid_share * stack.mean_clearing_price > candidate.cost;
+  const bool is_strategic = strategy == StrategyKind::best_response || strategy == StrategyKind::roth_erev;
+  return candidate.break_even() <= stack.price_cap ||
+         (is_strategic && below(candidate.break_even(), stack.mean_clearing_price));
 }
 
 /// These are a QSE's competitive offers in one stack, in rising break-even price.
@@ -95,7 +106,7 @@ std::vector<double> choose_targets(const Beliefs& beliefs, std::size_t qse,
     targets.push_back(beliefs.stacks[i].at_cost_price * target_share(settings, stack.chosen));
   }
   for (const CandidateOffer& candidate : offers) {
-    if (candidate.offer.self_provided) continue;
+    if (candidate.offer.self_provided || candidate.wants_no_price()) continue;
     const StackBeliefs& stack = beliefs.stacks[stack_of(beliefs, candidate)];
     learner.stacks[stack_of(beliefs, candidate)].potential_profit_usd +=
         stack.hours * candidate.offer.mw * candidate.paid_share *
@@ -115,8 +126,9 @@ std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
   std::vector<CandidateOffer> offers;
   offers.reserve(candidates.size());
   for (const CandidateOffer& candidate : candidates) {
-    const bool can_pay = candidate.break_even() <= beliefs.stacks[stack_of(beliefs, candidate)].price_cap;
-    if (candidate.offer.self_provided || can_pay) offers.push_back(candidate);
+    const StackBeliefs& stack = beliefs.stacks[stack_of(beliefs, candidate)];
+    if (candidate.offer.self_provided || is_worth_offering(candidate, stack, kind))
+      offers.push_back(candidate);
   }
   const std::vector<double> targets = kind == StrategyKind::roth_erev
                                           ? choose_targets(beliefs, qse, offers, learner, stream)
@@ -149,7 +161,7 @@ void learn(const Beliefs& beliefs, std::size_t qse, std::span<const Earning> ear
   if (learner.stacks.empty()) return;
   std::vector<double> profits_usd(learner.stacks.size());
   for (const Earning& earning : earnings) {
-    profits_usd[beliefs.stack_of(earning.type, earning.period)] += earning.profit_usd;
+    profits_usd[beliefs.stack_of(earning.type, earning.period, earning.kind)] += earning.profit_usd;
   }
   for (std::size_t i = 0; i < learner.stacks.size(); ++i) {
     LearnerState::Stack& stack = learner.stacks[i];

@@ -22,7 +22,7 @@ struct LearnerState {
 };
 
 /// Returns the candidates that a QSE offers, in the same order, with `offer.price` set in whole cents. Those
-/// that cannot break even under the price cap are left out. Offers from a file go in as written, MW and sites
+/// that cannot expect to break even are left out. Offers from a file go in as written, MW and sites
 /// too. All `candidates` must be this QSE's. Only a learner reads `stream`: key it by the QSE and the term.
 std::vector<CandidateOffer> make_offers(const Beliefs& beliefs, std::size_t qse,
                                         std::span<const CandidateOffer> candidates, LearnerState& learner,
@@ -37,6 +37,7 @@ struct Earning {
   std::size_t type = 0;
   std::size_t period = 0;
   double profit_usd = 0;
+  Tag kind;  ///< This is the resource's kind, which matters only if its auction names it.
 };
 
 /// Does nothing unless the QSE is a learner.

@@ -1,5 +1,6 @@
 #include "models/bidding/practice_auctions.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ersim {
@@ -10,7 +11,13 @@ std::vector<double> profits_from_clearing(const StackSample& sample, Stream ties
   std::vector<StackOffer> stack;
   stack.reserve(sample.offers.size());
   for (const SampledOffer& offer : sample.offers) {
-    stack.push_back({to_cents(offer.price), to_kw(offer.mw), to_kw(offer.least_mw), ties(), stack.size()});
+    stack.push_back(
+        {to_cents(offer.price), to_kw(offer.mw), to_kw(offer.least_mw), ties(), stack.size(), sample.kind});
+  }
+  for (StackOffer offer : sample.fixed_offers) {
+    offer.tie_break = ties();
+    offer.id = stack.size();
+    stack.push_back(offer);
   }
   sort_stack(stack);
   if (std::isfinite(sample.limits.shrink_to_mw)) shrink_stack(stack, to_kw(sample.limits.shrink_to_mw));
@@ -18,8 +25,9 @@ std::vector<double> profits_from_clearing(const StackSample& sample, Stream ties
 
   std::vector<double> profits;
   for (const StackOffer& cleared : stack) {
+    if (cleared.id >= sample.offers.size()) continue;
     const SampledOffer& offer = sample.offers[cleared.id];
-    const double price = sample.limits.clearing_price ? from_cents(result.highest_price_cents) : offer.price;
+    const double price = price_paid(cleared, sample.demand, result);
     if (profits.size() <= offer.qse) profits.resize(offer.qse + 1);
     profits[offer.qse] += from_kw(cleared.awarded_kw) * offer.paid_share * (price - offer.break_even);
   }
@@ -40,7 +48,7 @@ void hold_practice_auctions(StackBeliefs& stack, std::span<const Strategy> strat
     std::vector<double> potential_profits(strategies.size());
     for (const SampledOffer& offer : sample.offers) {
       potential_profits[offer.qse] +=
-          offer.mw * offer.paid_share *
+          offer.mw * std::max(0.0, offer.paid_share) *
           stack.potential_margin(strategies[offer.qse].learning, offer.break_even);
     }
     for (std::size_t qse = 0; qse < strategies.size(); ++qse) {

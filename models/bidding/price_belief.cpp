@@ -78,7 +78,7 @@ void PriceBelief::find_best_prices() {
 }
 
 double PriceBelief::best_price(double break_even) const {
-  if (best_.empty()) return break_even;
+  if (best_.empty()) return std::max(0.0, break_even);
   const auto best = std::partition_point(best_.begin(), best_.end() - 1,
                                          [&](const BestPrice& entry) { return entry.up_to < break_even; });
   return std::max(break_even, best->price);
@@ -88,8 +88,9 @@ PriceSchedule PriceBelief::best_prices(const std::vector<double>& break_evens) c
   PriceSchedule schedule{.break_evens = break_evens};
   for (const double break_even : break_evens) {
     const double price = best_price(break_even);
-    const bool gains = below(expected_profit(break_even, break_even), expected_profit(price, break_even));
-    schedule.prices.push_back(gains ? price : break_even);
+    const double at_cost = std::max(0.0, break_even);
+    const bool gains = below(expected_profit(at_cost, break_even), expected_profit(price, break_even));
+    schedule.prices.push_back(gains ? price : at_cost);
   }
   return schedule;
 }

@@ -15,7 +15,7 @@ struct PriceSchedule {
   std::vector<double> break_evens;  ///< They are in rising order. With none, offers are at cost.
   std::vector<double> prices;
 
-  /// Never returns less than `break_even`.
+  /// Never returns less than `break_even`, nor than 0.
   double price_at(double break_even) const;
 };
 

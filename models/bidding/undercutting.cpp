@@ -103,10 +103,11 @@ class StackPosition {
     const RivalStack& others = auction_->others;
     range_.cutoff = others.cutoff(auction_->own_mw / 2, before_[cheaper_]);
     if (!others.limits().clearing_price) return;
-    const double next_cutoff = others.next_cutoff(before_[cheaper_].mw + auction_->own_mw);
+    const double taken_mw = before_[cheaper_].mw + auction_->own_mw;
+    const double next_cutoff = others.next_cutoff(taken_mw);
     // If the next peer is accepted as well, the bidder never sets the price.
-    range_.floor =
-        next_price_ <= next_cutoff ? ProcurementLimits::unlimited : others.highest_up_to(next_cutoff);
+    range_.floor = next_price_ <= next_cutoff ? ProcurementLimits::unlimited
+                                              : others.clearing_price(taken_mw, next_cutoff);
   }
 
   const BidderAuctionView* auction_;
@@ -133,7 +134,7 @@ PriceSchedule undercut(std::span<const BidderAuctionView> auctions, const PriceS
       ranges[i] = positions[i].move_to(break_even, dearer.price);
     if (step + 1 < break_evens.size()) {
       const double between = (break_even + break_evens[step + 1]) / 2;
-      schedule.prices[step] = lowest_worthwhile_price(dearer, between, break_even, ranges);
+      schedule.prices[step] = lowest_worthwhile_price(dearer, between, std::max(0.0, break_even), ranges);
     }
     dearer = candidate_at(schedule.prices[step], ranges);
   }

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "models/rules/limits.hpp"
 
 namespace ersim {
 namespace {
+
+constexpr double no_limit = std::numeric_limits<double>::infinity();
 
 double whole_kw(double mw) { return std::floor(mw * 1000 + 1e-6) / 1000; }
 
@@ -35,7 +38,10 @@ CandidateOfferBuilder::CandidateOfferBuilder(const Market& market, const TermPla
       plan_(plan),
       key_(key),
       participation_(Stream(key, "market", "participation", plan.number())
-                         .normal(market.spec.participation, market.spec.participation_deviation)) {}
+                         .normal(market.spec.participation, market.spec.participation_deviation)) {
+  for (const ServiceType& type : market.rules.types)
+    periods_of_type_.push_back(periods_served(market.rules, type, plan.term()));
+}
 
 void CandidateOfferBuilder::add(std::size_t index, std::int64_t enrolled_sites,
                                 std::vector<CandidateOffer>& candidates) const {
@@ -47,7 +53,8 @@ void CandidateOfferBuilder::add(std::size_t index, std::int64_t enrolled_sites,
                 .name = resource.tag,
                 .type = *expected.type,
                 .self_provided = resource.self_provided,
-                .may_prorate = resource.may_prorate},
+                .may_prorate = resource.may_prorate,
+                .kind = resource.kind},
       .qse = resource.qse,
       .cost = expected.curtailed_share * resource.economics.deployment_cost_usd_per_mwh -
               expected.other_pay_usd_per_mw_h,
@@ -66,7 +73,7 @@ void CandidateOfferBuilder::add_standard(CandidateOffer candidate,
   candidate.cost += standby_cost(resource, plan_, key_);
   if (resource.self_provided && candidate.break_even() > market_.spec.self_provision_up_to_usd_per_mw_h)
     return;
-  for (const std::size_t period : market_.rules.types[candidate.offer.type].periods) {
+  for (const std::size_t period : periods_of_type_[candidate.offer.type]) {
     candidate.offer.period = period;
     if (plan_.calendar.hours(period) > 0) candidates.push_back(candidate);
   }
@@ -91,15 +98,18 @@ void CandidateOfferBuilder::add_aggregation(CandidateOffer candidate, std::int64
     kw_factor = sizing.kw_per_site_factor;
     claimed_sites = entry.projected_sites.value_or(
         projected_sites(spec, sizing, type.offers.growth, enrolled, months, best_kw * kw_factor));
-    paid_sites = (paid_sites + expected_peak_sites(spec, enrolled, months)) / 2;
+    paid_sites = (paid_sites + std::min(expected_peak_sites(spec, enrolled, months),
+                                        type.offers.growth.most_sites.value_or(no_limit))) /
+                 2;
     candidate.offer.initial_sites = static_cast<double>(enrolled);
     candidate.offer.projected_sites = claimed_sites;
   }
   candidate.offer.in_other_program = entry.in_other_program;
+  candidate.offer.has_homes = spec.stock.kind == SiteKind::homes;
 
   const double deployment_cost = candidate.cost;
   const double usd_per_hour = standby_cost(resource, plan_, key_) * paid_sites;
-  for (const std::size_t period : type.periods) {
+  for (const std::size_t period : periods_of_type_[candidate.offer.type]) {
     candidate.offer.period = period;
     candidate.offer.mw = type.weather_sensitive && entry.offer_mw
                              ? *entry.offer_mw

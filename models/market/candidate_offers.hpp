@@ -33,6 +33,7 @@ class CandidateOfferBuilder {
   const TermPlan& plan_;
   PathKey key_;
   double participation_;
+  std::vector<PeriodSet> periods_of_type_;
 };
 
 /// Draws a market that bidders think possible, with each aggregation at its initial size.

@@ -11,13 +11,11 @@ namespace {
 
 double total(const ByPeriod<double>& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
 
-ByPeriod<double> fixed_demand_mw(const RuleSet& rules, const Procurement& procurement) {
-  ByPeriod<double> mw{};
-  mw.fill(*procurement.fixed_mw);
-  for (const auto& [name, value] : procurement.fixed_mw_by_period) {
-    if (const auto period = find_period(rules, name)) mw[*period] = value;
+bool any_spends_to_limit(const RuleSet& rules, const AuctionDemand& demand) {
+  for (std::size_t period = 0; period < rules.periods.size(); ++period) {
+    if (!rules.periods[period].within && demand.spends_to_limit(period)) return true;
   }
-  return mw;
+  return false;
 }
 
 double planned_after_usd(const RuleSet& rules, Day day, Day year_end) {
@@ -32,12 +30,13 @@ double planned_after_usd(const RuleSet& rules, Day day, Day year_end) {
 
 }  // namespace
 
-TermBudget budget_for(const RuleSet& rules, const Procurement& procurement, Term term) {
+TermBudget budget_for(const RuleSet& rules, Term term) {
   const Term year = funding_year(rules, term.first_day);
-  TermBudget budget{.demand = {spending_limits_usd(rules, term)},
+  TermBudget budget{.demand = demand_in(rules, term),
                     .funding_year = year.first_day,
-                    .renewal_fund_usd = rules.funds.renewals_usd};
-  if (procurement.fixed_mw) budget.demand.fixed_mw = fixed_demand_mw(rules, procurement);
+                    .renewal_fund_usd = rules.funds.renewals_usd,
+                    .stated_limits = periods_with_stated_limits(rules, term)};
+  budget.bound_by_funds = any_spends_to_limit(rules, budget.demand);
   budget.planned_usd = total(budget.demand.limit_usd);
   budget.planned_to_year_end_usd =
       budget.planned_usd + planned_after_usd(rules, term.last_day, year.last_day);
@@ -53,13 +52,15 @@ AuctionDemand YearlyFunds::open_term(const TermBudget& budget) {
   const double scale = std::max(0.0, 1 + ratio_or(carried_usd_, budget.planned_to_year_end_usd, 0));
   carried_usd_ += budget.planned_usd;
   AuctionDemand demand = budget.demand;
-  for (double& limit : demand.limit_usd) limit *= scale;
+  for (std::size_t period = 0; period < demand.limit_usd.size(); ++period) {
+    if (!budget.stated_limits.contains(period)) demand.limit_usd[period] *= scale;
+  }
   return demand;
 }
 
 bool YearlyFunds::try_to_renew(double usd) {
   const double year_left_usd = carried_usd_ + budget_.planned_to_year_end_usd - budget_.planned_usd;
-  if (!budget_.demand.fixed_mw && usd > renewal_fund_usd_ + std::max(0.0, year_left_usd)) return false;
+  if (budget_.bound_by_funds && usd > renewal_fund_usd_ + std::max(0.0, year_left_usd)) return false;
   const double from_fund_usd = std::min(usd, renewal_fund_usd_);
   renewal_fund_usd_ -= from_fund_usd;
   commit(usd - from_fund_usd);

@@ -12,9 +12,11 @@ struct TermBudget {
   double planned_usd = 0;
   double planned_to_year_end_usd = 0;  ///< It covers this term and every later one of the year.
   double renewal_fund_usd = 0;
+  PeriodSet stated_limits;     ///< What other terms leave or overspend does not move these periods' limits.
+  bool bound_by_funds = true;  ///< Some period buys no more than its spending limit affords.
 };
 
-TermBudget budget_for(const RuleSet& rules, const Procurement& procurement, Term term);
+TermBudget budget_for(const RuleSet& rules, Term term);
 
 /// Tracks the year's funds as one path spends them. What a term leaves or overspends is spread over the rest
 /// of its funding year. Terms that the path does not simulate are taken to spend their plan.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
+#include <vector>
 
 #include "models/baseline/method.hpp"
 #include "models/grid/energy_price.hpp"
@@ -12,13 +12,12 @@
 
 namespace ersim {
 
-/// These settings say what ERCOT sets out to buy.
-struct Procurement {
-  /// The keys are the names of the term and the time period. Each weight replaces the rule set's own.
-  std::map<std::string, std::map<std::string, double>> risk_weights;
-  /// If set, ERCOT buys this much whatever it costs, and spending limits do not apply.
-  std::optional<double> fixed_mw;
-  std::map<std::string, double> fixed_mw_by_period;  ///< Each replaces `fixed_mw` in the period named.
+/// These settings say what ERCOT sets out to buy. They are laid over the market's rules, and only those are
+/// read.
+struct Procurement : Demand {
+  ByTerm<std::map<std::string, double>> risk_weights;
+  ByTerm<StatedLimits> limits;
+  ByTerm<std::vector<std::string>> weather_sensitive_periods;
 };
 
 /// A market holds everything that may differ between the variants of a scenario.

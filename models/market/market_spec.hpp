@@ -9,7 +9,8 @@
 #include "models/loads/aggregation_spec.hpp"
 #include "models/loads/standard_spec.hpp"
 
-/// No real offers or costs are public, so every figure about the QSEs and their resources is an assumption.
+/// Costs are private. ERCOT publishes offers, but none were at hand, so every figure about the QSEs and their
+/// resources is an assumption.
 namespace ersim {
 
 /// The owners of one kind of resource have these costs and choices. Spreads are deviations of the logarithm.

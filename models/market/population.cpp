@@ -34,6 +34,7 @@ void add_group(Population& population, const std::string& name, const ResourceGr
   for (const double mw : draw_sizes_mw(group, kind.size_spread, Stream(key, name, "sizes"))) {
     Resource resource = draw_resource(name + "-" + std::to_string(++number), population.qses.size() - 1,
                                       kind.economics, as_stated, key);
+    resource.kind = group.kind;
     resource.self_provided = group.self_provided;
     resource.standard = kind.behaviour;
     resource.standard->name = resource.name;
@@ -46,6 +47,7 @@ void add_aggregation(Population& population, const std::string& name, const Aggr
                      const MarketSpec& spec, bool as_stated, PathKey key) {
   const auto kind = spec.aggregation_kinds.find(entry.kind);
   Resource resource = draw_resource(name, population.qses.size() - 1, kind->second.economics, as_stated, key);
+  resource.kind = entry.kind;
   resource.aggregation = {kind->second.behaviour, entry,
                           static_cast<std::size_t>(std::distance(spec.aggregation_kinds.begin(), kind))};
   AggregationSpec& own = resource.aggregation->spec;

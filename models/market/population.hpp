@@ -27,6 +27,7 @@ struct Resource {
   bool opts_to_renew = false;
   std::optional<StandardSpec> standard;
   std::optional<AggregatedResource> aggregation;
+  std::string kind;  ///< An auction's rules know the resource by this name of its kind.
 };
 
 struct Qse {

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <string>
 #include <utility>
 
+#include "models/auction/kinds.hpp"
 #include "models/weather/weather.hpp"
 
 namespace ersim {
@@ -75,15 +77,22 @@ double firm_reduction_kw(const ReductionTable& table, const std::vector<Conditio
   return *(reductions.begin() + rank);
 }
 
-SiteRating rate_kind(const Market& market, const AggregationKind& kind, Term term, NormalWeather& weather) {
-  SiteRating rating{ReductionTable(kind.behaviour)};
-  const Seconds ramp = kind.economics.preferred_ramp;
-  rating.type = type_to_offer(market.rules, term, true, ramp);
-  if (!rating.type) rating.type = type_to_offer(market.rules, term, false, ramp);
+std::optional<std::size_t> type_for_aggregation(const RuleSet& rules, Term term, Tag kind,
+                                                const AggregationSpec& spec, Seconds ramp) {
+  const Applicant applicant{kind, spec.stock.kind == SiteKind::homes};
+  const std::optional<std::size_t> type = type_to_offer(rules, term, true, ramp, applicant);
+  return type ? type : type_to_offer(rules, term, false, ramp, applicant);
+}
+
+SiteRating rate_kind(const Market& market, const std::string& name, const AggregationKind& kind, Term term,
+                     NormalWeather& weather) {
+  SiteRating rating{
+      ReductionTable(kind.behaviour),
+      type_for_aggregation(market.rules, term, name, kind.behaviour, kind.economics.preferred_ramp)};
   if (!rating.type) return rating;
 
   const ServiceType& type = market.rules.types[*rating.type];
-  for (const std::size_t period : type.periods) {
+  for (const std::size_t period : periods_served(market.rules, type, term)) {
     if (weather.samples(period).empty()) continue;
     if (type.weather_sensitive) {
       const Conditions peak = normal_peak(rating.table, weather, period);
@@ -100,17 +109,26 @@ SiteRating rate_kind(const Market& market, const AggregationKind& kind, Term ter
 }  // namespace
 
 std::optional<std::size_t> type_to_offer(const RuleSet& rules, Term term, bool weather_sensitive,
-                                         Seconds preferred_ramp) {
+                                         Seconds preferred_ramp, Applicant applicant) {
   const auto misfit = [&](std::size_t type) {
     const Seconds ramp = rules.types[type].dispatch.ramp;
     return std::pair(ramp < preferred_ramp, std::chrono::abs(ramp - preferred_ramp));
   };
   std::optional<std::size_t> best;
   for (std::size_t type = 0; type < rules.types.size(); ++type) {
-    if (rules.types[type].weather_sensitive != weather_sensitive) continue;
-    if (is_bought(rules, rules.types[type], term) && (!best || misfit(type) < misfit(*best))) best = type;
+    const ServiceType& own = rules.types[type];
+    if (own.weather_sensitive != weather_sensitive || (applicant.has_homes && !own.offers.homes)) continue;
+    if (!is_eligible(rules.auctions[own.auction], applicant.kind)) continue;
+    if (is_bought(rules, own, term) && (!best || misfit(type) < misfit(*best))) best = type;
   }
   return best;
+}
+
+std::optional<std::size_t> type_to_offer(const RuleSet& rules, Term term, const Resource& resource) {
+  const Seconds ramp = resource.economics.preferred_ramp;
+  if (resource.aggregation)
+    return type_for_aggregation(rules, term, resource.kind, resource.aggregation->spec, ramp);
+  return type_to_offer(rules, term, false, ramp, {resource.kind});
 }
 
 std::vector<SiteRating> rate_sites(const Market& market, const Climate& climate,
@@ -118,7 +136,7 @@ std::vector<SiteRating> rate_sites(const Market& market, const Climate& climate,
   NormalWeather weather(climate, calendar);
   std::vector<SiteRating> ratings;
   for (const auto& [name, kind] : market.spec.aggregation_kinds) {
-    ratings.push_back(rate_kind(market, kind, calendar.term(), weather));
+    ratings.push_back(rate_kind(market, name, kind, calendar.term(), weather));
   }
   return ratings;
 }

@@ -6,10 +6,7 @@ TermExpectations initial_expectations(const Market& market, const Climate& clima
                                       const PeriodCalendar& calendar) {
   TermExpectations expectations{rate_sites(market, climate, calendar)};
   for (const Resource& resource : market.population.resources) {
-    expectations.performance.push_back(
-        {resource.aggregation
-             ? expectations.ratings[resource.aggregation->kind].type
-             : type_to_offer(market.rules, calendar.term(), false, resource.economics.preferred_ramp)});
+    expectations.performance.push_back({type_to_offer(market.rules, calendar.term(), resource)});
   }
   return expectations;
 }

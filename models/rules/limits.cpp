@@ -10,7 +10,9 @@ namespace ersim {
 
 double most_added_sites(const GrowthRule& rule, double initial_sites, double projected_sites,
                         double offered_mw) {
-  return std::max(rule.share_of_initial * initial_sites, ratio_or(rule.mw * projected_sites, offered_mw, 0));
+  const double added =
+      std::max(rule.share_of_initial * initial_sites, ratio_or(rule.mw * projected_sites, offered_mw, 0));
+  return rule.most_sites ? std::min(added, std::max(0.0, *rule.most_sites - initial_sites)) : added;
 }
 
 std::vector<int> dispatch_groups(const DispatchRules& rules, std::span<const DispatchCandidate> resources,

@@ -36,6 +36,7 @@ struct RuleSet {
   PriceAdderRule price_adder;
   EarlyCurtailmentRule early_curtailment;
   Funds funds;
+  Demand demand;
   std::vector<AuctionRules> auctions;  ///< The auctions are held in this order.
   std::vector<ServiceType> types;      ///< Every `type` indexes these.
 };

@@ -18,13 +18,19 @@ namespace ersim {
 struct GrowthRule {
   double share_of_initial = 1;
   double mw = 2;
+  /// A site carries its part of the largest MW offered in any period. Otherwise it is of their mean by hours.
+  bool by_largest_mw = false;
+  std::optional<double> most_sites;  ///< No aggregation may hold or project more.
 };
 
 struct OfferRules {
   double minimum_mw = 0.1;
   bool self_provision = true;
   bool other_programs = true;  ///< Capacity in another demand response program may be offered.
-  GrowthRule growth;           ///< Only weather-sensitive types read this.
+  bool homes = true;           ///< A resource may hold residential sites.
+  /// A resource may offer this type beside any other, and wins only one of them in the term.
+  bool one_type_a_term = false;
+  GrowthRule growth;  ///< Only weather-sensitive types read this.
 };
 
 /// ERCOT buys, calls, scores and settles each service type apart from the others.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "models/auction/kinds.hpp"
 #include "models/rules/limits.hpp"
 
 namespace ersim {
@@ -27,6 +28,9 @@ SettlementCase case_without_awards(const AgentContext& context) {
     entry.name = resource.name;
     entry.qse = resource.qse;
     entry.type = context.plan.expectations->performance[index].type.value_or(0);
+    const RuleSet& rules = context.market.rules;
+    if (find_kind(rules.auctions[rules.types[entry.type].auction], resource.kind) != unnamed_kind)
+      entry.kind = resource.kind;
     entry.self_provided = resource.self_provided;
     entry.standing = context.state.resources[index];
     if (!resource.standard) continue;

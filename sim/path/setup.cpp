@@ -54,7 +54,7 @@ Setup prepare(const Scenario& scenario, int cores) {
     if (index < listed_terms) estimator.emplace(scenario.world, term);
     for (std::size_t variant = 0; variant < setup.plans.size(); ++variant) {
       const Market& market = setup.market(variant);
-      TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, market.procurement, term)};
+      TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, term)};
       if (estimator) {
         jobs.push_back(form_expectations(scenario.world.weather.climate, market, *estimator, plan, cores));
         wait_until_at_most(std::min(cores, max_cores) - 1, jobs);

@@ -1,7 +1,7 @@
 #include "analysis/report/terminal/awards.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 #include <tuple>
 
@@ -44,8 +44,26 @@ std::string_view status_of(const OfferOutcome& outcome) {
 std::string limits_text(const StackDemand& demand) {
   std::string text = figure(demand.hours) + " h";
   if (std::isfinite(demand.limit_usd)) text += ", limit " + dollars(demand.limit_usd);
-  if (demand.most_kw != StackDemand{}.most_kw) text += ", at most " + figure(from_kw(demand.most_kw)) + " MW";
+  if (demand.most_kw != unlimited_kw) text += ", at most " + figure(from_kw(demand.most_kw)) + " MW";
+  if (!demand.curve.empty()) text += ", along the demand curve";
   return text;
+}
+
+std::string kind_summary(const KindRules& rules, const KindDemand& demand, const KindResult& result) {
+  if (!rules.eligible) return "";
+  std::string text = fmt::format("Of the kind {}: {} MW", rules.name, figure(from_kw(result.awarded_kw)));
+  if (demand.own_price && result.awarded_kw > 0)
+    text += fmt::format(" at its own price of {}/MW/h", dollars(result.highest_price_cents));
+  if (demand.self_provided_kw > 0)
+    text += fmt::format(", and {} MW self-provided", figure(from_kw(demand.self_provided_kw)));
+  if (demand.most_kw != unlimited_kw)
+    text += fmt::format("; its cap is {} MW", figure(from_kw(demand.most_kw)));
+  if (demand.least_kw > 0) {
+    const bool is_met = result.awarded_kw + demand.self_provided_kw >= demand.least_kw;
+    text += fmt::format("; its floor of {} MW is {}", figure(from_kw(demand.least_kw)),
+                        is_met ? "met" : "not met");
+  }
+  return text + ".\n";
 }
 
 std::string stack_summary(const ClearedStack& stack) {
@@ -60,8 +78,14 @@ std::string stack_summary(const ClearedStack& stack) {
       stack.demand.pricing == Pricing::clearing_price
           ? fmt::format("at a clearing price of {}/MW/h", highest)
           : fmt::format("as bid (mean {}, highest {}/MW/h)", dollars(result.mean_price), highest);
-  return fmt::format("{} MW awarded {}{}: {}.\n", figure(from_kw(result.awarded_kw)), price, self_provided,
-                     dollars(result.spending_usd));
+  std::int64_t apart_kw = 0;
+  for (std::size_t kind = 0; kind < result.kinds.size(); ++kind)
+    apart_kw += stack.demand.has_own_price(kind) ? result.kinds[kind].awarded_kw : 0;
+  std::vector<std::string> parts;
+  if (apart_kw < result.awarded_kw)
+    parts.push_back(fmt::format("{} MW awarded {}", figure(from_kw(result.awarded_kw - apart_kw)), price));
+  if (apart_kw > 0) parts.push_back(figure(from_kw(apart_kw)) + " MW awarded at their kind's own price");
+  return fmt::format("{}{}: {}.\n", fmt::join(parts, ", "), self_provided, dollars(result.spending_usd));
 }
 
 std::string stack_table(const ClearedOffers& cleared, std::span<const std::size_t> indices) {
@@ -98,6 +122,9 @@ std::string stack_text(const ClearedOffers& cleared, std::span<const std::size_t
     if (stack.auction != auction || stack.period != period) continue;
     heading += ": " + limits_text(stack.demand);
     summary = stack_summary(stack);
+    const std::vector<KindRules>& kinds = cleared.rules.auctions[auction].kinds;
+    for (std::size_t kind = 0; kind < kinds.size(); ++kind)
+      summary += kind_summary(kinds[kind], stack.demand.kinds[kind], stack.result.kinds[kind]);
   }
   return "\n" + heading + "\n" + wording::indented(summary + stack_table(cleared, indices));
 }

@@ -1,7 +1,9 @@
+#include <boost/algorithm/string.hpp>
 
 #include "io/formats/cases/case_format.hpp"
 #include "io/formats/offers/offer_file.hpp"
 #include "io/formats/rules/cited.hpp"
+#include "io/formats/rules/demand_format.hpp"
 #include "models/auction/spending.hpp"
 #include "models/core/numbers.hpp"
 
@@ -78,6 +80,7 @@ AuctionDemand read_budget(const Node& flag, const OfferFile& file, const RuleSet
   const double budget_usd = amount_of(flag, max_usd);
   RuleSet funded = rules;
   funded.funds.yearly_usd = 1;
+  funded.funds.limits.clear();
   const ByPeriod<double> weights = spending_limits_usd(funded, term);
   double total = 0;
   for (const std::size_t period : funding_periods(file, rules)) total += weights[period];
@@ -93,6 +96,28 @@ AuctionDemand read_fixed_mw(const Node& flag, const OfferFile& file, const RuleS
   if (names_periods(flag)) return {.fixed_mw = amounts_by_period(flag, file, rules, max_mw)};
   AuctionDemand demand;
   demand.fixed_mw.emplace().fill(amount_of(flag, max_mw));
+  return demand;
+}
+
+AuctionDemand read_demand_curve(const Node& flag) {
+  std::vector<std::string> pairs;
+  boost::split(pairs, flag.text, boost::is_any_of(","));
+  Node points = with_text(flag, "");
+  points.kind = Node::Kind::list;
+  for (const std::string& pair : pairs) {
+    const std::size_t equals = pair.find('=');
+    if (equals == std::string::npos) flag.fail("write MW=PRICE,MW=PRICE, with no comma inside a number");
+    Node& point = points.children.emplace_back(with_text(flag, ""));
+    point.kind = Node::Kind::map;
+    point.path = pair;
+    point.set("mw", with_text(flag, boost::trim_copy(pair.substr(0, equals))));
+    point.set("price_usd_per_mw_h",
+              with_text(flag, boost::trim_copy_if(pair.substr(equals + 1), boost::is_any_of(" $"))));
+  }
+  DemandCurve curve;
+  demand_format::describe_curve(curve).read(points);
+  AuctionDemand demand;
+  demand.curves.fill(curve);
   return demand;
 }
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "io/formats/offers/offer_columns.hpp"
 #include "io/formats/rules/cited.hpp"
@@ -23,7 +24,7 @@ constexpr double max_sites = 1e9;
 class OfferReader {
  public:
   OfferReader(const std::string& file, const RuleSet& rules, const DataOptions& options)
-      : table_(file, offer_columns::header(), options), rules_(rules) {
+      : file_(file), table_(file, offer_columns::header(), options), rules_(rules) {
     for (std::size_t column = 0; column < table_.header().size(); ++column) {
       if (used_.contains(column) || table_.header()[column].empty()) continue;
       result_.warnings.push_back(fmt::format("{}: the column \"{:.60}\" is not read; {}", file,
@@ -35,6 +36,8 @@ class OfferReader {
 
   OfferFile read() && {
     for (row_ = 0; row_ < table_.row_count(); ++row_) read_row();
+    for (Offer& offer : result_.offers) offer.kind = result_.resources[offer.resource].kind;
+    warn_of_absent_kinds();
     return std::move(result_);
   }
 
@@ -98,6 +101,57 @@ class OfferReader {
     offer.name = key;
   }
 
+  /// One row's kind serves for all the resource's rows.
+  void read_kind(OfferingResource& owner) const {
+    if (!filled(kind_)) return;
+    const std::string kind = as_the_rules_spell(name(*kind_));
+    if (!owner.kind.empty() && name_key(owner.kind) != name_key(kind))
+      table_.fail(row_, *kind_, fmt::format("an earlier row gives {} the kind {}", owner.name, owner.kind));
+    owner.kind = kind;
+  }
+
+  std::string as_the_rules_spell(const std::string& kind) const {
+    std::string spelt = kind;
+    for (const AuctionRules& auction : rules_.auctions) {
+      for (const KindRules& named : auction.kinds) {
+        if (named.name == kind) return kind;
+        if (name_key(named.name) == name_key(kind)) spelt = named.name;
+      }
+    }
+    return spelt;
+  }
+
+  void warn_of_absent_kinds() {
+    for (std::size_t auction = 0; auction < rules_.auctions.size(); ++auction) {
+      std::set<std::string> offered;
+      for (const Offer& offer : result_.offers) {
+        if (rules_.types[offer.type].auction == auction)
+          offered.insert(result_.resources[offer.resource].kind);
+      }
+      offered.erase("");
+      for (const KindRules& kind : rules_.auctions[auction].kinds) {
+        if (offered.contains(kind.name)) continue;
+        result_.warnings.push_back(fmt::format(
+            "{}: auctions.{}.kinds.{} has no effect, because no offer in that auction is of this kind; {}",
+            file_, rules_.auctions[auction].name, kind.name,
+            offered.empty() ? "name each resource's in a column \"kind\""
+                            : suggest(kind.name, {offered.begin(), offered.end()})));
+      }
+    }
+  }
+
+  void read_loads(Offer& offer) {
+    if (filled(mean_load_mw_) && filled(base_load_mw_)) {
+      const double above_base_mw = number(mean_load_mw_, max_offer_mw) - number(base_load_mw_, max_offer_mw);
+      offer.validated_mw = std::max(0.0, std::floor(1000 * above_base_mw + 1e-6) / 1000);
+    } else if ((filled(mean_load_mw_) || filled(base_load_mw_)) && !std::exchange(warned_of_loads_, true)) {
+      result_.warnings.push_back(
+          message_at(table_.where(row_, filled(mean_load_mw_) ? *mean_load_mw_ : *base_load_mw_),
+                     "has no effect here, or in any like row: an offer is validated only if it has both "
+                     "mean_load_mw and max_base_load_mw"));
+    }
+  }
+
   void read_sites(Offer& offer) const {
     if (filled(initial_sites_) != filled(projected_sites_)) {
       table_.fail(row_, filled(initial_sites_) ? *initial_sites_ : *projected_sites_,
@@ -108,8 +162,10 @@ class OfferReader {
   }
 
   void refuse_repeat(const Offer& offer) {
-    const auto [entry, is_new] = rows_seen_.emplace(
-        std::tuple(offer.resource, offer.period, rules_.types[offer.type].weather_sensitive), row_);
+    const ServiceType& type = rules_.types[offer.type];
+    const auto own_type = type.offers.one_type_a_term ? std::optional(offer.type) : std::nullopt;
+    const auto [entry, is_new] =
+        rows_seen_.emplace(std::tuple(offer.resource, offer.period, type.weather_sensitive, own_type), row_);
     if (is_new) return;
     table_.fail(row_, resource_,
                 fmt::format("{} already offers in {} on line {}; give each block of capacity its own name",
@@ -120,6 +176,7 @@ class OfferReader {
   void read_row() {
     Offer offer;
     read_resource(offer);
+    read_kind(result_.resources[offer.resource]);
     if (filled(type_)) offer.type = one_of(*type_, rule_format::names_of(rules_.types), "type");
     offer.period = one_of(period_, rule_format::names_of(rules_.periods), "time period");
     offer.mw = rounded(mw_, max_offer_mw, 1000);
@@ -130,6 +187,8 @@ class OfferReader {
     if (to_kw(offer.least_mw) > to_kw(offer.mw))
       table_.fail(row_, *minimum_mw_, "is more than the offer's MW");
     read_sites(offer);
+    read_loads(offer);
+    offer.has_homes = flag(homes_, false);
     offer.suspended = flag(suspended_, false);
     offer.qualified = flag(qualified_, true);
     offer.in_other_program = flag(other_program_, false);
@@ -137,6 +196,7 @@ class OfferReader {
     result_.offers.push_back(offer);
   }
 
+  std::string file_;
   DataTable table_;
   const RuleSet& rules_;
   std::vector<std::string> known_;
@@ -156,10 +216,15 @@ class OfferReader {
   Column suspended_ = optional({"suspended"});
   Column qualified_ = optional({"qualified"});
   Column other_program_ = optional({"other_program"});
+  Column kind_ = optional({"kind", "resource_kind"});
+  Column homes_ = optional({"homes", "residential"});
+  Column mean_load_mw_ = optional({"mean_load_mw", "average_load_mw"});
+  Column base_load_mw_ = optional({"max_base_load_mw", "maximum_base_load_mw", "base_load_mw"});
 
   std::size_t row_ = 0;
   std::map<std::string, std::size_t> resource_indices_;
-  std::map<std::tuple<std::size_t, std::size_t, bool>, std::size_t> rows_seen_;
+  std::map<std::tuple<std::size_t, std::size_t, bool, std::optional<std::size_t>>, std::size_t> rows_seen_;
+  bool warned_of_loads_ = false;
   OfferFile result_;
 };
 

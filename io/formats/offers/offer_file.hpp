@@ -12,6 +12,7 @@ namespace ersim {
 struct OfferingResource {
   std::string qse;  ///< This is empty if the file names no QSE.
   std::string name;
+  std::string kind;  ///< This is spelt as the rules spell it, if they name it. It may be empty.
 };
 
 struct OfferFile {
@@ -30,5 +31,7 @@ Term read_auction_term(const Node& flag, const RuleSet& rules);
 AuctionDemand read_budget(const Node& flag, const OfferFile& file, const RuleSet& rules, Term term);
 /// Reads `BH2=400,BH3=350`, or one number for every period.
 AuctionDemand read_fixed_mw(const Node& flag, const OfferFile& file, const RuleSet& rules);
+/// Reads `MW=PRICE,MW=PRICE`, the points of one demand curve for every period.
+AuctionDemand read_demand_curve(const Node& flag);
 
 }  // namespace ersim

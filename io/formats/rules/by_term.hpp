@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <utility>
 
 #include "io/yaml/binding.hpp"
@@ -7,6 +8,9 @@
 #include "models/rules/rule_set.hpp"
 
 namespace ersim::rule_format {
+
+/// Returns nothing if the key of a node does not start as a date does, and fails if it only starts so.
+std::optional<Day> date_in_key(const Node& entry);
 
 /// Fails unless each key of a map is a term's name, or the first day of one term.
 void check_term_keys(const Node& table, const RuleSet& rules);

@@ -96,6 +96,7 @@ yaml::Binding describe_time_periods(RuleSet& rules);
 yaml::Binding describe_holidays(Holidays& holidays);
 yaml::Binding describe_price_adder(PriceAdderRule& adder);
 yaml::Binding describe_funds(RuleSet& rules);
+yaml::Binding describe_demand(RuleSet& rules);
 yaml::Binding describe_auctions(RuleSet& rules);
 yaml::Binding describe_types(RuleSet& rules);
 yaml::Binding describe_dispatch(DispatchRules& dispatch, const RuleSet& rules);

@@ -88,6 +88,7 @@ yaml::Binding describe(RuleSet& rules) {
       {"early_curtailment", rule_format::describe_early_curtailment(rules.early_curtailment),
        "A block of load outside ERS that ERCOT may curtail ahead of it."},
       {"funds", rule_format::describe_funds(rules), "The money to spend."},
+      {"demand", rule_format::describe_demand(rules), "What is bought, if not all that the funds afford."},
       {"auctions", rule_format::describe_auctions(rules), "By name.", yaml::required},
       {"types", rule_format::describe_types(rules),
        "The service types, by name. Each is called, scored and settled apart.", yaml::required},

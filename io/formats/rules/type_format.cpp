@@ -16,10 +16,16 @@ yaml::Binding describe_offers(OfferRules& offers) {
       rule("self_provision", offers.self_provision, "Whether a QSE may provide its own share."),
       rule("other_programs", offers.other_programs,
            "Whether capacity in another demand response program may enter."),
+      rule("homes", offers.homes, "Whether a resource may hold residential sites."),
+      rule("one_type_a_term", offers.one_type_a_term,
+           "Whether a resource may offer this type beside any other, and wins only one of them in the term."),
       rule("growth_share", offers.growth.share_of_initial, up_to(1000),
            "An aggregation may add this share of its first sites, or what growth_mw allows if that is more."),
       rule("growth_mw", offers.growth.mw, up_to(max_mw),
            "An aggregation may add the sites that carry this much of its offer."),
+      rule("growth_by_largest_mw", offers.growth.by_largest_mw,
+           "Whether that offer is its largest in any time period, rather than their mean by hours."),
+      rule("most_sites", offers.growth.most_sites, between(2, 1e9), "The most that an aggregation may have."),
   });
 }
 

@@ -9,8 +9,6 @@ namespace ersim {
 
 yaml::Binding describe(Procurement& procurement);
 
-/// Lays the procurement's weights over those of the market's rules.
-void apply_risk_weights(Market& market);
 /// Refuses a term or time period that no rule set has, in the scenario's procurement or a variant's.
 void check_procurement_names(const Node& scenario, const std::vector<Variant>& variants);
 

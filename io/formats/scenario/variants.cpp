@@ -9,6 +9,7 @@
 #include "io/formats/scenario/procurement_format.hpp"
 #include "io/formats/scenario/scenario_format.hpp"
 #include "io/text/text_file.hpp"
+#include "models/market/procurement.hpp"
 
 namespace ersim {
 namespace {
@@ -97,7 +98,7 @@ Variant read_variant(const Node& node, const Node& scenario, std::map<std::strin
     if (own != nullptr) section.binding.read(shared != nullptr ? overlay(*shared, *own) : *own);
     if (own == nullptr && shared != nullptr) section.binding.read(*shared);
   }
-  apply_risk_weights(market);
+  apply_procurement(market.procurement, market.rules);
   market.population = draw_population(market.spec);
   check_population(market,
                    node.find("market") != nullptr ? *node.find("market") : scenario.nearest("market"));

@@ -19,11 +19,11 @@ void fill_periods(const Tally& tally, const Names& names, Rows& rows) {
   const RuleSet& rules = tally.simulated.market.rules;
   for (const ClearedStack& stack : tally.record.auction.stacks) {
     for (std::size_t type = 0; type < rules.types.size(); ++type) {
-      if (rules.types[type].auction != stack.auction || !rules.types[type].periods.contains(stack.period))
-        continue;
+      const PeriodSet served = periods_served(rules, rules.types[type], tally.record.facts.term);
+      if (rules.types[type].auction != stack.auction || !served.contains(stack.period)) continue;
       const PeriodTally& sums = tally.period_tallies[type][stack.period];
       const StackDemand& demand = stack.demand;
-      const bool limits_mw = demand.most_kw < std::numeric_limits<std::int64_t>::max();
+      const bool limits_mw = demand.most_kw < unlimited_kw;
       rows.add(names.types.number_of(rules.types[type].name),
                names.periods.number_of(rules.periods[stack.period].name), stack.auction,
                demand.pricing == Pricing::clearing_price, demand.hours,

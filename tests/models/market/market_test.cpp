@@ -46,21 +46,21 @@ TEST_CASE("What a term leaves of its funds goes to the rest of its year, and no 
   const RuleSet rules = load_rules("pay-as-bid");
   constexpr double usd_per_hour = 50e6 / 8760;
   YearlyFunds funds;
-  const double summer_usd = total_usd(funds.open_term(budget_for(rules, {}, summer)));
+  const double summer_usd = total_usd(funds.open_term(budget_for(rules, summer)));
   CHECK(summer_usd == Approx(2928 * usd_per_hour));
   funds.commit(summer_usd - 1e6);
-  CHECK(total_usd(funds.open_term(budget_for(rules, {}, winter))) == Approx(2953 * usd_per_hour + 1e6));
+  CHECK(total_usd(funds.open_term(budget_for(rules, winter))) == Approx(2953 * usd_per_hour + 1e6));
   const Term next_summer{make_day(2014, 6, 1), make_day(2014, 9, 30)};
-  CHECK(total_usd(funds.open_term(budget_for(rules, {}, next_summer))) == Approx(2928 * usd_per_hour));
+  CHECK(total_usd(funds.open_term(budget_for(rules, next_summer))) == Approx(2928 * usd_per_hour));
 }
 
 TEST_CASE("Renewals draw on their own fund and then on the year's, until both are spent", "[market]") {
   RuleSet rules = load_rules("pay-as-bid");
   rules.funds.renewals_usd = 1e6;
   YearlyFunds funds;
-  funds.commit(total_usd(funds.open_term(budget_for(rules, {}, summer))));
+  funds.commit(total_usd(funds.open_term(budget_for(rules, summer))));
   CHECK(funds.try_to_renew(3e6));
-  const double winter_usd = total_usd(funds.open_term(budget_for(rules, {}, winter)));
+  const double winter_usd = total_usd(funds.open_term(budget_for(rules, winter)));
   CHECK(winter_usd == Approx(2953 * 50e6 / 8760 - 2e6));
   funds.commit(winter_usd);
   CHECK_FALSE(funds.try_to_renew(1));
