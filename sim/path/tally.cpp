@@ -76,7 +76,7 @@ Tally::Tally(const SimulatedTerm& simulated_term, const WorldTally& world_tally)
       without_ers(record.grid.event_reversals.empty()
                       ? record.grid
                       : outcome_without_ers(simulated.world.model, simulated.world.grid,
-                                            simulated.market.rules.alerts, simulated.market.energy_prices)),
+                                            simulated.market.rules, simulated.market.energy_prices)),
       period_tallies(tally_periods(record, simulated.market.rules.types.size())),
       qses(simulated.market.population.qses.size()) {
   const std::vector<Resource>& resources = simulated.market.population.resources;
