@@ -11,9 +11,9 @@ namespace {
 
 double total(const ByPeriod<double>& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
 
-bool any_spends_to_limit(const RuleSet& rules, const AuctionDemand& demand) {
-  for (std::size_t period = 0; period < rules.periods.size(); ++period) {
-    if (!rules.periods[period].within && demand.spends_to_limit(period)) return true;
+bool is_bound_by_funds(const TermBudget& budget) {
+  for (const std::size_t period : budget.funded_periods) {
+    if (budget.demand.spends_to_limit(period)) return true;
   }
   return false;
 }
@@ -36,7 +36,9 @@ TermBudget budget_for(const RuleSet& rules, Term term) {
                     .funding_year = year.first_day,
                     .renewal_fund_usd = rules.funds.renewals_usd,
                     .stated_limits = periods_with_stated_limits(rules, term)};
-  budget.bound_by_funds = any_spends_to_limit(rules, budget.demand);
+  for (std::size_t period = 0; period < rules.periods.size(); ++period) {
+    if (!rules.periods[period].within) budget.funded_periods.add(period);
+  }
   budget.planned_usd = total(budget.demand.limit_usd);
   budget.planned_to_year_end_usd =
       budget.planned_usd + planned_after_usd(rules, term.last_day, year.last_day);
@@ -60,7 +62,7 @@ AuctionDemand YearlyFunds::open_term(const TermBudget& budget) {
 
 bool YearlyFunds::try_to_renew(double usd) {
   const double year_left_usd = carried_usd_ + budget_.planned_to_year_end_usd - budget_.planned_usd;
-  if (budget_.bound_by_funds && usd > renewal_fund_usd_ + std::max(0.0, year_left_usd)) return false;
+  if (is_bound_by_funds(budget_) && usd > renewal_fund_usd_ + std::max(0.0, year_left_usd)) return false;
   const double from_fund_usd = std::min(usd, renewal_fund_usd_);
   renewal_fund_usd_ -= from_fund_usd;
   commit(usd - from_fund_usd);

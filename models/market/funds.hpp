@@ -12,8 +12,8 @@ struct TermBudget {
   double planned_usd = 0;
   double planned_to_year_end_usd = 0;  ///< It covers this term and every later one of the year.
   double renewal_fund_usd = 0;
-  PeriodSet stated_limits;     ///< What other terms leave or overspend does not move these periods' limits.
-  bool bound_by_funds = true;  ///< Some period buys no more than its spending limit affords.
+  PeriodSet funded_periods;  ///< These have a spending limit of their own.
+  PeriodSet stated_limits;   ///< What other terms leave or overspend does not move these periods' limits.
 };
 
 TermBudget budget_for(const RuleSet& rules, Term term);

@@ -53,5 +53,35 @@ TEST_CASE("A spreadsheet's offers are read with their title, units and currency 
              Contains("Steel Mill,standard,BH2,1200.000,8.50,2.000,1198.000,8.50,4284.00,prorated"));
 }
 
+TEST_CASE("An offer sheet names kinds, homes and the loads that validate an offer") {
+  const Sandbox sandbox;
+  const std::string rules = sandbox.write(
+      "rules.yaml",
+      "version: 1\nextends: ers-2026\nauctions: {main: {kinds: {mine: {most_mw: 3}, mils: {}}}}\n");
+  const auto clear = [&](const std::string& rows, const std::string& curve = "0=20,100=0") {
+    const std::string header =
+        "resource,type,time_period,mw,price,kind,homes,mean_load_mw,max_base_load_mw\n";
+    return sandbox.ersim({"clear", sandbox.write("offers.csv", header + rows), "--rules", rules, "--term",
+                          "2026-06-01", "--curve", curve, "--csv"});
+  };
+  const Ran ran = clear(
+      "a,standard,TP4,9,1,Mine,,,\na,standard-30,TP4,2,2,,,,\nb,standard,TP4,9,2,mills,,10,2.5\n"
+      "c,standard,TP4,9,2,,,11.5,2.5\nd,standard,TP4,9,2,,yes,,\ne,standard,TP4,99,10,,,4,\n");
+  CHECK_THAT(ran.out,
+             Contains("a,standard,TP4,9.000,1.00,3.000,") && Contains("a,standard-30,TP4,2.000,2.00,0.000,"));
+  CHECK_THAT(ran.out,
+             Contains("b,standard,TP4,9.000,2.00,7.500,") && Contains("c,standard,TP4,9.000,2.00,9.000,"));
+  CHECK_THAT(ran.out, Contains("its type takes no homes"));
+  // The curve wants 50 MW at $10, and 19.5 are cheaper.
+  CHECK_THAT(ran.out, Contains("e,standard,TP4,99.000,10.00,30.500,"));
+  CHECK_THAT(ran.err, Contains("kinds.mils has no effect") && Contains("did you mean mills?"));
+  CHECK_THAT(ran.err, Contains("offers.csv:7") && Contains("both mean_load_mw and max_base_load_mw"));
+  CHECK_THAT(clear("a,standard,TP4,9,1,mine,,,\na,standard,TP5,9,1,mill,,,\n").err,
+             Contains("offers.csv:3") && Contains("an earlier row gives a the kind mine"));
+  CHECK_THAT(clear("a,standard,TP4,9,1,,,,\na,standard,TP4,9,1,,,,\n").err,
+             Contains("already offers in TP4"));
+  CHECK_THAT(clear("a,standard,TP4,9,1,,,,\n", "1,000=5").err, Contains("no comma inside a number"));
+}
+
 }  // namespace
 }  // namespace ersim::test

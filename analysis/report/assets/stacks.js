@@ -24,6 +24,13 @@ function lastPrice(steps) {
   return steps.at(-1)?.price ?? 0;
 }
 
+/** Offers refused for something other than their price stand apart, since a line through them would spike. */
+function refusedLine({ accepted, refused }) {
+  const isCheap = (offer) => offer.price < lastPrice(accepted);
+  const gapAfter = (offer) => ({ x: offer.from_mw + offer.mw, y: null });
+  return refused.flatMap((offer) => [...stackLine([offer]), ...(isCheap(offer) ? [gapAfter(offer)] : [])]);
+}
+
 function demandLines({ limit_usd: dollars, limit_mw: mw, hours }, mostMw, mostPrice) {
   const lines = [];
   const leastMw = dollars / hours / mostPrice;
@@ -59,7 +66,7 @@ function addStackPanel(grid, auction, peers) {
     : acceptedLine(auction);
   const datasets = [
     line(acceptedLine(auction), colour, { label: "Accepted", borderWidth: 2.5 }),
-    line(stackLine(auction.refused), paleInk, { label: auction.refused_label }),
+    line(refusedLine(auction), paleInk, { label: auction.refused_label }),
     ...demandLines(auction, mostMw, mostPrice),
     line(promised, faded(colour, 0.18), { borderWidth: 0, fill: "origin" }),
   ];

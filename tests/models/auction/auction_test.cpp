@@ -190,7 +190,7 @@ TEST_CASE("Above 30 MW the pilot's awards shrink in proportion, and one under it
 
 TEST_CASE("Types that share an auction share its clearing price") {
   CHECK(held("nprr505-clearing-price", {homes(0, 1, 5), standard(1, 1, 9)}).outcomes[0].price == 9);
-  CHECK(held("ers-2026", {homes(0, 40, 5, 2), standard(1, 1, 9, 2)}).spending_usd == Approx(41 * 9 * 252));
+  CHECK(held("ers-2026", {homes(0, 40, 5, 3), standard(1, 1, 9, 3)}).spending_usd == Approx(41 * 9 * 252));
 }
 
 TEST_CASE("A fixed demand, or the 1,000 MW of EILS, stops the buying") {
@@ -239,7 +239,9 @@ TEST_CASE("In any auction, spending is within its limit, each MW is accounted fo
                                               : awarded_mw >= 0 && awarded_mw < offers[i].mw + 1e-9));
         REQUIRE((awarded_mw == 0 || offers[i].self_provided || price >= offers[i].price));
       }
-      REQUIRE(std::ranges::max(paid_usd) <= limit_usd + 1e-6);
+      // Each of four types' costs may be rounded down by half a cent.
+      const double rounding_usd = rules.auctions[0].rounds_cost_by_type ? 0.02 : 1e-6;
+      REQUIRE(std::ranges::max(paid_usd) <= limit_usd + rounding_usd);
     }
   }
 }

@@ -1,6 +1,7 @@
 #include "tests/models/bidding/toy_market.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/math/special_functions/beta.hpp>
 #include <cmath>
 #include <string>
@@ -15,25 +16,29 @@ constexpr std::uint64_t auction_seed = 12;
 constexpr Term one_day{make_day(2013, 6, 3), make_day(2013, 6, 3)};
 
 RuleSet rules_of(const ToyMarket& market) {
-  RuleSet rules{.terms = {{"year", 1, 12}},
-                .periods = {{.name = "all", .days = PeriodDays::rest}},
-                .auctions = {{.pricing = market.pricing, .price_cap = market.price_cap}},
-                .types = {{.name = "standard"}}};
+  RuleSet rules{
+      .terms = {{"year", 1, 12}},
+      .periods = {{.name = "all", .days = PeriodDays::rest}},
+      .auctions = {{.pricing = market.pricing, .price_cap = market.price_cap, .kinds = market.kinds}},
+      .types = {{.name = "standard"}}};
   rules.types[0].periods.add(0);
   return rules;
 }
 
 MarketSample draw(const ToyMarket& market, PathKey key) {
+  constexpr std::array<Tag, 3> kinds{"first", "second", "third"};
   MarketSample sample;
   Stream stream(key, "sellers", "costs and sizes");
   for (std::size_t i = 0; i < market.sellers; ++i) {
     const double mw = from_kw(to_kw(1 + market.size_spread * stream.uniform(-1, 1)));
-    sample.candidates.push_back({.offer = {.resource = i, .name = std::to_string(i), .mw = mw},
-                                 .qse = i % market.qses,
-                                 .cost = market.highest_cost * stream.uniform()});
+    sample.candidates.push_back(
+        {.offer = {.resource = i, .name = std::to_string(i), .mw = mw, .kind = kinds[i % 3]},
+         .qse = i % market.qses,
+         .cost = market.lowest_cost + (market.highest_cost - market.lowest_cost) * stream.uniform()});
   }
   sample.demand.limit_usd[0] = 24 * market.usd_per_hour;
   if (market.usd_per_hour == 0) sample.demand.fixed_mw = ByPeriod<double>{market.fixed_mw};
+  sample.demand.curves[0] = market.curve;
   return sample;
 }
 
@@ -83,10 +88,13 @@ Beliefs toy_beliefs(const ToyMarket& market, const Strategy& strategy) {
 ToyTotals simulate_auctions(const ToyMarket& market, const Beliefs& beliefs, int auctions,
                             const Repricing& reprice) {
   ToyTotals totals;
-  const auto count = [&](const CandidateOffer&, const OfferOutcome& outcome) {
+  const auto count = [&](const CandidateOffer& own, const OfferOutcome& outcome) {
     const double mw = outcome.awarded_mw / auctions;
     totals.awarded_mw += mw;
     totals.paid_usd += mw * outcome.price;
+    if (own.offer.resource % 3 != 0) return;
+    totals.first_awarded_mw += mw;
+    totals.first_paid_usd += mw * outcome.price;
   };
   totals.gaps = hold_many(market, beliefs, auctions, reprice, count);
   return totals;

@@ -19,12 +19,19 @@ struct ToyMarket {
   double fixed_mw = 4;
   double usd_per_hour = 0;  ///< If not 0, a spending limit replaces `fixed_mw`.
   int belief_samples = BeliefSettings{}.samples;
+  double lowest_cost = 0;
+  DemandCurve curve;  ///< If not empty, it replaces `fixed_mw`.
+  /// Seller `i` is of the kind "first" if `i % 3` is 0, "second" if it is 1, and otherwise "third".
+  std::vector<KindRules> kinds;
 };
 
 /// The totals are means over auctions, for each hour.
 struct ToyTotals {
   double paid_usd = 0;
   double awarded_mw = 0;
+  // These two are the parts of the kind "first".
+  double first_paid_usd = 0;
+  double first_awarded_mw = 0;
   std::vector<ResponseGap> gaps;  ///< Each QSE's gap is summed over the auctions.
 };
 

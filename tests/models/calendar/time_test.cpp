@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <string>
 
 #include "models/calendar/timeline.hpp"
 
@@ -34,4 +35,23 @@ TEST_CASE("A term's months run across the new year", "[calendar]") {
   CHECK(winter.months() == 4);
   CHECK(winter.month_index(make_day(2013, 1, 5)) == 3);
   CHECK(winter.month(2) == Term{make_day(2012, 12, 1), make_day(2012, 12, 31)});
+}
+
+TEST_CASE("A weekend holiday is observed on the nearest weekday, and Christmas keeps two", "[calendar]") {
+  const auto days_off = [](Day first, bool observed = true) {
+    std::string days;
+    for (Day day = first; day < first + Days(14); day += Days(1)) {
+      const bool is_weekday = std::chrono::weekday(day).iso_encoding() < 6;
+      if (is_weekday && !is_business_day(day, {.observed = observed})) days += iso(day).substr(5) + " ";
+    }
+    return days;
+  };
+  // 4 July is a Saturday in 2026, and a Sunday in 2027.
+  CHECK(days_off(make_day(2026, 7, 1)) == "07-03 ");
+  CHECK(days_off(make_day(2027, 7, 1)) == "07-05 ");
+  CHECK(days_off(make_day(2026, 7, 1), false).empty());
+  // Christmas and New Year are Saturdays in 2027, Sundays in 2022, and Mondays in 2023.
+  CHECK(days_off(make_day(2027, 12, 22)) == "12-23 12-24 12-31 ");
+  CHECK(days_off(make_day(2022, 12, 22)) == "12-23 12-26 01-02 ");
+  CHECK(days_off(make_day(2023, 12, 22)) == "12-25 12-26 01-01 ");
 }
