@@ -64,13 +64,13 @@ void add_exhaustions(const SimulatedTerm& simulated, Timeline& timeline) {
   std::map<Instant, Exhaustion> exhaustions;
   std::map<Instant, Renewal> renewals;
   for (std::size_t resource = 0; resource < simulated.record.facts.resources.size(); ++resource) {
-    int renewals_left = simulated.record.facts.resources[resource].renewals;
     for (const ContractService& service : simulated.record.settlement.resources[resource].services) {
-      if (!service.exhausted_at) continue;
-      exhaustions[*service.exhausted_at].resources += 1;
-      if (renewals_left-- > 0)
-        renewals[simulated.plan.calendar.end_of_day(*service.exhausted_at - Seconds(1))].resources += 1;
+      if (service.exhausted_at) exhaustions[*service.exhausted_at].resources += 1;
     }
+    const CaseResource& facts = simulated.record.facts.resources[resource];
+    if (facts.renewals == 0) continue;
+    const Obligation obligation = replayed_obligation(facts, simulated.market.rules, simulated.plan.calendar);
+    for (const Instant start : obligation.renewal_starts()) renewals[start].resources += 1;
   }
   timeline.insert(exhaustions.begin(), exhaustions.end());
   timeline.insert(renewals.begin(), renewals.end());

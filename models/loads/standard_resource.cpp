@@ -77,10 +77,14 @@ double StandardDeployment::relief_mw(TimeSpan span) const {
   return std::max(0.0, load_mw - aim_mw) * response_share(span);
 }
 
-/// The event-day adjustment ties a default baseline to the load of the hours before dispatch.
 double StandardDeployment::baseline_mw() const {
   if (spec_->kind == StandardKind::generator) return 0;
   if (spec_->kind == StandardKind::alternate_baseline_load) return award_mw_ + base_load_mw(*spec_);
+  return default_baseline_mw();
+}
+
+/// The event-day adjustment ties a default baseline to the load of the hours before dispatch.
+double StandardDeployment::default_baseline_mw() const {
   return mean_mw(*spec_, spells_, adjustment_) * std::max(0.0, 1 + baseline_error_);
 }
 

@@ -36,6 +36,9 @@ class StandardDeployment {
   /// is scored.
   MeteredResponse finish(Instant recalled);
 
+  /// Returns what a default baseline would make of a load, whichever baseline it is on.
+  double default_baseline_mw() const;
+
  private:
   double response_share(TimeSpan span) const;
   double baseline_mw() const;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "models/market/generator_runs.hpp"
+
 namespace ersim {
 namespace {
 
@@ -64,7 +66,7 @@ MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
     reading.truth.sites_dispatched = static_cast<double>(response.sites_dispatched);
     reading.truth.degree_hours_per_site = response.degree_hours_per_site;
     reading.truth.opted_out_share = response.opted_out_share;
-    if (market_.rules.types[*plan_.expectations->performance[resource].type].weather_sensitive) {
+    if (type_of(resource).weather_sensitive) {
       reading.metered.sites_dispatched = reading.truth.sites_dispatched;
       reading.metered.weather_factor = weather_factor(resource, response);
     }
@@ -75,11 +77,18 @@ MeterReading PhysicalResources::recall(std::size_t resource, Instant recalled) {
   add_up(metered, reading.truth);
 
   const std::optional<StandardSpec>& standard = market_.population.resources[resource].standard;
-  if (standard && standard->kind == StandardKind::generator) {
+  const auto is = [&](StandardKind kind) { return standard && standard->kind == kind; };
+  if (is(StandardKind::generator)) {
     for (double& mwh : metered.actual_mwh) mwh = -mwh;
+  }
+  if (is(StandardKind::alternate_baseline_load) && !metered.baseline_mwh.empty() &&
+      type_of(resource).performance.partial_first_interval_on_default) {
+    metered.baseline_mwh.front() = state.standard->default_baseline_mw() * interval_hours;
   }
   reading.metered.baseline_mwh = std::move(metered.baseline_mwh);
   reading.metered.actual_mwh = std::move(metered.actual_mwh);
+  if (is(StandardKind::generator) && type_of(resource).availability.judges_generators_by_export)
+    state.injections.push_back(reading.metered);
   return reading;
 }
 
@@ -119,6 +128,15 @@ double PhysicalResources::contracted_mw(const ResourceState& state, TimeSpan int
 LoadRecord PhysicalResources::load_record(std::size_t resource) {
   LoadRecord record{.spells = as_load_spells(spells_of(resource))};
   record.normal_mw.fill(normal_mw(*market_.population.resources[resource].standard));
+  const ResourceState& state = states_[resource];
+  if (state.injections.empty()) return record;
+  const CaseResource generator{.type = *plan_.expectations->performance[resource].type,
+                               .awards = state.awards,
+                               .deployments = state.injections,
+                               .metering = Metering::generator,
+                               .load = record};
+  record.runs =
+      runs_after_failures(generator, market_.rules, plan_.calendar, market_.operations.generator_repair);
   return record;
 }
 

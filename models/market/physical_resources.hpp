@@ -46,7 +46,7 @@ class PhysicalResources {
   /// held in an alert. Intervals must come in order. Contracted MW are given only if the adder needs them.
   ErsRelief relief_in(TimeSpan interval, const PriceAdderRule& adder);
 
-  /// Returns what a standard resource drew through the term.
+  /// Returns what a standard resource drew through the term, and what a generator ran by itself.
   LoadRecord load_record(std::size_t resource);
 
  private:
@@ -58,9 +58,13 @@ class PhysicalResources {
     ByPeriod<Award> awards{};
     PeriodSet periods;
     std::optional<Instant> recalled;
+    std::vector<Deployment> injections;  ///< A generator keeps the readings of all its deployments.
   };
 
   const std::vector<LowSpell>& spells_of(std::size_t resource);
+  const ServiceType& type_of(std::size_t resource) const {
+    return market_.rules.types[*plan_.expectations->performance[resource].type];
+  }
   double contracted_mw(const ResourceState& state, TimeSpan interval, Seconds fade) const;
   double weather_factor(std::size_t resource, const AggregationResponse& response) const;
 

@@ -17,11 +17,13 @@ std::int64_t pick_between(std::int64_t least, std::int64_t most, Stream& stream)
 }  // namespace
 
 bool is_test_due(const TestRules& rules, std::span<const TestRecord> history, Term term, Day today,
-                 const ResourceStanding&) {
+                 const ResourceStanding& standing) {
   const auto held =
       std::ranges::count_if(history, [term](TestRecord test) { return term.contains(test.day); });
   if (held >= rules.most_per_term) return false;
   const auto exempts = [&](Day from) { return today - from <= Days(rules.exempt_days); };
+  if (held == 0 && standing.exemption_ended) return true;
+  if (held == 0 && standing.exempt_from && exempts(*standing.exempt_from)) return false;
   return history.empty() || !history.back().passed || !exempts(history.back().day);
 }
 

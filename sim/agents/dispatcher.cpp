@@ -1,6 +1,7 @@
 #include "sim/agents/dispatcher.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ersim {
 
@@ -82,10 +83,8 @@ void Dispatcher::recall(const std::vector<std::size_t>& resources) {
     contract.obligation.record(contract.running->kind, contract.running->dispatched, context_.now());
     contract.running.reset();
     const std::optional<Instant> renewal = contract.obligation.renewal_start();
-    if (renewal && renewal != renewal_scheduled_ && context_.market.operations.renews) {
-      renewal_scheduled_ = renewal;
-      tasks_.schedule(*renewal, [this] { renew_exhausted(); });
-    }
+    contract.awaits_renewal = renewal && context_.market.operations.renews;
+    if (contract.awaits_renewal) schedule_renewals(*renewal);
   }
   for (auto& [qse, own] : by_qse(resources)) context_.qses[qse].send(RecallInstruction{std::move(own)});
 }
@@ -110,17 +109,53 @@ void Dispatcher::schedule_recall(Instant time, std::vector<std::size_t> resource
   });
 }
 
+void Dispatcher::schedule_renewals(Instant midnight) {
+  if (midnight == renewal_scheduled_ || midnight >= context_.plan.calendar.span().end) return;
+  renewal_scheduled_ = midnight;
+  tasks_.schedule(midnight, [this] { renew_exhausted(); });
+}
+
+/// Protocols 3.14.3.1(15)(b): it runs on until the recall of all that were deployed when an exhaustion's day
+/// ended.
+bool Dispatcher::contract_period_runs_on(std::size_t type) const {
+  if (!context_.market.rules.types[type].obligation.waits_for_recalls) return false;
+  std::optional<Instant> day_ended;
+  for (const std::size_t resource : resources_by_type_[type]) {
+    const Contract& contract = *contracts_[resource];
+    if (contract.awaits_renewal) day_ended = std::max(day_ended, contract.obligation.renewal_start());
+  }
+  return std::ranges::any_of(resources_by_type_[type], [&](std::size_t resource) {
+    const Contract& contract = *contracts_[resource];
+    return is_in_event(resource) && contract.running->dispatched < day_ended &&
+           contract.obligation.recall_deadline(contract.running->dispatched) > context_.now();
+  });
+}
+
+/// Returns the exhausted resources whose contract period is over, and puts the others off by a day.
+std::set<std::size_t> Dispatcher::take_due_for_renewal() {
+  std::set<std::size_t> due;
+  for (std::size_t type = 0; type < resources_by_type_.size(); ++type) {
+    if (contract_period_runs_on(type)) {
+      schedule_renewals(context_.plan.calendar.end_of_day(context_.now()));
+      continue;
+    }
+    for (const std::size_t resource : resources_by_type_[type]) {
+      if (std::exchange(contracts_[resource]->awaits_renewal, false)) due.insert(resource);
+    }
+  }
+  return due;
+}
+
 /// Renews the cheapest first, each at the price that it is paid, while the year's funds last.
 void Dispatcher::renew_exhausted() {
   renewal_scheduled_.reset();
+  const std::set<std::size_t> due = take_due_for_renewal();
   TermRecord& record = context_.record;
   const TimeSpan rest{context_.now(), context_.plan.calendar.span().end};
   std::map<std::size_t, ByPeriod<Award>> candidates;
   for (std::size_t index = 0; index < record.offers.size(); ++index) {
     const Offer& offer = record.offers[index];
-    const std::optional<Contract>& contract = contracts_[offer.resource];
-    if (!contract || contract->obligation.renewal_start() != rest.start) continue;
-    if (!context_.resource_at(offer.resource).opts_to_renew) continue;
+    if (!due.contains(offer.resource) || !context_.resource_at(offer.resource).opts_to_renew) continue;
     const OfferOutcome& outcome = record.auction.outcomes[index];
     candidates[offer.resource][offer.period] = {outcome.awarded_mw, outcome.price};
   }
@@ -136,8 +171,11 @@ void Dispatcher::renew_exhausted() {
   for (const auto& [price, renewal] : by_price) {
     const auto [resource, usd] = renewal;
     if (!context_.state.funds.try_to_renew(usd)) continue;
-    contracts_[resource]->obligation.renew();
-    record.facts.resources[resource].renewals = contracts_[resource]->obligation.renewals();
+    contracts_[resource]->obligation.renew(rest.start);
+    CaseResource& facts = context_.facts_of(resource);
+    facts.renewals = contracts_[resource]->obligation.renewals();
+    if (context_.type_of(resource).obligation.waits_for_recalls)
+      facts.renewed_from.push_back(context_.plan.calendar.day_at(rest.start));
   }
 }
 

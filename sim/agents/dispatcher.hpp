@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "sim/agents/agent_context.hpp"
@@ -45,10 +46,14 @@ class Dispatcher {
     Obligation obligation;
     std::optional<Running> running;
     int events = 0;
+    bool awaits_renewal = false;  ///< It is exhausted, and ERCOT has yet to decide.
   };
 
   void dispatch(DispatchInstruction instruction);
   void schedule_recall(Instant time, std::vector<std::size_t> resources);
+  void schedule_renewals(Instant midnight);
+  bool contract_period_runs_on(std::size_t type) const;
+  std::set<std::size_t> take_due_for_renewal();
   void renew_exhausted();
   std::map<std::size_t, std::vector<std::size_t>> by_qse(const std::vector<std::size_t>& resources) const;
 

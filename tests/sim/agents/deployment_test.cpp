@@ -178,5 +178,58 @@ TEST_CASE("Today's weather-sensitive tests last 1 to 12 full intervals, and spar
   }
 }
 
+TEST_CASE("A QSE runs a failed generator itself, and does not wait for the retest", "[agents]") {
+  const auto generator = [](const std::string& variant, const std::string& failure_chance) {
+    return term_with({"variants=[" + variant + "]", scripted("eea2", "1"),
+                      "market.resource_kinds.cheap.kind=generator",
+                      "market.resource_kinds.cheap.performance.failure_chance=" + failure_chance})
+        .facts.resources.at(0);
+  };
+  const CaseResource failing = generator("ers-2026", "1");
+  const Instant recalled = deployments_of(failing, DeploymentKind::event).at(0).recalled;
+  CHECK(std::ranges::count(failing.load.runs, recalled + Hours(48),
+                           [](const LoadSpell& run) { return run.span.start; }) == 1);
+  CHECK(generator("ers-2026", "0").load.runs.empty());
+  CHECK(generator("pay-as-bid", "1").load.runs.empty());
+}
+
+TEST_CASE("A load on the alternate baseline has a default one for its first interval, under today's rules",
+          "[agents]") {
+  const TermRecord record = term_with(
+      {todays_rules, scripted("eea1", "1"), "market.resource_kinds.cheap.kind=alternate-baseline-load"});
+  // It draws its base load of 3 MW, and 11.5 MW more. Its award and base load come to 13 MW.
+  CHECK(calls_of(record).at(0).baseline_mwh.at(0) == Approx(14.5 / 4));
+}
+
+TEST_CASE("A renewal waits for the recall of every resource that was deployed at midnight", "[agents]") {
+  // QSE a is called at 06:00, and its hours are used at 18:10. QSE b's awards start at 13:00, and so last
+  // past midnight.
+  const auto renewed_from = [](const std::string& hours) {
+    return term_with({todays_rules, scripted("eea1", hours, "06:00"),
+                      "market.resource_kinds.cheap.preferred_ramp_minutes=10",
+                      "market.resource_kinds.dear.preferred_ramp_minutes=10",
+                      "procurement.fixed_mw_by_period={TP1: 10, TP2: 10}"})
+        .facts.resources.at(0)
+        .renewed_from;
+  };
+  CHECK(renewed_from("17") == std::vector{make_day(2013, 8, 8)});
+  CHECK(renewed_from("19") == std::vector{make_day(2013, 8, 9)});
+}
+
+TEST_CASE("Passing a term's events spares a resource a later term's test", "[agents]") {
+  // A pass lasts 100 days here. One on 30 June reaches 8 October, and a test by 7 June does not reach
+  // October.
+  const auto autumn_tests = [](const std::string& event_day) {
+    const auto records =
+        simulate(tiny_scenario({todays_rules, "rules.types.standard.tests.exempt_days=100",
+                                "terms=[{start: 2013-06-01, end: 2013-06-07}, {start: 2013-06-30, end: "
+                                "2013-06-30}, {start: 2013-10-01, end: 2013-10-07}]",
+                                "grid.alerts=[{start: " + event_day + " 15:00, hours: 2, level: eea1}]"}));
+    return records.at(2).facts.resources.at(0).deployments.size();
+  };
+  CHECK(autumn_tests("2013-06-30") == 0);
+  CHECK(autumn_tests("2013-06-07") == 1);
+}
+
 }  // namespace
 }  // namespace ersim::test
