@@ -15,14 +15,15 @@ namespace {
 
 using Catch::Contains;
 
-/// Maps the first five cells of each row to its value.
+/// Maps the first five cells of each row to its value. A QSE's totals are summed over contract periods.
 std::map<std::string, double> determinants(std::istream&& csv) {
   std::map<std::string, double> values;
   std::string line;
   for (std::getline(csv, line); std::getline(csv, line);) {
     std::size_t end = 0;
     for (int cell = 0; cell < 5; ++cell) end = line.find(',', end) + 1;
-    values[line.substr(0, end)] = std::stod(line.substr(end));
+    double& value = values[line.substr(0, end)];
+    value = std::stod(line.substr(end)) + (line.find("QSETOT,") < end ? value : 0);
   }
   return values;
 }
@@ -49,8 +50,10 @@ void for_random_cases(std::uint64_t seeds, const std::function<void(const Worked
 
 TEST_CASE("Settlement agrees with an independent implementation") {
   const Sandbox sandbox;
+  const auto [folder, least_cases, usd_margin] =
+      GENERATE(std::tuple("tests/cases", 15, 0.10), std::tuple("tests/cases/2026", 60, 0.001));
   int cases = 0;
-  for (std::filesystem::path path : std::filesystem::directory_iterator(project_file("tests/cases"))) {
+  for (std::filesystem::path path : std::filesystem::directory_iterator(project_file(folder))) {
     if (path.extension() != ".yaml") continue;
     ++cases;
     const auto found = determinants(std::istringstream(sandbox.ersim({"settle", path, "--csv"}).out));
@@ -58,10 +61,10 @@ TEST_CASE("Settlement agrees with an independent implementation") {
       INFO(path << ": " << row);
       REQUIRE(found.contains(row));
       CHECK(found.at(row) ==
-            Approx(expected).epsilon(0).margin(row.find("AMT") == std::string::npos ? 1e-6 : 0.10));
+            Approx(expected).epsilon(0).margin(row.find("AMT") == std::string::npos ? 1e-6 : usd_margin));
     }
   }
-  CHECK(cases >= 15);
+  CHECK(cases >= least_cases);
 }
 
 TEST_CASE("In any case, charges cancel payments to the cent") {
@@ -120,8 +123,8 @@ TEST_CASE(
         settled_text(case_text(worked.file.facts, worked.file.rules, worked.file.resolved_rules));
     REQUIRE(money_by_name(again.file.facts, again.result) == money_by_name(worked.file.facts, worked.result));
     for (const std::string& warning : again.file.warnings) {
-      REQUIRE_THAT(warning,
-                   Contains("outside the resource's awarded hours") || Contains("after its exhaustion"));
+      REQUIRE_THAT(warning, Contains("outside the resource's awarded hours") ||
+                                Contains("after its exhaustion") || Contains("does not buy the type"));
     }
     for (const auto print : {statement_text, explanation_text, determinants_csv}) {
       // A finding whose rule no built-in rule set cites would be printed with its key, as "[types.".

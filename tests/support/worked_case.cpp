@@ -131,7 +131,8 @@ std::string deployment_of(const std::string& kind, const std::string& response_s
 
 SettlementCase random_case(const RuleSet& rules, std::uint64_t seed) {
   Stream random({seed}, "case", "test");
-  SettlementCase facts{term_around(rules, make_day(2013, 1, 1) + Days(random.pick(365)))};
+  SettlementCase facts{
+      term_around(rules, make_day(rules.in_force.from.value_or(2013), 1, 1) + Days(random.pick(365)))};
   const PeriodCalendar calendar = calendar_of(rules, facts.term);
   const bool by_load = random.chance(0.5);
   for (const double share : {0.25, 0.25, 0.37, 0.13}) {

@@ -65,12 +65,14 @@ void fill_load(CaseResource& resource, const MeteredSites& sites, const Node& no
   const bool is_generator = resource.metering == Metering::generator;
   const bool gap_is_base_load = resource.metering == Metering::alternate_baseline &&
                                 context.rules.types[resource.type].availability.missing_is_base_load;
-  int awarded = 0;
+  int intervals = 0;
   int gaps = 0;
+  int awarded_gaps = 0;
   visit_readings(resource, sites, context.calendar,
                  [&](TimeSpan interval, std::optional<std::size_t> period, double mw) {
-                   awarded += period.has_value();
-                   gaps += period && std::isnan(mw);
+                   ++intervals;
+                   gaps += std::isnan(mw);
+                   awarded_gaps += period && std::isnan(mw);
                    if (std::isnan(mw)) {
                      resource.load.spells.push_back(
                          {interval, period && gap_is_base_load ? resource.declared_mw[*period] : 0});
@@ -78,13 +80,13 @@ void fill_load(CaseResource& resource, const MeteredSites& sites, const Node& no
                      (is_generator ? resource.load.runs : resource.load.spells).push_back({interval, mw});
                    }
                  });
-  if (gaps == 0) return;
-  context.warn(node.nearest("meter"), fmt::format("{} of its {} awarded intervals have no reading, and count "
-                                                  "as {}; to avoid that, state availability",
-                                                  gaps, awarded,
-                                                  is_generator       ? "unavailable"
-                                                  : gap_is_base_load ? "its base load in availability"
-                                                                     : "no load in availability"));
+  if (awarded_gaps == 0) return;
+  const char* const of_load = gap_is_base_load ? "its base load in availability" : "no load in availability";
+  context.warn(node.nearest("meter"),
+               fmt::format("{} of {} {} intervals have no reading, and the {} in awarded hours count as {}; "
+                           "to avoid that, state availability",
+                           gaps, resource.participation ? "its days'" : "the term's", intervals, awarded_gaps,
+                           is_generator ? "unavailable" : of_load));
 }
 
 void check_keys(const CaseResource& resource, const ServiceType& type, const MeterKeys& keys,

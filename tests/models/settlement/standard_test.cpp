@@ -324,8 +324,8 @@ TEST_CASE("In 2026 a failing portfolio's failing event factors are squared, and 
   };
   CHECK(factor({0.95, 0.95}) == Approx(0.95));
   CHECK(factor({0.95, 0.85}) == Approx(0.81));
-  CHECK(factor({0.9, 0.9}) == Approx(0.81 * 0.75));
-  CHECK(factor({0.94, 1}) == Approx(0.97 * 0.75));
+  CHECK(factor({0.9, 0.9}) == Approx(0.608));  // 0.81 * 0.75 is 0.6075.
+  CHECK(factor({0.94, 1}) == Approx(0.728));   // 0.97 * 0.75 is 0.7275.
   const std::vector offsetting{plant_2026("a", {event({1, 0.6})}), plant_2026("b", {event({1, 1.3})})};
   CHECK(event_factor(offsetting, "ers-2026") == Approx(0.975));
 }
@@ -341,8 +341,9 @@ TEST_CASE("A standard resource's findings give each comparison with its value, i
                 "late start? no: 0.96 to 0.95 by performance.late_start_multiplier"});
   CHECK(answers(result.findings) ==
         Answers{"hours exhausted? no: 0.5 to 12 by obligation.hours",
-                "tests failed in a row? yes: 2 to 2 by performance.test_factor.window_days",
+                "two tests failed in a row? yes: 1 to 1 by performance.test_factor.window_days",
                 "waived? no: 0 to 1 by performance.test_factor.applies",
+                "its last three tests failed? no: 2 to 3 by performance.test_factor.three_failures",
                 "pay cut? yes: 0.6 to 1 by performance.test_factor.applies"});
   CHECK(result.findings.back().factor == Approx(0.6));
 }
@@ -380,8 +381,9 @@ TEST_CASE("In 2026 failed tests in a row lower ERSTESTPF, unless the term's even
   CHECK(factor({"2013-04-01", "2013-05-01"}, {0.9}) == 0.5);
   CHECK(factor({"2013-04-01", "2013-05-01"}, {0.89}) == 0);
   CHECK(factor({"2013-03-01", "2013-04-01", "2013-05-01"}, {0.94}) == 0);
-  CHECK(after({"2013-04-01", "2013-05-01"}, {}).result.cost_usd == 0.75 * 40 * 252);
-  CHECK(after({"2013-04-01", "2013-05-01"}, {event({1})}).result.cost_usd == 40 * 252);
+  CHECK(after({"2013-04-01", "2013-05-01"}, {}).result.cost_usd == 40 * 252);
+  CHECK(after({"2013-05-01"}, {test_on("2013-07-01", {0.9})}).result.cost_usd == 0.75 * 40 * 252);
+  CHECK(after({"2013-05-01"}, {test_on("2013-07-01", {0.9}), event({1})}).result.cost_usd == 40 * 252);
 }
 
 TEST_CASE("In 2026 the 10-minute and 30-minute types settle apart") {

@@ -143,9 +143,11 @@ TEST_CASE("Over a quarter of a QSE's MW cubed, twice in two years, is a violatio
   CHECK_FALSE(violates(2, ""));
 }
 
-TEST_CASE("In 2026 a portfolio owes by enrolled sites, and 0.9 of that or its offer waives all penalties") {
-  CHECK(factor("ers-2026", 2000, {0.45}) == Approx(0.9));
-  CHECK(factor("ers-2026", 2000, {0.4}) == Approx(0.4 * 0.4 * 0.4 / 0.5));
+TEST_CASE(
+    "In 2026 a portfolio owes its whole award, and 0.9 of that, even at normal weather, waives all "
+    "penalties") {
+  CHECK(factor("ers-2026", 2000, {0.9}) == Approx(0.9));
+  CHECK(factor("ers-2026", 2000, {0.4}) == Approx(0.4 * 0.4 * 0.4));
   CHECK(factor("ers-2026", 4000, {0.3, 0.75, 0.75}, "weather_factor: 1.5") == Approx(0.6));
   CHECK(
       one_event("ers-2026", 4000, {0.3, 0.75, 0.75}, "weather_factor: 1.49").resource().penalties.slow_start);
@@ -175,7 +177,7 @@ TEST_CASE("In 2026 weak sites touch only their own time period's deployments bel
 
 TEST_CASE("In 2026 a slow start needs three full intervals, and compounds") {
   CHECK_FALSE(one_event("ers-2026", 4000, {0.5, 0.8}).resource().penalties.slow_start);
-  const double initial = (0.25 + 0.64 + 0.64) / 2.1;
+  const double initial = (0.5 + 0.8 + 0.8) / 3;
   CHECK(one_event("ers-2026", 4000, {0.5, 0.8, 0.8}).resource().event_factor ==
         Approx(0.75 * initial * initial));
 }
