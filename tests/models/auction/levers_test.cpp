@@ -1,4 +1,5 @@
 #include <catch2/catch.hpp>
+#include <fmt/core.h>
 #include <string>
 #include <vector>
 
@@ -148,8 +149,8 @@ TEST_CASE("A share is of what is bought in the end") {
   CHECK(bought(buying_mw(40) + at_least, {{"mine", 2, 9}, {"mill", 50, 5}}) == Megawatts{2, 38});
   CHECK(bought(spending_each_hour(100) + at_least, {{"mine", 50, 10}, {"mill", 50, 5}}) ==
         Megawatts{2.5, 7.5});
-  // At $1, the 5 cheap MW can be a quarter of 20 MW. Going on to $20 would buy only 5 MW in all.
-  CHECK(bought(spending_each_hour(100) + at_least, {{"mine", 5, 1}, {"mine", 50, 20}, {"mill", 90, 1}}) ==
+  // At $1, the 5 cheap MW can be a quarter of 20 MW. Going on to $10 would buy only 10 MW in all.
+  CHECK(bought(spending_each_hour(100) + at_least, {{"mine", 5, 1}, {"mine", 50, 10}, {"mill", 90, 1}}) ==
         Megawatts{5, 0, 15});
 }
 

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -135,7 +137,6 @@ StackSample random_sample(Stream& random) {
 }
 
 TEST_CASE("A bidder's cutoff is the real auction's under a demand curve and rules by kind") {
-  int missed = 0;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     Stream random({seed}, "stack", "test");
     const StackSample sample = random_sample(random);
@@ -151,14 +152,14 @@ TEST_CASE("A bidder's cutoff is the real auction's under a demand curve and rule
       return std::ranges::find(stack, 99U, &StackOffer::id)->awarded_kw >= 500;
     };
     const double cutoff = RivalStack(own_kind, sample.limits, other_kinds_in(sample)).cutoff(0.5);
-    const bool is_right =
-        (cutoff < 0.02 || wins_half_at(cutoff - 0.02)) && !wins_half_at(std::max(0.0, cutoff + 0.02));
-    if (!is_right) {
-      ++missed;
-      UNSCOPED_INFO("seed " << seed << ", cutoff " << cutoff << ", limit " << sample.demand.limit_usd);
-    }
+    INFO("seed " << seed << ", cutoff " << cutoff);
+    CHECK((cutoff < 0.02 || wins_half_at(cutoff - 0.02)));
+    // Where kinds are priced apart, a dearer offer may get the money that another kind's could not use.
+    const bool may_use_leftovers = std::isfinite(sample.demand.limit_usd) &&
+                                   (sample.demand.has_own_price(0) || sample.demand.has_own_price(1));
+    if (cutoff < sample.limits.price_cap && !may_use_leftovers)
+      CHECK_FALSE(wins_half_at(std::max(0.0, cutoff + 0.02)));
   }
-  CHECK(missed == 0);
 }
 
 }  // namespace

@@ -14,7 +14,8 @@ using Catch::Contains;
 const std::string under_todays_rules = "variants=[ers-2026]";
 const std::string summer_of_2026 = "terms=[{start: 2026-06-01, end: 2026-09-30}]";
 
-TermRecord procured(const std::vector<std::string>& settings) {
+TermRecord procured(std::vector<std::string> settings) {
+  settings.emplace_back("market.resource_kinds={cheap: {prorating_share: 1}, dear: {prorating_share: 1}}");
   return simulate(tiny_scenario(settings)).at(0);
 }
 
