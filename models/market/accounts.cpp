@@ -67,7 +67,8 @@ std::vector<Earning> earnings_of(const Qse& qse, const TermRecord& record) {
     const ResourceSettlement& settled = record.settlement.resources[resource];
     for (const std::size_t period : awarded_periods(facts.awards)) {
       earnings.push_back({facts.type, period,
-                          net_payment_usd(settled, period) - record.accounts[resource].cost_usd[period]});
+                          net_payment_usd(settled, period) - record.accounts[resource].cost_usd[period],
+                          facts.kind});
     }
   }
   return earnings;

@@ -6,12 +6,13 @@
 #include "models/settlement/cents.hpp"
 #include "models/settlement/clearing_price.hpp"
 #include "models/settlement/pay_adjustments.hpp"
+#include "models/settlement/pay_totals.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
 namespace {
 
-/// A supplier is one resource in one contract period.
+/// A supplier is one resource in one pool.
 struct Supplier {
   const CaseResource* facts;
   ResourceSettlement* settled;
@@ -22,9 +23,7 @@ void set_prices(const SettlementContext& context, std::span<const Supplier> supp
   const std::size_t auction = context.rules.types[pool.type].auction;
   pool.clearing_price = clearing_price(context.facts, context.rules, auction, pool.period, "");
   for (const KindRules& kind : context.rules.auctions[auction].kinds) {
-    const auto is_of_kind = [&](const Supplier& one) {
-      return one.facts->kind == kind.name && pool.holds(*one.facts);
-    };
+    const auto is_of_kind = [&](const Supplier& one) { return one.facts->kind == kind.name; };
     if (!kind.own_price || std::ranges::none_of(suppliers, is_of_kind)) continue;
     pool.kind_prices.push_back(
         {kind.name,
@@ -36,7 +35,7 @@ void pay_competitive(std::span<const Supplier> suppliers, Pool& pool) {
   WeightedMean mean_price;
   for (const auto& [facts, settled, service] : suppliers) {
     pool.qses[facts->qse].awarded_mw += facts->awards[pool.period].mw;
-    if (facts->self_provided || facts->awards[pool.period].mw <= 0) continue;
+    if (facts->self_provided) continue;
     const double mw = service->delivered_mw[pool.period];
     const double price = pool.price_of(*facts);
     const double usd = price * mw * service->paid_hours[pool.period];
@@ -75,18 +74,15 @@ void limit_self_provision(Pool& pool) {
 
 /// A QSE held to its limit is held to it evenly across its resources, whose paid hours may differ.
 void pay_self_provided(std::span<const Supplier> suppliers, Pool& pool) {
-  const auto provides = [&](const CaseResource* facts) {
-    return facts->self_provided && facts->awards[pool.period].mw > 0;
-  };
   for (const auto& [facts, settled, service] : suppliers) {
-    if (!provides(facts)) continue;
+    if (!facts->self_provided) continue;
     pool.qses[facts->qse].self_provides = true;
     pool.qses[facts->qse].self_provided_award_mw += facts->awards[pool.period].mw;
     pool.qses[facts->qse].self_provided_mw += service->delivered_mw[pool.period];
   }
   limit_self_provision(pool);
   for (const auto& [facts, settled, service] : suppliers) {
-    if (!provides(facts)) continue;
+    if (!facts->self_provided) continue;
     PoolShare& qse = pool.qses[facts->qse];
     const double hours = service->paid_hours[pool.period] *
                          ratio_or(service->delivered_mw[pool.period], qse.self_provided_mw, 0);
@@ -142,17 +138,15 @@ void round_payments(Pool& pool) {
   }
 }
 
-void open_pools(const SettlementContext& context, std::size_t type, std::size_t contract) {
+void open_pool(const SettlementContext& context, Pool pool) {
   std::vector<Supplier> suppliers;
-  PeriodSet periods;
   for (std::size_t index = 0; index < context.facts.resources.size(); ++index) {
     const CaseResource& resource = context.facts.resources[index];
     ResourceSettlement& settled = context.result.resources[index];
-    if (resource.type != type || contract >= settled.services.size()) continue;
-    suppliers.push_back({&resource, &settled, &settled.services[contract]});
-    for (const std::size_t period : awarded_periods(resource.awards)) periods.add(period);
+    if (serves_in(pool, resource, settled))
+      suppliers.push_back({&resource, &settled, &settled.services[pool.contract_period]});
   }
-  for (const std::size_t period : periods) pay_for_capacity(context, suppliers, {type, contract, period});
+  if (!suppliers.empty()) pay_for_capacity(context, suppliers, std::move(pool));
 }
 
 void add_up_totals(Settlement& result) {
@@ -171,7 +165,8 @@ void add_up_totals(Settlement& result) {
 void settle_money(const SettlementContext& context) {
   for (std::size_t type = 0; type < context.rules.types.size(); ++type) {
     for (std::size_t contract = 0; contract < context.result.contract_periods[type].size(); ++contract) {
-      open_pools(context, type, contract);
+      for (std::size_t period = 0; period < context.calendar.period_count(); ++period)
+        open_pool(context, {type, contract, period});
     }
   }
   adjust_pay(context);

@@ -7,6 +7,7 @@
 
 #include "models/settlement/claw_back.hpp"
 #include "models/settlement/interval_prices.hpp"
+#include "models/settlement/pay_totals.hpp"
 #include "models/settlement/scoring.hpp"
 
 namespace ersim {
@@ -51,8 +52,9 @@ class PayAdjuster {
               const std::optional<IntervalPrices>& prices)
       : resource_(context.resource(index)), prices_(prices), adjustments_(resource_.settled.adjustments) {
     const CaseResource& facts = resource_.facts;
+    if (const auto other = resource_.settled.scored_with) partner_ = &context.result.resources[*other];
     for (Pool& pool : std::ranges::equal_range(context.result.pools, facts.type, {}, &Pool::type)) {
-      if (!pool.holds(facts) || pool.contract_period >= resource_.settled.services.size()) continue;
+      if (!serves_in(pool, facts, resource_.settled)) continue;
       const ContractService& service = resource_.settled.services[pool.contract_period];
       stakes_.push_back({&pool, &service, value_in(pool, facts, service)});
     }
@@ -60,8 +62,7 @@ class PayAdjuster {
 
   void pay_for_energy(const EnergyPaymentRule& rule) {
     Findings& findings = adjustments_.energy_findings;
-    for_intervals(rule.rate, [&](const ScoredInterval& interval, Stake& stake) {
-      double mwh = cut_mwh(interval);
+    for_intervals(rule.rate, [&](const ScoredInterval& interval, double mwh, Stake& stake) {
       if (const auto share = rule.most_share_of_owed; share && below(*share * due_mwh(interval), mwh)) {
         resource_.record(findings, arithmetic("{0}: of {1} MWh shed, at most {2} * {3} MWh owed count",
                                               {interval.start, mwh, *share, due_mwh(interval)},
@@ -79,9 +80,9 @@ class PayAdjuster {
     Findings& findings = adjustments_.claw_back_findings;
     adjustments_.liable = !rule.below || resource_.record(findings, ask_liable(rule, portfolio));
     if (!adjustments_.liable) return;
-    for_intervals(rule.shortfall, [&](const ScoredInterval& interval, Stake& stake) {
-      if (at_least(cut_mwh(interval), due_mwh(interval))) return;
-      const double mwh = due_mwh(interval) - cut_mwh(interval);
+    for_intervals(rule.shortfall, [&](const ScoredInterval& interval, double shed_mwh, Stake& stake) {
+      if (at_least(shed_mwh, due_mwh(interval))) return;
+      const double mwh = due_mwh(interval) - shed_mwh;
       adjustments_.short_mwh += mwh;
       stake.value.shortfall_usd += worth_usd(mwh, interval.start, rule.shortfall, short_wording, findings);
     });
@@ -97,7 +98,16 @@ class PayAdjuster {
   }
 
  private:
-  /// Visits each scored interval to which the rate applies, with the stake in whose pool it is settled.
+  /// Co-located resources that are scored on one meter share its reduction by what each owes.
+  double measured_mwh(const ScoredDeployment& deployment, const ScoredInterval& own) const {
+    if (partner_ == nullptr) return cut_mwh(own);
+    const auto joint = std::ranges::find(partner_->deployments, deployment.index, &ScoredDeployment::index);
+    const ScoredInterval& other = *std::ranges::find(joint->intervals, own.start, &ScoredInterval::start);
+    return std::max(0.0, reduction_mwh(own) + reduction_mwh(other)) * own.owed_mwh /
+           (own.owed_mwh + other.owed_mwh);
+  }
+
+  /// Visits each scored interval to which the rate applies, with the MWh shed and the stake that settles it.
   void for_intervals(const EnergyRate& rate, auto visit) {
     if (!rate.applies()) return;
     for (const ScoredDeployment& deployment : resource_.settled.deployments) {
@@ -108,7 +118,7 @@ class PayAdjuster {
           return one.pool->period == interval.period &&
                  resource_.contracts[one.pool->contract_period].span.start <= interval.start;
         });
-        if (stake != stakes_.rend()) visit(interval, *stake);
+        if (stake != stakes_.rend()) visit(interval, measured_mwh(deployment, interval), *stake);
       }
     }
   }
@@ -187,6 +197,7 @@ class PayAdjuster {
   }
 
   ResourceReview resource_;
+  const ResourceSettlement* partner_ = nullptr;
   const std::optional<IntervalPrices>& prices_;
   PayAdjustments& adjustments_;
   std::vector<Stake> stakes_;

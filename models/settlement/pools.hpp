@@ -60,9 +60,6 @@ struct Pool {
   std::int64_t payment_cents = 0;        ///< This is ERSPAMTTOT.
   std::vector<PoolShare> qses;
 
-  bool holds(const CaseResource& resource) const {
-    return resource.type == type && resource.awards[period].mw > 0;
-  }
   /// Returns null unless the resource's kind has its own price.
   const KindPrice* kind_price_of(const CaseResource& resource) const {
     const auto found = std::ranges::find(kind_prices, resource.kind, &KindPrice::kind);

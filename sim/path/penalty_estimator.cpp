@@ -12,8 +12,7 @@ namespace ersim {
 namespace {
 
 TermPlan buying_everything(TermPlan plan) {
-  constexpr double more_than_any_market_mw = 1e9;
-  plan.budget.demand.fixed_mw.emplace().fill(more_than_any_market_mw);
+  plan.budget.demand = unlimited_demand();
   return plan;
 }
 

@@ -34,8 +34,9 @@ void add_resource_adjustments(Rows& rows, const SettledCase& settled, const Port
 void add_kind_prices(Rows& rows, const SettledCase& settled, const Pool& pool, Scope scope) {
   for (std::size_t index = 0; index < settled.file.facts.resources.size(); ++index) {
     const CaseResource& resource = settled.file.facts.resources[index];
-    if (pool.kind_price_of(resource) == nullptr || !pool.holds(resource)) continue;
-    if (pool.contract_period >= settled.settlement.resources[index].services.size()) continue;
+    if (pool.kind_price_of(resource) == nullptr ||
+        !serves_in(pool, resource, settled.settlement.resources[index]))
+      continue;
     scope.qse = settled.file.facts.qses[resource.qse].name;
     scope.resource = resource.name;
     rows.number("KINDPRICE", scope, pool.price_of(resource));

@@ -9,8 +9,8 @@ namespace {
 using namespace trace;
 
 bool supplies(const SettledServiceType& subject, std::size_t index, const Pool& pool, bool self_provided) {
-  return subject.facts(index).self_provided == self_provided && pool.holds(subject.facts(index)) &&
-         pool.contract_period < subject.result(index).services.size();
+  return subject.facts(index).self_provided == self_provided &&
+         serves_in(pool, subject.facts(index), subject.result(index));
 }
 
 std::string auction_source(const SettledServiceType& subject, const std::string& key) {

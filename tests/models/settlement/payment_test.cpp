@@ -255,6 +255,33 @@ TEST_CASE("Energy is settled in its own contract period, and a renewal adds to a
   CHECK(second.claw_back == 480 * 20'00);
 }
 
+TEST_CASE("A co-located pair that is scored on one meter shares its energy and its shortfall") {
+  const std::string load = resource_of("mill", "standard", "TP4", "availability: 1",
+                                       {deployment_of("event", "2013-08-07T16:00", {1.5})});
+  const std::string generator = resource_of(
+      "diesel", "standard", "TP4", "availability: 1, metering: generator, co_located: {load: mill}",
+      {"{kind: event, dispatched: '2013-08-07T15:50', recalled: '2013-08-07T16:15', actual_mwh: [0]}"});
+  // The site sheds 1.5 of the 2 MWh that the two owe, and exports nothing.
+  const Worked worked = settled(
+      paying("energy: {usd_per_mwh: 100}, claw_back: {usd_per_mwh: 1000}", "ers-2026"), {load, generator});
+  for (const std::size_t index : {0U, 1U}) {
+    CHECK(energy_paid(worked, index) == Approx(75));
+    CHECK(clawed_back(worked, index) == Approx(250));
+  }
+}
+
+TEST_CASE("A resource has no part in a contract period in which it awaits its renewal") {
+  const std::string plant =
+      resource_of("a", "standard", "TP8", "availability: 1, renewals: 1, renewed_from: [2013-09-10]",
+                  {deployment_of("event", "2013-08-31T00:00", std::vector(20, 1.0)),
+                   deployment_of("event", "2013-09-01T00:00", std::vector(20, 1.0)),
+                   deployment_of("event", "2013-09-03T00:00", std::vector(8, 1.0))});
+  const Worked worked = settled("ers-2026", {plant, resource_of("b", "standard", "TP8", "availability: 1")});
+  std::vector<double> awarded_mw;
+  for (const Pool& pool : worked.result.pools) awarded_mw.push_back(pool.qses[0].awarded_mw);
+  CHECK(awarded_mw == std::vector<double>{8, 4, 8});
+}
+
 TEST_CASE("An EILS load's claw-back goes by its own pay") {
   const Worked worked = settled(paying("claw_back: {withheld_multiple: 1}", "eils"),
                                 {shedding("a", {0.5}), shedding("b", {1.5})});
