@@ -14,6 +14,16 @@ namespace {
 /// Each core takes some 60 MB while it forms beliefs.
 constexpr int max_cores = 4;
 
+/// Tells whether the rules set anything by date in a term's funding year, which makes it unlike other years.
+bool has_dated_entries(const RuleSet& rules, Term term) {
+  const Term year = funding_year(rules, term.first_day);
+  const auto dates_year = [&](const auto& table) {
+    return table.lower_bound(iso(year.first_day)) != table.upper_bound(iso(year.last_day));
+  };
+  return dates_year(rules.funds.risk_weights) || dates_year(rules.funds.limits) ||
+         std::ranges::any_of(rules.types, dates_year, &ServiceType::periods_in_term);
+}
+
 Beliefs beliefs_for(const Market& market, const TermPlan& plan) {
   std::vector<Strategy> strategies;
   for (const Qse& qse : market.population.qses) strategies.push_back(qse.strategy);
@@ -51,15 +61,17 @@ Setup prepare(const Scenario& scenario, int cores) {
   for (std::size_t index = 0; index < setup.terms.size(); ++index) {
     const Term term = setup.terms[index];
     std::optional<PenaltyEstimator> estimator;
-    if (index < listed_terms) estimator.emplace(scenario.world, term);
     for (std::size_t variant = 0; variant < setup.plans.size(); ++variant) {
       const Market& market = setup.market(variant);
       TermPlan plan{calendar_of(market.rules, term), budget_for(market.rules, term)};
-      if (estimator) {
+      const std::size_t first_like = index % listed_terms;
+      if (index == first_like || has_dated_entries(market.rules, term) ||
+          has_dated_entries(market.rules, setup.terms[first_like])) {
+        if (!estimator) estimator.emplace(scenario.world, term);
         jobs.push_back(form_expectations(scenario.world.weather.climate, market, *estimator, plan, cores));
         wait_until_at_most(std::min(cores, max_cores) - 1, jobs);
       } else {
-        plan.expectations = setup.plans[variant][index % listed_terms].expectations;
+        plan.expectations = setup.plans[variant][first_like].expectations;
       }
       setup.plans[variant].push_back(std::move(plan));
     }

@@ -120,5 +120,14 @@ TEST_CASE("A stated limit is what a simulated term may spend, whatever earlier t
   CHECK(second_period_mw(terms.at(1)) == std::vector<double>{6, 0});
 }
 
+TEST_CASE("Bidders of a later year know what is set for its date") {
+  const std::vector<TermRecord> terms =
+      simulate(tiny_scenario({under_todays_rules, "terms=[{start: 2026-10-01, end: 2026-10-14}]", "years=2",
+                              "procurement.weather_sensitive_periods={2027-10-01: [TP4]}",
+                              "market.qses.b.aggregations={homes: {sites: 3000, offer_mw: 1}}"}));
+  CHECK(terms.at(0).facts.resources[2].awards[3].mw == 0);
+  CHECK(terms.at(1).facts.resources[2].awards[3].mw == 1);
+}
+
 }  // namespace
 }  // namespace ersim::test
