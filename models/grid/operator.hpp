@@ -115,9 +115,5 @@ class GridOperator {
 /// Runs the term with no ERS at all. A variant's avoided loss of load is measured against the result.
 GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world, const RuleSet& rules,
                                 const EnergyPriceRules& prices);
-inline GridOutcome outcome_without_ers(const GridModel& model, const GridWorld& world,
-                                       const AlertThresholds& thresholds, const EnergyPriceRules& prices) {
-  return outcome_without_ers(model, world, RuleSet{.alerts = thresholds}, prices);
-}
 
 }  // namespace ersim

@@ -73,7 +73,8 @@ void Roster::pass_month(Day first_day) {
 }
 
 void Roster::change_list(std::int64_t most_added) {
-  const std::int64_t joining = std::min(waiting_, most_added);
+  const std::int64_t joining =
+      std::min({waiting_, most_added, std::max<std::int64_t>(0, most_sites_ - active_)});
   past_events_ *= ratio_or(static_cast<double>(active_), static_cast<double>(active_ + joining), 0);
   waiting_ -= joining;
   active_ += joining;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 #include "models/core/random.hpp"
@@ -26,8 +27,12 @@ class Roster {
   /// Returns nothing before the first term.
   std::optional<Day> term_start() const { return term_start_; }
 
+  /// Keeps recruits waiting while the list has this many sites.
+  void hold_to(std::int64_t most_sites) { most_sites_ = most_sites; }
+
   /// Call before offers are made for each term. The first keeps the initial sites. Later ones begin with a
-  /// month's change, free of any limit, which lets in the recruits whom the last term's limit kept waiting.
+  /// month's change, free of the limit on growth, which lets in the recruits whom the last term's limit kept
+  /// waiting.
   void begin_term(Day first_day);
 
   /// Call on the first of each later month. Leavers go, and recruits join until the term's additions reach
@@ -48,6 +53,7 @@ class Roster {
   Tag tag_;
   std::int64_t enrolled_;
   std::int64_t active_;
+  std::int64_t most_sites_ = std::numeric_limits<std::int64_t>::max();
   std::int64_t waiting_ = 0;
   std::int64_t added_this_term_ = 0;
   std::int64_t sites_lost_ = 0;

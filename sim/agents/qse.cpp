@@ -1,11 +1,25 @@
+#include <algorithm>
+#include <cstdint>
 #include <limits>
 #include <map>
+#include <optional>
 
 #include "models/market/candidate_offers.hpp"
 #include "sim/agents/agent_context.hpp"
 
 namespace ersim {
 namespace {
+
+/// A QSE stops enrolling at the size above which no weather-sensitive type would take an aggregation.
+std::int64_t most_sites_allowed(const RuleSet& rules) {
+  constexpr double no_limit = 1e18;
+  std::optional<double> most;
+  for (const ServiceType& type : rules.types) {
+    if (type.weather_sensitive)
+      most = std::max(most.value_or(0), type.offers.growth.most_sites.value_or(no_limit));
+  }
+  return static_cast<std::int64_t>(most.value_or(no_limit));
+}
 
 /// A Qualified Scheduling Entity offers its customers' loads, keeps their rosters, and switches them.
 class QseAgent {
@@ -29,7 +43,10 @@ class QseAgent {
 
  private:
   void handle(const RequestForOffers&) {
-    for (const std::size_t resource : aggregations_) roster(resource).begin_term(term().first_day);
+    for (const std::size_t resource : aggregations_) {
+      roster(resource).hold_to(most_sites_allowed(context_.market.rules));
+      roster(resource).begin_term(term().first_day);
+    }
     const CandidateOfferBuilder builder(context_.market, context_.plan, context_.world.key);
     std::vector<CandidateOffer> candidates;
     for (const std::size_t resource : qse_.resources) {

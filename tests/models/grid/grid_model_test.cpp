@@ -28,7 +28,7 @@ struct Worlds {
   double mean_alert_days(std::uint64_t paths) const {
     WeightedMean days;
     for (std::uint64_t path = 0; path < paths; ++path) {
-      days.add(outcome_without_ers(grid, draw(path), RuleSet{}, {}).alert_days);
+      days.add(outcome_without_ers(grid, draw(path), {}, {}).alert_days);
     }
     return days.value_or(0);
   }

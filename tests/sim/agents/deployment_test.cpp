@@ -178,6 +178,16 @@ TEST_CASE("Today's weather-sensitive tests last 1 to 12 full intervals, and spar
   }
 }
 
+TEST_CASE("A QSE enrolls no more sites between terms than an aggregation may have", "[agents]") {
+  const auto records = simulate(
+      tiny_scenario({todays_rules, "procurement.fixed_mw=100",
+                     "terms=[{start: 2013-07-01, end: 2013-07-07}, {start: 2013-08-01, end: 2013-08-07}]",
+                     "rules.types.weather-sensitive.offers.most_sites=4100",
+                     "market.qses.b.aggregations.homes={sites: 4000, recruits_per_month: 2000}"}));
+  CHECK(std::ranges::find(records.at(1).facts.resources, "b-homes", &CaseResource::name)->monthly_sites ==
+        std::vector<double>{4100});
+}
+
 TEST_CASE("A QSE runs a failed generator itself, and does not wait for the retest", "[agents]") {
   const auto generator = [](const std::string& variant, const std::string& failure_chance) {
     return term_with({"variants=[" + variant + "]", scripted("eea2", "1"),
