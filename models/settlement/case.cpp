@@ -32,4 +32,12 @@ Obligation replayed_obligation(const CaseResource& resource, const RuleSet& rule
   return obligation;
 }
 
+bool owed_nothing_in(const CaseResource& resource, std::size_t deployment, const RuleSet& rules,
+                     const PeriodCalendar& calendar) {
+  const TimeSpan called = resource.deployments[deployment].span();
+  return !called.empty() &&
+         replayed_obligation(resource, rules, calendar, deployment).duty_end(called.start, called.end) ==
+             called.start;
+}
+
 }  // namespace ersim

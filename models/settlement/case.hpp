@@ -100,7 +100,8 @@ struct CaseResource {
   std::vector<Deployment> deployments;  ///< These are in order, and do not overlap.
   ResourceStanding standing;
   int renewals = 0;               ///< It was renewed after this many of its exhaustions, from the first.
-  std::vector<Day> renewed_from;  ///< If this is empty, each renewal started on the day after its recall.
+  std::vector<Day> renewed_from;  ///< If this is empty, each renewal started on the day after its recall. See
+                                  ///< `date_renewals`.
   double loss_factor = 0;  ///< Its readings have been raised by this already. Only `--explain` reads it.
 
   /// Each has the resource's awards. Those that are allowed have their deployments among the resource's own.
@@ -132,6 +133,10 @@ inline const CaseResource& server_of(const CaseResource& resource, const Deploym
 Obligation replayed_obligation(const CaseResource& resource, const RuleSet& rules,
                                const PeriodCalendar& calendar, std::optional<std::size_t> deployments = {});
 
+/// Says whether the resource was exhausted, and not yet renewed, throughout one of its deployments.
+bool owed_nothing_in(const CaseResource& resource, std::size_t deployment, const RuleSet& rules,
+                     const PeriodCalendar& calendar);
+
 /// A QSE's load holds from one step until the next.
 struct LoadStep {
   Instant from;
@@ -152,7 +157,7 @@ struct SettlementCase {
   std::vector<CaseQse> qses;
   std::vector<CaseResource> resources;
   std::vector<CaseResource> supplemental;  ///< These are of standard types.
-  // Settlement reads these only where the rules leave them out of availability.
+  // Settlement reads these only where the rules leave them out of availability, or pay at the price.
   std::vector<TimeSpan> alerts;  ///< These are the times at EEA1 or worse.
   std::vector<PricedSpan> prices;
 };

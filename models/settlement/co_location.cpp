@@ -68,18 +68,42 @@ void join(const SettlementContext& context, std::size_t generator_index, std::si
   }
 }
 
+/// Protocols 8.1.3.2(4)(b): a load of 100 kW that is scored apart passes a test if the generator covers both.
+void cover_small_load(const ResourceReview& load, const ResourceSettlement& generator) {
+  constexpr double small_mw = 0.1;
+  if (below(small_mw, std::ranges::max(load.facts.awards, {}, &Award::mw).mw)) return;
+  for (ScoredDeployment& test : load.settled.deployments) {
+    const auto own = std::ranges::find(generator.deployments, test.index, &ScoredDeployment::index);
+    if (is_event(test) || !test.failed || own == generator.deployments.end() ||
+        own->intervals.size() != test.intervals.size())
+      continue;
+    ScoredDeployment both = *own;
+    for (std::size_t index = 0; index < both.intervals.size(); ++index)
+      both.intervals[index].owed_mwh += test.intervals[index].owed_mwh;
+    score_readings(both, load.type, {});
+    test.failed = !load.record(
+        test.findings,
+        ask("passed after all", !both.failed, "",
+            "over both awards its generator scores {0}  [Protocols 8.1.3.2(4)(b)]", {both.factor}));
+  }
+}
+
 }  // namespace
 
 void join_co_located(const SettlementContext& context) {
   const std::vector<CaseResource>& resources = context.facts.resources;
   for (std::size_t index = 0; index < resources.size(); ++index) {
     const CaseResource& generator = resources[index];
-    if (!generator.co_location || !generator.co_location->jointly) continue;
+    if (!generator.co_location) continue;
     const auto load = std::ranges::find_if(resources, [&](const CaseResource& one) {
       return one.qse == generator.qse && one.type == generator.type &&
              one.name == generator.co_location->load;
     });
-    if (load != resources.end()) join(context, index, static_cast<std::size_t>(load - resources.begin()));
+    if (load == resources.end()) continue;
+    const auto load_index = static_cast<std::size_t>(load - resources.begin());
+    generator.co_location->jointly
+        ? join(context, index, load_index)
+        : cover_small_load(context.resource(load_index), context.result.resources[index]);
   }
 }
 

@@ -62,7 +62,7 @@ std::optional<Finding> forgiveness(const PerformanceRules& rules, const Portfoli
   const double share =
       std::ranges::min_element(portfolio.events, {}, &PortfolioEvent::passed_share)->passed_share;
   return ask_at_least("failure in events forgiven", share, *rules.forgiven_from, "performance.forgiven_from",
-                      "resources with at least {value} of the obligation passed each event, against {limit}")
+                      "in the worst event, resources with {value} of the obligation passed, against {limit}")
       .with_note("No violation: resources with at least {value} of the obligation passed each event.");
 }
 

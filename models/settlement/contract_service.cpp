@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "models/settlement/contract_periods.hpp"
 #include "models/settlement/steps.hpp"
 
 namespace ersim {
@@ -30,24 +31,18 @@ void add_services(const ResourceReview& resource, const Obligation& obligation) 
   }
 }
 
-void add_breaks(const CaseResource& resource, const Obligation& obligation, const ObligationRules& rules,
-                ContractBreaks& breaks) {
-  if (!rules.ends_contract_period) return;
-  for (const Instant recalled : obligation.exhaustions()) breaks.exhausting_recalls.push_back(recalled);
-  for (const Day day : resource.renewed_from) breaks.late_renewals.push_back(start_of(day));
-  if (!rules.waits_for_recalls) return;
-  for (const Deployment& deployment : resource.deployments) {
-    if (deployment.kind == DeploymentKind::event) breaks.events.push_back(deployment.span());
-  }
-}
-
 void record_obligation(const ResourceReview& resource, const Obligation& obligation) {
   const ObligationUse& use = obligation.use();
+  if (obligation.renewals() > 0) {
+    resource.record(resource.settled.findings, arithmetic("times exhausted and renewed: {0}",
+                                                          {obligation.renewals()}, "obligation.renewable"));
+  }
   const Finding::Figures since{obligation.renewals() > 0 ? " since its last renewal" : ""};
   if (use.time_limit) {
-    resource.record(resource.settled.findings,
-                    {"hours exhausted", use.time_spent(), in_hours(use.time), in_hours(*use.time_limit),
-                     "obligation.hours", "{value} h of events{0}, against {limit}", since});
+    resource.record(
+        resource.settled.findings,
+        {"hours exhausted", use.time_spent(), in_hours(use.time), in_hours(*use.time_limit),
+         "obligation.hours", "its events{0} ran {value} h in awarded hours, against {limit}", since});
   }
   if (!use.event_limit) return;
   const char* const rule =
@@ -61,17 +56,10 @@ void record_obligation(const ResourceReview& resource, const Obligation& obligat
 
 void lay_out_contract_periods(const SettlementContext& context) {
   const std::vector<CaseResource>& resources = context.facts.resources;
-  std::vector<Obligation> obligations;
-  obligations.reserve(resources.size());
-  std::vector<ContractBreaks> breaks(context.rules.types.size());
-  for (const CaseResource& resource : resources) {
-    obligations.push_back(replayed_obligation(resource, context.rules, context.calendar));
-    add_breaks(resource, obligations.back(), context.rules.types[resource.type].obligation,
-               breaks[resource.type]);
-  }
-  for (ContractBreaks& of_type : breaks) {
-    context.result.contract_periods.push_back(contract_periods(context.calendar, std::move(of_type)));
-  }
+  const std::vector<Obligation> obligations =
+      replayed_obligations(context.facts, context.rules, context.calendar);
+  context.result.contract_periods =
+      contract_periods_by_type(context.facts, obligations, context.rules, context.calendar);
   for (std::size_t i = 0; i < resources.size(); ++i) {
     if (awarded_periods(resources[i].awards).empty()) continue;
     context.result.resources[i].exhausted = !obligations[i].exhaustions().empty();

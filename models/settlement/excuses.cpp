@@ -41,9 +41,7 @@ std::optional<ExcusedDeployment> excuse_for(const CaseResource& resource, std::s
     return {{index, arithmetic("not scored, since it was recovering from the recall of {0}", {*recall},
                                "obligation.excuses.recovery")}};
   }
-  if (excuses.exhaustion && !deployment.span().empty() &&
-      replayed_obligation(resource, rules, calendar, index)
-              .duty_end(deployment.dispatched, deployment.recalled) == deployment.dispatched) {
+  if (excuses.exhaustion && owed_nothing_in(resource, index, rules, calendar)) {
     return {{index, arithmetic("not scored, since its obligation was exhausted", {},
                                "obligation.excuses.exhaustion")}};
   }

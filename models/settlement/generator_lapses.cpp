@@ -53,7 +53,8 @@ Instant restored_at(const ResourceReview& resource, const CaseResource& server, 
 
 bool has_failed(const ResourceReview& resource, const Deployment& deployment) {
   const ScoredDeployment* const scored = score_of(resource, deployment);
-  return scored != nullptr && scored->failed;
+  // Technical Requirements 11: a supplemental generator is held only to what it has shown.
+  return scored != nullptr && scored->failed && !resource.facts.supplemental;
 }
 
 std::vector<TimeSpan> generator_lapses(const ResourceReview& resource, const CaseResource& server) {

@@ -154,6 +154,17 @@ double availability_at(double load_mw, const CaseResource& resource, std::size_t
   return (rules.must_exceed ? below(rules.load_share, share) : at_least(share, rules.load_share)) ? 1 : 0;
 }
 
+/// Returns when an exhausted resource's duty ended. A generator's failed event counts, but only as far as it
+/// was scored.
+std::optional<Instant> duty_end(const ResourceReview& review, const ContractService& service) {
+  if (!service.exhausted_at || !is_judged_by_export(review)) return service.exhausted_at;
+  for (const ScoredDeployment& event : review.settled.deployments) {
+    if (review.facts.deployments[event.index].recalled == *service.exhausted_at)
+      return event.intervals.back().start + interval_length;
+  }
+  return service.exhausted_at;
+}
+
 /// Returns the mean availability over the counted time of one period.
 double mean_available(const ResourceReview& review, const CaseResource& resource, std::size_t period,
                       std::span<const TimeSpan> runs, const CountedTime& counted) {
@@ -181,7 +192,7 @@ Measured measure_from_load(const SettlementCase& facts, const ResourceReview& re
   const Slots slots = slots_of(rules);
   const PeriodSet awarded = awarded_periods(resource.awards);
   const TimeSpan window{server.span.start,
-                        std::min(server.span.end, service.exhausted_at.value_or(server.span.end))};
+                        std::min(server.span.end, duty_end(review, service).value_or(server.span.end))};
   CountedTime counted(review.calendar, window, exclusions(facts, review, server, slots));
   if (!resource.load.spells.empty()) {
     const double awarded_hours = in_hours(review.calendar.time_in(awarded, server.span));

@@ -72,12 +72,12 @@ std::optional<double> worst_failed_pair(std::span<const TestRecord> tests, Days 
   return worst;
 }
 
-double test_factor(const ResourceReview& resource) {
+double test_factor(const ResourceReview& resource, std::span<const TestRecord> tests) {
   const TestFactorRule& rule = resource.type.performance.test_factor;
   ResourceSettlement& settled = resource.settled;
   const auto holds = [&](const Finding& finding) { return resource.record(settled.findings, finding); };
   const Days window(rule.window_days);
-  const auto pair = worst_failed_pair(settled.standing.tests, window, resource.calendar.term());
+  const auto pair = worst_failed_pair(tests, window, resource.calendar.term());
   const auto events = static_cast<int>(std::ranges::count_if(settled.deployments, is_event));
   const Finding repeated =
       ask("two tests failed in a row", pair.has_value(), "performance.test_factor.window_days",
@@ -86,7 +86,7 @@ double test_factor(const ResourceReview& resource) {
       "waived", events - failed_events(settled), std::max(events, 1), "performance.test_factor.applies",
       "it passed {value} of the term's {0} events, and must pass {limit}", {events});
   if (!holds(repeated) || holds(waived)) return 1;
-  const WeightedMean latest = latest_failures(settled.standing.tests, window);
+  const WeightedMean latest = latest_failures(tests, window);
   if (!holds(ask_at_least("its last three tests failed", latest.weight(), 3,
                           "performance.test_factor.three_failures", "its last {value} did, within {0} days",
                           {rule.window_days}))) {
@@ -100,10 +100,28 @@ double test_factor(const ResourceReview& resource) {
   return latest.weight() == 3 && holds(narrow) ? rule.three_failures : 0;
 }
 
+/// Failures in a row must be one resource's own, so each substitute has a record apart.
+double lowest_test_factor(const ResourceReview& resource) {
+  double lowest = test_factor(resource, resource.settled.standing.tests);
+  for (std::size_t substitute = 0; substitute < resource.facts.substitutes.size(); ++substitute) {
+    std::vector<TestRecord> tests;
+    for (const ScoredDeployment& one : resource.settled.deployments) {
+      if (!is_event(one) && resource.facts.deployments[one.index].substitute == substitute)
+        tests.push_back(test_record(one, resource.calendar));
+    }
+    if (tests.size() < 2) continue;
+    resource.record(resource.settled.findings,
+                    arithmetic("the tests of its substitute {0}:",
+                               {resource.facts.substitutes[substitute].name.c_str()}));
+    lowest = std::min(lowest, test_factor(resource, tests));
+  }
+  return lowest;
+}
+
 /// Protocols 8.1.3.3.1: tests failed in a row lower ERSTESTPF, unless the resource passed the term's events.
 Penalty failed_tests(const ResourceReview& resource) {
   if (resource.type.weather_sensitive || !resource.type.performance.test_factor.applies) return std::nullopt;
-  const double factor = resource.settled.test_factor = test_factor(resource);
+  const double factor = resource.settled.test_factor = lowest_test_factor(resource);
   Finding cut{"pay cut", factor < 1, factor, 1, "performance.test_factor.applies", "ERSTESTPF = {value}"};
   return cut.with_penalty("ERSTESTPF", factor).with_note("failed tests");
 }

@@ -247,6 +247,10 @@ void lower_baseline(ScoredDeployment& deployment, Averaging averaging, double sc
   }
 }
 
+TestRecord test_record(const ScoredDeployment& test, const PeriodCalendar& calendar) {
+  return {calendar.day_at(test.intervals.front().start), test.initial_factor, !test.failed};
+}
+
 double scored_length(const ScoredDeployment& deployment) {
   double length = 0;
   for (const ScoredInterval& interval : deployment.intervals) length += interval.fraction;

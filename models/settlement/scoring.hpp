@@ -79,6 +79,8 @@ inline bool pays_each_load_alone(const ServiceType& type) {
   return !type.weather_sensitive && type.performance.each_load_alone;
 }
 
+TestRecord test_record(const ScoredDeployment& test, const PeriodCalendar& calendar);
+
 /// Returns the sum of IntFrac.
 double scored_length(const ScoredDeployment& deployment);
 

@@ -11,10 +11,6 @@ namespace {
 /// ERSTESTPF never looks further back than this many tests.
 constexpr std::size_t tests_remembered = 4;
 
-TestRecord test_record(const ScoredDeployment& test, const PeriodCalendar& calendar) {
-  return {calendar.day_at(test.intervals.front().start), test.initial_factor, !test.failed};
-}
-
 ResourceSettlement scored_resource(const SettlementContext& context, const CaseResource& resource) {
   const ServiceType& type = context.rules.types.at(resource.type);
   ResourceSettlement settled{.standing = resource.standing};
@@ -39,6 +35,7 @@ void update_standing(const ResourceReview& resource) {
   ResourceSettlement& settled = resource.settled;
   const bool exempts = resource.type.performance.decides_test_exemption && failed_events(settled) == 0;
   for (const ScoredDeployment& deployment : settled.deployments) {
+    if (resource.facts.deployments[deployment.index].substitute) continue;
     const TestRecord record = test_record(deployment, resource.calendar);
     if (!is_event(deployment)) settled.standing.tests.push_back(record);
     if (is_event(deployment) && exempts) settled.standing.exempt_from = record.day;

@@ -99,7 +99,8 @@ struct Settlement {
 };
 
 /// Settles a term, whose calendar must be `calendar_of(rules, facts.term)`. A statement needs the findings
-/// kept. Throws std::invalid_argument if a deployment's intervals or a load's months are miscounted.
+/// kept. Throws std::invalid_argument if a deployment's intervals or a load's months are miscounted, and
+/// UnknownPrice if the rules need an energy price that the case lacks.
 Settlement settle(const SettlementCase& facts, const RuleSet& rules, const PeriodCalendar& calendar,
                   FindingRecorder record = {});
 
@@ -128,8 +129,5 @@ struct QseTotals {
   std::int64_t charge_cents = 0;
 };
 QseTotals qse_totals(std::span<const Pool> pools, std::size_t qse);
-
-/// Shares what a portfolio is paid among its resources, in whole cents that add up to it.
-std::vector<std::int64_t> resource_payment_cents(const Settlement& settlement, const Portfolio& portfolio);
 
 }  // namespace ersim

@@ -31,10 +31,11 @@ Finding weak_sites(const ResourceReview& load, double site_mw, double offer_mw) 
 Finding site_waiver(const ResourceReview& load, const char* faults, double site_mw, double offer_mw) {
   const WeatherSensitiveRules& rules = load.type.scoring;
   if (load.settled.penalties_waived) {
-    return ask("waived", true, "scoring.portfolio_waived_from", "for the whole portfolio", {faults});
+    return ask("waived", true, "scoring.portfolio_waived_from", "{0}, for the whole portfolio", {faults});
   }
   if (load.settled.exhausted && rules.waived_when_exhausted) {
-    return ask("waived", true, "scoring.waived_when_exhausted", "its obligation was exhausted", {faults});
+    return ask("waived", true, "scoring.waived_when_exhausted", "{0}, since its obligation was exhausted",
+               {faults});
   }
   const double sites = load.settled.sites.most_sites;
   const double mw = site_mw * sites;
@@ -121,7 +122,8 @@ double scale_for_power(const ResourceReview& load, std::span<const ScoredDeploym
   const Averaging averaging = load_averaging(load.type.scoring);
   const double factor = mean_eipf(deployments, averaging, 1);
   Finding full{"already 1 or more", factor >= 1, factor, 1, "scoring.method", "the factor is {value}"};
-  if (load.record(findings, full.with_effect("it is left alone"))) return 1;
+  if (!averaging.capped && load.record(findings, full.with_effect("it is left alone"))) return 1;
+  if (factor >= 1) return 1;
   const double target = std::pow(factor, exponent);
   const double scale = baseline_scale_for(deployments, averaging, target);
   load.record(findings,

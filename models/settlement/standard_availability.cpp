@@ -71,8 +71,8 @@ void relieve_short_period(const ResourceReview& resource, ContractService& servi
   if (relief.below_share == 0) return;
   const double availability = own_availability(resource, service).value_or(1);
   const Finding is_short =
-      ask_below("short contract period", share, relief.below_share, "availability.short_period_below",
-                "h = {value} of awarded hours counted, against {limit}");
+      ask_below("few hours in this contract period", share, relief.below_share,
+                "availability.short_period_below", "h = {value} of awarded hours counted, against {limit}");
   const Finding passes = ask_at_least("set to 1", availability, short_period_mark(relief, share),
                                       "availability.short_period_coefficient",
                                       "{value}, against {0} * (h - h^2) = {limit}", {relief.coefficient});

@@ -139,8 +139,11 @@ bool penalise_event(const SettlementContext& context, std::size_t index, ScoredD
                                                    : lower_jointly(partner, event, target);
   }
   const char* const lowered = resource.facts.metering == Metering::generator ? "injection" : "baseline";
-  resource.record(event.findings, arithmetic("{0} multiplied by k = {1}, which lowers the factor to {2}",
-                                             {lowered, event.baseline_scale, event.factor})
+  const std::string_view text = event.joint ? "{0} multiplied by k = {1}; the injection is cut first, then "
+                                              "the baseline, until the pair's factor is {2}"
+                                            : "{0} multiplied by k = {1}, which lowers the factor to {2}";
+  resource.record(event.findings, arithmetic(text, {lowered, event.baseline_scale, event.factor},
+                                             "performance.cuts_failing_resources")
                                       .with_note("event factor cut"));
   resource.settled.penalties.event_cut = true;
   return true;

@@ -93,6 +93,7 @@ auctions:
   main:
     pricing: {value: clearing-price, ref: Protocols 3.14.3.1(21); Attachment Q F, basis: sourced}
     price_cap_usd_per_mw_h: {value: 80, ref: Attachment Q C, basis: sourced}
+    rounds_cost_by_type: {value: true, ref: "ERCOT's procurement results, whose costs are sums of each type's rounded cost", basis: sourced}
 
 types:
   standard:
@@ -103,6 +104,8 @@ types:
       minimum_mw: {value: 0.1, ref: Protocols 3.14.3.1(8), basis: sourced}
       self_provision: &self_provision {value: true, ref: Protocols 3.14.3.2(1)(a), basis: sourced}
       other_programs: &other_programs {value: false, ref: Protocols 3.14.3.1(11)(f), basis: sourced}
+      homes: {value: false, ref: Technical Requirements 2, basis: sourced}
+      one_type_a_term: &one_type {value: true, ref: Protocols 3.14.3.1(7), basis: sourced}
     dispatch:
       called_at: &called_at {value: watch, ref: Protocols 6.5.9.4.1(2), basis: sourced}
       trigger: &trigger
@@ -132,7 +135,7 @@ types:
       hourly: {value: false, ref: Protocols 8.1.3.1.3.1(1)(b), basis: sourced}
       load_share: {value: 0.95, ref: Protocols 8.1.3.1.3.1(1)(a)(i), basis: sourced}
       must_exceed: {value: false, ref: Protocols 8.1.3.1.3.1(1)(a)(i), basis: sourced}
-      pass_mark: {value: 0.95, ref: Protocols 8.1.3.3.3(1)(a), basis: sourced}
+      pass_mark: {value: 0.95, ref: Protocols 8.1.3.3.3(1)(a); 8.1.3.3.1(3), basis: sourced}
       notified_share: {value: 0, ref: Protocols 8.1.3.1.3.1(1)(c) excuses no outage, basis: sourced}
       excludes_unverifiable: {value: true, ref: Protocols 8.1.3.3.1(3); leaving them out of pay too is assumed, basis: sourced}
       missing_is_base_load: {value: true, ref: Protocols 8.1.3.1.3.1(2)(b), basis: sourced}
@@ -146,7 +149,7 @@ types:
       short_period_coefficient: {value: 3.8, ref: Protocols 8.1.3.1.3.3(4)(d) and (e), basis: sourced}
     performance:
       each_load_alone: {value: false, ref: Protocols 8.1.3.3.3(1), basis: sourced}
-      pass_mark: {value: 0.95, ref: Protocols 8.1.3.2(1)(a); 8.1.3.3.3(1)(b), basis: sourced}
+      pass_mark: {value: 0.95, ref: "Protocols 8.1.3.3.3(1)(b) for a portfolio, 8.1.3.2(1)(a) for a resource", basis: sourced}
       judges_first_interval: {value: true, ref: Protocols 8.1.3.3.3(1)(c) and (d); 8.1.3.3.1(4), basis: sourced}
       tests_judge_first_interval: {value: true, ref: Protocols 8.1.3.2(1)(a)(ii), basis: sourced}
       nets_first_interval: {value: true, ref: A reading of Protocols 8.1.3.3.1(4) and 8.1.3.3.3(1)(c), basis: assumed}
@@ -169,7 +172,7 @@ types:
       months: {value: null, ref: "Protocols 8.1.3.3.1(9): one term", basis: sourced}
 
   weather-sensitive:
-    weather_sensitive: {value: true, ref: Protocols 3.14.3.1(2)(c); 8.1.3.1.3.1(3), basis: sourced}
+    weather_sensitive: {value: true, ref: Protocols 8.1.3.1.3.1(3), basis: sourced}
     auction: *auction
     time_periods: {value: [TP4, TP5, TP7], ref: "Summer's, in Charles River Associates, April 2026, 2.1.2; ERCOT sets them term by term", basis: sourced}
     time_periods_in_term:
@@ -179,6 +182,10 @@ types:
       minimum_mw: {value: 0.5, ref: Protocols 3.14.3.1(8), basis: sourced}
       self_provision: *self_provision
       other_programs: *other_programs
+      homes: {value: true, ref: Protocols 3.14.3.1(5)(a), basis: sourced}
+      one_type_a_term: *one_type
+      most_sites: {value: 50000, ref: Technical Requirements 2, basis: sourced}
+      growth_by_largest_mw: {value: true, ref: Protocols 3.14.3.1(14)(a)(ii), basis: sourced}
       growth_share: {value: 1, ref: Protocols 3.14.3.1(14)(a)(i), basis: sourced}
       growth_mw: {value: 2, ref: Protocols 3.14.3.1(14)(a)(ii), basis: sourced}
     dispatch:

@@ -7,6 +7,7 @@
 #include "io/yaml/document.hpp"
 #include "io/yaml/scalars.hpp"
 #include "models/core/random.hpp"
+#include "models/settlement/contract_periods.hpp"
 
 namespace ersim::test {
 namespace {
@@ -152,6 +153,7 @@ SettlementCase random_case(const RuleSet& rules, std::uint64_t seed) {
     resource.name = fmt::format("resource-{}", index);
     resource.qse = random.pick(3);
   }
+  date_renewals(facts, rules, calendar);
   return facts;
 }
 

@@ -20,7 +20,8 @@ std::string interval_table(const CaseResource& resource, const ScoredDeployment&
   const bool lowered = is_lowered(deployment);
   const std::string difference = generator ? "injection - declared" : "baseline - actual";
   std::vector<TextRow> rows{{"Interval", "IntFrac", generator ? "Injection MWh" : "Baseline MWh",
-                             generator ? "Declared MWh" : "Actual MWh", "Owed MWh", "EIPF"}};
+                             generator ? "Declared MWh" : "Actual MWh",
+                             resource.supplemental ? "Most MWh" : "Owed MWh", "EIPF"}};
   if (lowered) rows.front().emplace_back("EIPF with k");
   for (const ScoredInterval& interval : deployment.intervals) {
     rows.push_back({iso(interval.start), grouped(interval.fraction, 6), grouped(interval.baseline_mwh, 6),
@@ -57,6 +58,18 @@ std::string sites_and_weather(const ScoredDeployment& deployment, const WeatherS
 }
 
 }  // namespace
+
+// A type that is `like` another takes the source of each rule that it does not state itself.
+std::string SettledServiceType::source(std::string_view key) const {
+  const Node& types = settled.file.resolved_rules.nearest("types");
+  const Node* owner = &types.nearest(type.name);
+  for (const Node* like = owner->find("like"); like != nullptr && like->kind != Node::Kind::null;
+       like = owner->find("like")) {
+    if (owner->at(key) != nullptr) break;
+    owner = &types.nearest(like->text);
+  }
+  return source_of(fmt::format("types.{}.{}", owner->key, key));
+}
 
 std::string SettledServiceType::source_of(const std::string& full_key) const {
   const auto found = sources.find(full_key);

@@ -30,9 +30,7 @@ struct SettledServiceType {
   }
   const std::string& period_name(std::size_t period) const { return settled.file.rules.periods[period].name; }
   /// Cites a rule of this type, as in "  [NPRR505 8.1.3.1.5.2(3)]".
-  std::string source(std::string_view key) const {
-    return source_of(fmt::format("types.{}.{}", type.name, key));
-  }
+  std::string source(std::string_view key) const;
   std::string source_of(const std::string& full_key) const;
 };
 

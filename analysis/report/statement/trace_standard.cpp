@@ -30,7 +30,7 @@ std::string how_measured(const SettledServiceType& subject, const CaseResource& 
   if (rules.notified_share > 0)
     left_out += fmt::format(", notified outages up to {}% of hours", figure(100 * rules.notified_share));
   if (rules.excludes_alerts) left_out += ", emergencies";
-  if (rules.excludes_unverifiable) left_out += ", unverifiable hours";
+  if (rules.excludes_unverifiable) left_out += ", wires faults";
   if (rules.excludes_prices_from) left_out += ", prices from " + dollars(*rules.excludes_prices_from);
   const std::string losses =
       resource.loss_factor > 0
@@ -55,6 +55,7 @@ std::string service_availability(const SettledServiceType& subject, const CaseRe
         fmt::format("contract period {}: exhausted, and not yet renewed", service.contract_period + 1));
   std::vector<TextRow> rows{{"Period", "Hours counted", "MW", "Measured", "Used"}};
   for (const std::size_t period : awarded_periods(resource.awards)) {
+    if (resource.supplemental && service.availability[period] == 0) continue;
     rows.push_back({subject.period_name(period), grouped(service.counted_hours[period], 2),
                     grouped(resource.awards[period].mw, 3), grouped(service.measured_availability[period], 6),
                     grouped(service.availability[period], 6)});
@@ -89,9 +90,13 @@ std::string availability(const SettledServiceType& subject, const Portfolio& por
                                   figure(subject.result(index).availability)),
                       reasons);
   }
-  return step(fmt::format("ERSAFCOMB = {}: the mean weighted by hours counted * MW, at most 1{}",
-                          figure(portfolio.availability), subject.source("availability.pass_mark")),
-              resources);
+  return step(
+      fmt::format(
+          "ERSAFCOMB = {}: the mean weighted by hours counted * MW, at most 1{}{}",
+          figure(portfolio.availability),
+          subject.type.availability.by_time_period ? "; pay goes by each time period's own, below" : "",
+          subject.source("availability.pass_mark")),
+      resources);
 }
 
 std::string availability_weight(const SettledServiceType& subject, const Portfolio& portfolio,
@@ -127,11 +132,27 @@ std::string portfolio_event(const SettledServiceType& subject, const PortfolioEv
   if (event.supplemental_mwh != 0)
     reasons += step(figure(event.supplemental_mwh) + " MWh of supplemental resources count as delivered");
   if (event.uncalled_mwh > 0) {
-    reasons += step(figure(event.uncalled_mwh) + " MWh owed by uncalled resources count as delivered");
+    reasons += step(figure(event.uncalled_mwh) +
+                    " MWh owed by uncalled resources count as delivered  [Protocols 8.1.3.3.3(1)(b)(iii)]");
   }
   return step(fmt::format("event from {} to {}: factor {}, first full interval {}", iso(event.span.start),
                           iso(event.span.end), figure(event.initial_factor), figure(event.first_full_eipf)),
               reasons + findings(subject, event.findings));
+}
+
+/// Says where the readings come from if the resource is one of a co-located pair that is scored separately.
+std::string scored_apart(const SettledServiceType& subject, const Portfolio& portfolio, std::size_t index) {
+  for (const std::size_t other : portfolio.resources) {
+    const std::optional<CoLocation>& pair = subject.facts(other).co_location;
+    if (!pair || pair->jointly || (other != index && pair->load != subject.facts(index).name)) continue;
+    return step(other == index
+                    ? "scored apart from the co-located " + pair->load +
+                          ": its injection is its output, and its declared capacity includes self-serve  "
+                          "[Protocols 8.1.3.1.2(3)(c)(i)(B)]"
+                    : "scored apart from the co-located " + subject.facts(other).name +
+                          ": its load is generation + import - export  [Protocols 8.1.3.1.2(3)(c)(i)(A)]");
+  }
+  return "";
 }
 
 std::string event_performance(const SettledServiceType& subject, const Portfolio& portfolio) {
@@ -148,7 +169,7 @@ std::string event_performance(const SettledServiceType& subject, const Portfolio
     if (events.empty()) continue;
     reasons += step(fmt::format("{}: event factor {}, the mean of its EIPFs weighted by IntFrac",
                                 subject.facts(index).name, figure(subject.result(index).event_factor)),
-                    events);
+                    scored_apart(subject, portfolio, index) + events);
   }
   return step(fmt::format("ERSEPF = {}: {}{}", figure(portfolio.event_factor),
                           portfolio.intervals.empty() ? "no event was scored"
@@ -164,10 +185,9 @@ std::string tests(const SettledServiceType& subject, std::size_t index) {
     record += step(
         fmt::format("{}: {}, {}", iso(test.day), figure(test.factor), test.passed ? "passed" : "failed"));
   }
+  record += deployments(subject, subject.facts(index), result, DeploymentKind::test);
   if (record.empty()) return "";
-  return step(
-      subject.facts(index).name + ": latest tests, which do not count as events",
-      record + deployments(subject, subject.facts(index), subject.result(index), DeploymentKind::test));
+  return step(subject.facts(index).name + ": latest tests, which do not count as events", record);
 }
 
 std::string supplemental(const SettledServiceType& subject, const Portfolio& portfolio) {

@@ -51,8 +51,9 @@ std::string weather_sensitive_factors(const SettledServiceType& subject, const P
   if (!portfolio.intervals.empty()) reasons += step(portfolio_formula(rules)) + portfolio_table(portfolio);
   for (const std::size_t index : portfolio.resources) reasons += load_factor(subject, index);
   const std::string result = fmt::format("ERSEPF = {}: {}", figure(portfolio.event_factor), method);
-  return step("ERSAFCOMB = 1 and ERSAFWT = 0: these loads are paid on performance alone" +
-              subject.source("weather_sensitive")) +
+  return step(
+             "ERSAFCOMB = 1 and ERSAFWT = 0: these loads are paid on performance alone  [Protocols "
+             "8.1.3.1.3.1(3)]") +
          step(result + subject.source("scoring.method"), reasons);
 }
 

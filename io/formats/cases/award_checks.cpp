@@ -1,7 +1,9 @@
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include "io/formats/cases/case_format.hpp"
+#include "io/formats/rules/cited.hpp"
+#include "models/auction/kinds.hpp"
 
 namespace ersim::case_format {
 namespace {
@@ -22,6 +24,19 @@ void check_served(std::size_t period, const ServiceType& type, const Node& award
       award,
       fmt::format("{} does not buy the type {} in {} in this term, but the award is settled as it stands",
                   rules.name, type.name, name));
+}
+
+/// A case may name its resources' kinds for the sake of other rules, so a kind matters only if these name
+/// any.
+void check_kind(const CaseResource& resource, const AuctionRules& auction, const Node& node,
+                const Context& context) {
+  if (resource.kind.empty() || auction.kinds.empty()) return;
+  if (find_kind(auction, Tag(resource.kind)) == unnamed_kind) {
+    context.warn(node, fmt::format("is treated like any other kind, since the auction has rules only for {}",
+                                   fmt::join(rule_format::names_of(auction.kinds), ", ")));
+  } else if (!is_eligible(auction, Tag(resource.kind))) {
+    context.warn(node, "may not offer under these rules, but its awards are settled as they stand");
+  }
 }
 
 /// Under rules other than its own, a case keeps the renewals that those allow.
@@ -63,6 +78,7 @@ void check_awards(const CaseResource& resource, const Node& node, const Context&
     node.nearest("self_provided")
         .fail("the type {} may not be self-provided under {}", type.name, rules.name);
   }
+  check_kind(resource, rules.auctions[type.auction], node.nearest("kind"), context);
   for (const std::size_t period : awarded_periods(resource.awards)) {
     const std::string& name = rules.periods[period].name;
     const Node& award = node.nearest("awards").nearest(name);
@@ -70,7 +86,7 @@ void check_awards(const CaseResource& resource, const Node& node, const Context&
     if (!resource.self_provided && award.find("price") == nullptr) {
       award.fail("the key price is missing; only a self-provided resource needs none");
     }
-    const double cap = rules.auctions[type.auction].price_cap;
+    const double cap = price_cap_for(rules.auctions[type.auction], Tag(resource.kind));
     if (!resource.self_provided && resource.awards[period].price > cap) {
       context.warn(award.nearest("price"),
                    fmt::format("is above the cap of ${}/MW/h, but is settled as it stands", cap));

@@ -6,6 +6,9 @@
 #include "io/formats/cases/case_format.hpp"
 #include "io/formats/file_kind.hpp"
 #include "io/formats/rules/rule_file.hpp"
+#include "models/settlement/contract_periods.hpp"
+#include "models/settlement/interval_prices.hpp"
+#include "models/settlement/settlement.hpp"
 
 namespace ersim {
 namespace {
@@ -108,6 +111,39 @@ void check_shares(const CaseFile& file, const Node& list) {
   }
 }
 
+/// Returns where a resource was written. The case keeps them in that order.
+const Node& written_resource(const SettlementCase& facts, std::size_t index, const Node& qses) {
+  const std::size_t qse = facts.resources[index].qse;
+  const auto first = std::ranges::find(facts.resources, qse, &CaseResource::qse) - facts.resources.begin();
+  return qses.children[qse].nearest("resources").children[index - static_cast<std::size_t>(first)];
+}
+
+void put_off_renewals(CaseFile& file, const PeriodCalendar& calendar, const Node& qses) {
+  std::vector<std::pair<int, std::vector<Day>>> stated;
+  for (const CaseResource& resource : file.facts.resources)
+    stated.emplace_back(resource.renewals, resource.renewed_from);
+  date_renewals(file.facts, file.rules, calendar);
+  for (std::size_t index = 0; index < stated.size(); ++index) {
+    const CaseResource& resource = file.facts.resources[index];
+    const auto& [renewals, days] = stated[index];
+    if (resource.renewals == renewals && (days.empty() || days == resource.renewed_from)) continue;
+    file.warnings.push_back(written_resource(file.facts, index, qses)
+                                .message(fmt::format("a renewal is put off until its type's other resources "
+                                                     "have been recalled, and {} of its {} fit in the term",
+                                                     resource.renewals, renewals)));
+  }
+}
+
+/// Only settlement knows which intervals are scored, and so which prices it needs.
+void check_prices(const CaseFile& file, const PeriodCalendar& calendar, const Node& document) {
+  if (std::ranges::none_of(file.rules.types, &PaymentRules::reads_prices, &ServiceType::payment)) return;
+  try {
+    settle(file.facts, file.rules, calendar);
+  } catch (const UnknownPrice& error) {
+    document.nearest(document.find("price_file") != nullptr ? "price_file" : "prices").fail(error.what());
+  }
+}
+
 CaseFile read_checked(const Node& document, std::optional<RuleSet> own_rules) {
   require_kind(document, FileKind::settlement_case);
   CaseFile file;
@@ -124,6 +160,8 @@ CaseFile read_checked(const Node& document, std::optional<RuleSet> own_rules) {
   case_format::describe_case(file.facts, qses, context).read(named);
   flatten(std::move(qses), named.nearest("qses"), file.facts);
   check_shares(file, named.nearest("qses"));
+  put_off_renewals(file, calendar, named.nearest("qses"));
+  check_prices(file, calendar, document);
   return file;
 }
 

@@ -25,12 +25,10 @@ yaml::Binding describe_obligation(ObligationRules& obligation, const RuleSet& ru
     for (const auto& [term, time] : obligation.time_in_term) {
       index_among(term, names_of(rules.terms), "term", node.nearest("hours_in_term." + term));
     }
-    if (!obligation.renewable || obligation.ends_contract_period) return;
-    // An overlay that switches contract periods off need not also undo the renewal that its rule set cites.
-    obligation.renewable = false;
-    if (is_cited(node.nearest("renewable"))) return;
-    node.nearest("renewable")
-        .fail("a renewal starts with a new contract period, so it needs ends_contract_period: true");
+    if (obligation.renewable && !obligation.ends_contract_period) {
+      node.nearest("renewable")
+          .fail("a renewal starts with a new contract period, so it needs ends_contract_period: true");
+    }
   };
   return yaml::checked(
       yaml::record({

@@ -225,6 +225,8 @@ TEST_CASE("A supplemental resource's load adds to its portfolio's availability")
   CHECK(with("metering: alternate-baseline, declared_mw: 2, load: {normal_mw: 1}") == Approx(0.85));
   CHECK(with("metering: generator, availability: 1, deployments: [" + call("actual_mwh: [0.1, 0.1]", "test") +
              "]") == Approx(0.89));
+  CHECK(with("metering: generator, outages: [], deployments: [" + call("actual_mwh: [0.1, 0.1]", "test") +
+             "]") == Approx(0.886));  // The test and its recovery leave out 4.25 of the 48 hours.
   CHECK_THAT(refusal({in_tp7("mill", "availability: 1")},
                      "{name: pumps, type: standard-30, from: 2025-10-01, to: 2025-10-31, mw: 1}"),
              Contains("no resource of this type"));
@@ -291,6 +293,53 @@ TEST_CASE("A contract period runs on while another resource of its type is deplo
   };
   CHECK(first_period_ends(4) == "2025-10-13T00:00-05:00");
   CHECK(first_period_ends(5) == "2025-10-14T00:00-05:00");
+}
+
+TEST_CASE("A renewal waits for its contract period to end, and an event before then is not scored") {
+  const auto with_pumps_until = [](std::size_t intervals) {
+    const std::string mill = in_tp7("mill", "availability: 1, renewals: 1",
+                                    {hours_from_three("2025-10-05"), hours_from_three("2025-10-11"),
+                                     call(cut_of(0), "event", "2025-10-12")});
+    return in_autumn({mill, resource_of("pumps", "standard", "TP8", "availability: 1",
+                                        {deployment_of("event", "2025-10-11T23:00",
+                                                       std::vector<double>(intervals, 1))})})
+        .resource();
+  };
+  CHECK(with_pumps_until(4).excused.empty());
+  CHECK(with_pumps_until(4).services[1].paid_hours[6] == 102);
+  CHECK(with_pumps_until(5).excused.size() == 1);
+  CHECK(with_pumps_until(5).services[1].paid_hours[6] == 96);
+}
+
+TEST_CASE("A substitute's failed tests count in a row only with its own") {
+  const auto factor = [](const std::vector<std::string>& tests) {
+    const std::string keys = fmt::format(
+        "availability: 1, test_history: [{{day: 2025-08-01, factor: 0.6, passed: false}}], substitutes: "
+        "[{{name: spare, from: 2025-10-11, to: 2025-10-12, availability: 1, deployments: [{}]}}]",
+        fmt::join(tests, ", "));
+    return in_autumn({in_tp7("mill", keys)}).resource().test_factor;
+  };
+  CHECK(factor({call(cut_of(0.8), "test")}) == 1);
+  CHECK(factor({call(cut_of(0.8), "test"), call(cut_of(0.4), "test", "2025-10-12")}) == Approx(0.6));
+}
+
+TEST_CASE("A generator that fails the event that exhausts it is counted only until its hours are used") {
+  // It owes 12 of the event's 13 hours, and injects nothing. The 5 hours before its dispatch are available.
+  const std::string event = fmt::format(
+      "{{kind: event, dispatched: '2025-10-01T04:50', recalled: '2025-10-01T18:00', actual_mwh: [{}]}}",
+      fmt::join(std::vector(52, 0), ", "));
+  const ContractService service = in_autumn({resource_of("diesel", "standard", "TP1 TP2 TP3 TP4 TP8",
+                                                         "metering: generator, outages: []", {event})})
+                                      .resource()
+                                      .services[0];
+  CHECK(service.counted_hours[3] == 1);
+  CHECK(service.measured_availability[7] == Approx(4.75 / 5));
+}
+
+TEST_CASE("The trace of a type that is like another cites paragraphs, not keys") {
+  const Worked worked = in_autumn({resource_of("mine", "standard-30", "TP7", "availability: 0.5")});
+  CHECK_THAT(explanation_text({worked.file, worked.result}),
+             Contains("[Protocols 8.1.3.3.1(3)(b)]") && !Contains("[types."));
 }
 
 TEST_CASE("A QSE's suspension takes with it only the resources whose factors were reduced") {

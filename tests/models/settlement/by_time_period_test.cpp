@@ -85,8 +85,8 @@ TEST_CASE("Simulated bidders ask more when availability is scored by time period
     return simulate(tiny_scenario({"rules.types.standard.availability.by_time_period=" + by_period,
                                    "market.rehearsals=30", "terms=[{start: 2013-06-03, end: 2013-06-07}]",
                                    "market.resource_kinds.cheap.kind=alternate-baseline-load",
-                                   "market.resource_kinds.cheap.reliability.outages={per_year: 48, "
-                                   "mean_hours: 24, remaining_share: 0, notified_share: 0}"}))
+                                   "market.resource_kinds.cheap.reliability.outages={per_year: 200, "
+                                   "mean_hours: 4, remaining_share: 0, notified_share: 0}"}))
         .at(0)
         .offers.front()
         .price;
