@@ -1,7 +1,8 @@
+# The "clearing-price request" became NPRR537, which was rejected two days after NPRR564 was approved.
 version: 1
 extends: pay-as-bid
 name: clearing-price
-description: ERS with every award paid the highest cleared offer, as NPRR537 asked. It was rejected, and NPRR564 brought that price.
+description: ERS with every award paid the highest cleared offer, which NPRR564 brought in November 2013.
 
 auctions:
   main:

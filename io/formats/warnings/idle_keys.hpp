@@ -30,13 +30,16 @@ struct Idleness {
 /// set start with `rules`.
 class IdleKeys {
  public:
-  /// Takes the rows that hold. Their keys lie below `parent`.
+  /// The rows' keys lie below `parent`.
   void add(const std::string& parent, const std::vector<IdleRow>& rows);
   /// Returns null if the key can act. The reason for the widest part comes first, and then that added first.
   const Idleness* find(std::string_view key) const;
+  /// Lists every key that a row names, whether it holds or not, so that a misspelt one can be found.
+  std::vector<std::string> named_keys() const;
 
  private:
   struct Entry {
+    bool holds = false;
     Idleness idleness;
     std::vector<std::string> spared;
   };

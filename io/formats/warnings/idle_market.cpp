@@ -10,6 +10,13 @@ namespace {
 constexpr const char* nothing_weather_sensitive =
     "since no weather-sensitive type is bought in any term of the run";
 
+constexpr const char* population_is_fixed =
+    "in a run of one term on standard terms, which fix an aggregation's sites";
+
+bool may_grow(const VariantFacts& facts, const Seller& seller) {
+  return facts.terms.size() > 1 || seller.is_on_weather_sensitive_terms();
+}
+
 bool recruits(const Seller& seller) {
   return seller.entry->recruits_per_month.value_or(
              seller.aggregation_kind->behaviour.recruitment.sites_per_month) > 0;
@@ -96,8 +103,10 @@ std::vector<IdleRow> resource_kind_rows(const StandardSpec& spec, const Sellers&
   };
 }
 
-std::vector<IdleRow> aggregation_kind_rows(const AggregationSpec& spec, const Sellers& sellers) {
+std::vector<IdleRow> aggregation_kind_rows(const VariantFacts& facts, const AggregationSpec& spec,
+                                           const Sellers& sellers) {
   return {
+      {sellers.none([&](const Seller& s) { return may_grow(facts, s); }), "recruitment", population_is_fixed},
       {spec.control.method != ControlMethod::cycling, "control.cycling_off_share",
        "unless the method is cycling"},
       {spec.control.method != ControlMethod::setback, "control.setback_f", "unless the method is setback"},
@@ -115,13 +124,14 @@ std::vector<IdleRow> aggregation_kind_rows(const AggregationSpec& spec, const Se
   };
 }
 
-std::vector<IdleRow> aggregation_rows(const Seller& seller) {
+std::vector<IdleRow> aggregation_rows(const VariantFacts& facts, const Seller& seller) {
   const auto tests_in_groups = [](const ServiceType& type) {
     return type.weather_sensitive && type.tests.groups > 1 && type.tests.most_per_month > 0;
   };
   return {
       {!seller.is_on_weather_sensitive_terms(), "projected_sites offer_mw asks_for_one_group",
        nothing_weather_sensitive},
+      {!may_grow(facts, seller), "recruits_per_month", population_is_fixed},
       {!seller.offers(tests_in_groups), "asks_for_one_group", "since the rules test no load in groups"},
       {seller.has_baseline(BaselineMethod::control_group), "asks_for_one_group",
        "on the baseline control-group"},
@@ -144,7 +154,7 @@ void add_idle_qses(IdleKeys& idle, const VariantFacts& facts) {
     if (qse.strategy) idle.add(key + ".strategy", strategy_rows(*qse.strategy, own));
     idle.add(key + ".sizing", sizing_rows(facts, own));
     for (const Seller* const seller : own.members) {
-      if (seller->entry != nullptr) idle.add(seller->key, aggregation_rows(*seller));
+      if (seller->entry != nullptr) idle.add(seller->key, aggregation_rows(facts, *seller));
     }
   }
 }
@@ -167,7 +177,7 @@ void add_idle_market(IdleKeys& idle, const VariantFacts& facts) {
   for (const auto& [name, kind] : spec.aggregation_kinds) {
     const Sellers own = sellers.where([of = &kind](const Seller& s) { return s.aggregation_kind == of; });
     idle.add("market.aggregation_kinds." + name, owner_rows(facts, own));
-    idle.add("market.aggregation_kinds." + name, aggregation_kind_rows(kind.behaviour, own));
+    idle.add("market.aggregation_kinds." + name, aggregation_kind_rows(facts, kind.behaviour, own));
   }
   add_idle_qses(idle, facts);
 }

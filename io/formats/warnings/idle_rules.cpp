@@ -87,6 +87,20 @@ std::vector<IdleRow> weather_sensitive_scoring_rows(const WeatherSensitiveRules&
   };
 }
 
+std::vector<IdleRow> payment_rows(const ServiceType& type) {
+  const ClawBackRule& claw_back = type.payment.claw_back;
+  return {
+      {!type.payment.energy.rate.applies(), "payment.energy.in_tests payment.energy.most_share_of_owed",
+       "while payment.energy has no usd_per_mwh or price_share"},
+      {!claw_back.applies(),
+       "payment.claw_back.below payment.claw_back.factor payment.claw_back.stop_loss_multiple",
+       "while payment.claw_back has no rate or multiple to charge"},
+      {!claw_back.shortfall.applies(), "payment.claw_back.in_tests",
+       "while payment.claw_back has no usd_per_mwh or price_share"},
+      {!claw_back.below, "payment.claw_back.factor", "while payment.claw_back has no threshold, `below`"},
+  };
+}
+
 std::vector<IdleRow> consequence_rows(const ServiceType& type) {
   const SuspensionRules& suspension = type.suspension;
   return {
@@ -114,6 +128,14 @@ std::vector<IdleRow> rule_set_rows(const RuleSet& rules) {
       {std::ranges::none_of(rules.holidays.yearly, has_fixed_date), "holidays.observed",
        "while no yearly holiday can fall on a weekend"},
       {std::ranges::none_of(rules.types, can_be_renewed), "funds.renewals_usd", "while no type is renewable"},
+      {!rules.price_adder.applies,
+       "price_adder.adds_back price_adder.fade_hours price_adder.load_resources_fade_hours "
+       "price_adder.load_bids",
+       "while price_adder.applies is false"},
+      {rules.early_curtailment.mw == 0,
+       "early_curtailment.reserves_below_mw early_curtailment.lasting_minutes early_curtailment.ramp_minutes "
+       "early_curtailment.adder_fade_hours",
+       "while early_curtailment.mw is 0"},
   };
 }
 
@@ -129,8 +151,11 @@ void add_idle_rules(IdleKeys& idle, const RuleSet& rules) {
     idle.add("rules.auctions." + auction.name, auction_rows(auction, rules));
   for (const ServiceType& type : rules.types) {
     const std::string key = "rules.types." + type.name;
-    for (const auto rows : {rows_by_class, deployment_rows, standard_scoring_rows, consequence_rows})
+    for (const auto rows :
+         {rows_by_class, deployment_rows, standard_scoring_rows, payment_rows, consequence_rows})
       idle.add(key, rows(type));
+    idle.add(key,
+             {{rules.types.size() == 1, "dispatch.trigger.order", "while there is only one type to call"}});
     idle.add(key + ".scoring", weather_sensitive_scoring_rows(type.scoring));
     for (const TermOfYear& term : rules.terms) {
       const auto periods = type.periods_in_term.find(term.name);

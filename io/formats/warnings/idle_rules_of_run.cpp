@@ -63,6 +63,8 @@ std::vector<IdleRow> offered_type_rows(const ServiceType& type, const VariantFac
        "since no resource of the type is self-provided"},
       {sellers.none(is_in_other_program), "offers.other_programs",
        "since no aggregation of the type is in_other_program"},
+      {facts.sellers().none_offers([&](const ServiceType& other) { return &other != &type; }),
+       "dispatch.trigger.order", "since no other type is offered"},
       {!facts.market.operations.renews, "obligation.renewable", "while operations.renews is false"},
       {sellers.all(is_tested_whole), "tests.groups tests.one_group_below_mw",
        "since each aggregation of the type has a control group, or asks_for_one_group"},
@@ -72,7 +74,7 @@ std::vector<IdleRow> offered_type_rows(const ServiceType& type, const VariantFac
       {!type.weather_sensitive && type.tests.most_per_term == 0,
        "availability.averages_failed_tests performance.tests_judge_first_interval performance.test_factor",
        "while tests.most_per_term is 0"},
-      {is_one_term, "tests.exempt_days suspension.months scoring.cubing_violation.years",
+      {is_one_term, "suspension.months scoring.cubing_violation.years",
        "in a run of one term, since it acts on later ones"},
   };
 }
@@ -101,6 +103,17 @@ std::vector<IdleRow> funds_rows(const VariantFacts& facts) {
   };
 }
 
+std::vector<IdleRow> adder_rows(const Market& market) {
+  const EnergyPriceRules& prices = market.energy_prices;
+  return {
+      {!prices.has(PriceTreatment::rules), "price_adder", "while energy_prices.treatment leaves out `rules`"},
+      {prices.adder_fade.has_value(), "price_adder.fade_hours",
+       "while energy_prices.adder_fade_hours replaces it"},
+      {!adder_in_force(prices, market.rules.price_adder).applies, "early_curtailment.adder_fade_hours",
+       "while no price adder is in force"},
+  };
+}
+
 }  // namespace
 
 void add_idle_rules_of_run(IdleKeys& idle, const VariantFacts& facts) {
@@ -112,6 +125,7 @@ void add_idle_rules_of_run(IdleKeys& idle, const VariantFacts& facts) {
              {{std::ranges::any_of(rules.types, is_in_it) && facts.sellers().none_offers(is_in_it), "*",
                "since nothing is offered in that auction in any term of the run"}});
   }
+  idle.add("rules", adder_rows(facts.market));
   idle.add("rules.funds", funds_rows(facts));
   for (const auto& [term, weights] : facts.market.procurement.risk_weights) {
     for (const auto& [period, weight] : weights) {

@@ -77,6 +77,7 @@ std::vector<IdleRow> operations_rows(const VariantFacts& facts) {
   const auto is_tested_monthly = [](const ServiceType& type) {
     return type.weather_sensitive && type.tests.most_per_month > 0;
   };
+  const auto has_notice = [](const ServiceType& type) { return type.dispatch.trigger.notice > Seconds(0); };
   const auto may_miss_its_call = [&](const ServiceType& type) {
     return (starts_with_voice(type) ? facts.market.operations.voice : facts.market.operations.xml)
                .failure_chance > 0;
@@ -87,6 +88,8 @@ std::vector<IdleRow> operations_rows(const VariantFacts& facts) {
       {sellers.none_offers(can_be_renewed), "renews", "since no type that is offered is renewable"},
       {sellers.none_offers(is_tested_monthly), "test_hour_choices",
        "since no weather-sensitive type is offered and tested in any term of the run"},
+      {sellers.none_offers(has_notice), "forecast_error_mw",
+       "since no type that is offered has dispatch.trigger.notice_hours"},
       {sellers.none_offers(starts_with_voice), "voice xml_lead_seconds",
        "since the rules dispatch by XML alone"},
       {sellers.none_offers(has_xml), "xml", "since the rules send no XML message"},
@@ -117,12 +120,24 @@ std::vector<IdleRow> baselines_rows(const Sellers& sellers) {
   };
 }
 
+std::vector<IdleRow> energy_price_rows(const Market& market) {
+  const EnergyPriceRules& prices = market.energy_prices;
+  return {
+      {!prices.has(PriceTreatment::floor), "floor_usd_per_mwh", "unless the treatment includes floor"},
+      {!adder_in_force(prices, market.rules.price_adder).applies, "adder_fade_hours",
+       "unless the treatment includes adder, or the rules' own adder is in force"},
+      {!prices.has(PriceTreatment::reserve_demand_curve), "reserve_demand_curve",
+       "unless the treatment includes reserve-demand-curve"},
+  };
+}
+
 }  // namespace
 
 void add_idle_settings(IdleKeys& idle, const VariantFacts& facts) {
   add_idle_procurement(idle, facts);
   idle.add("operations", operations_rows(facts));
   idle.add("baselines", baselines_rows(facts.sellers()));
+  idle.add("energy_prices", energy_price_rows(facts.market));
 }
 
 }  // namespace ersim

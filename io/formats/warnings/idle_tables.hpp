@@ -19,4 +19,7 @@ void add_idle_settings(IdleKeys& idle, const VariantFacts& facts);
 /// Adds those of `market`.
 void add_idle_market(IdleKeys& idle, const VariantFacts& facts);
 
+/// Joins all four tables.
+IdleKeys idle_keys_of(const VariantFacts& facts);
+
 }  // namespace ersim

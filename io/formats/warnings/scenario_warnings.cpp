@@ -98,11 +98,7 @@ void add_scenario_warnings(LoadedScenario& scenario, const Node& document, bool 
     const Node& rules = scenario.resolved_rules.at(variant.name);
     add_once(scenario.warnings, loose_end_warnings(rules, variant.market.rules));
     const VariantFacts facts(variant.market, terms);
-    IdleKeys idle;
-    add_idle_rules(idle, variant.market.rules);
-    add_idle_rules_of_run(idle, facts);
-    add_idle_settings(idle, facts);
-    add_idle_market(idle, facts);
+    const IdleKeys idle = idle_keys_of(facts);
     add_rule_uses(uses, rules, idle, variant.name);
     add_section_uses(uses, document, variant, idle);
     add_offer_uses(uses, facts, variant.name);

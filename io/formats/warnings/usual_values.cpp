@@ -56,6 +56,8 @@ const std::vector<Node>& builtin_documents() {
 
 }  // namespace
 
+bool is_known_key(std::string_view key) { return shape_at(shape_with_rules(), key) != nullptr; }
+
 bool is_usual_value(std::string_view key, const Node& value) {
   const Shape* const shape = shape_at(shape_with_rules(), key);
   if (shape != nullptr && !shape->key.empty() && same_value(shape->default_value, value)) return true;

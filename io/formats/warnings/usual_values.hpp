@@ -7,6 +7,8 @@
 // Each of these takes a dotted key of a scenario, in which those of a rule set start with `rules`.
 namespace ersim {
 
+bool is_known_key(std::string_view key);
+
 /// Says whether a value is the key's default or the demo's, or a built-in rule set's with the same source.
 bool is_usual_value(std::string_view key, const Node& value);
 
