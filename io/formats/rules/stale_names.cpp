@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "io/text/text_file.hpp"
+#include "io/yaml/scalars.hpp"
 
 namespace ersim {
 namespace {
@@ -39,8 +40,26 @@ void drop_items(Node* cited, const Node& table) {
   if (!std::ranges::all_of(items, is_stale)) std::erase_if(items, is_stale);
 }
 
+bool is_flag(const Node* cited, bool value) {
+  return cited != nullptr && read_flag(cited->nearest("value")) == value;
+}
+
+/// The first release gave no weather-sensitive type hours by term or renewals, so its overlays did not mend
+/// them.
+void drop_from_obligation(Node& obligation, const Node& terms) {
+  if (Node* const hours = obligation.find("hours_in_term"))
+    drop_entries(*hours, [&](const std::string& term) { return is_removed(terms, term); });
+  if (is_flag(obligation.find("ends_contract_period"), false) &&
+      is_flag(obligation.find("renewable"), true) &&
+      is_builtin_file(obligation.find("renewable")->where.file))
+    obligation.erase("renewable");
+}
+
 void drop_from_type(Node& type, const Node& terms, const Node& periods) {
   drop_items(type.find("terms"), terms);
+  if (Node* const obligation = type.find("obligation");
+      obligation != nullptr && is_flag(type.find("weather_sensitive"), true))
+    drop_from_obligation(*obligation, terms);
   Node* const by_term = type.find("time_periods_in_term");
   if (by_term == nullptr || by_term->children.empty()) return;
   drop_items(type.find("time_periods"), periods);
