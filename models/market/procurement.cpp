@@ -8,18 +8,6 @@
 namespace ersim {
 namespace {
 
-/// Returns the name of the term that a key of a table by term stands for, if the rules have such a term.
-std::optional<std::string> term_name_of(const RuleSet& rules, const std::string& key) {
-  if (std::ranges::count(rules.terms, key, &TermOfYear::name) > 0) return key;
-  // A date is written as 2026-06-01.
-  const auto starts_term = [&](const TermOfYear& term) {
-    return key.size() == 10 &&
-           key.ends_with(iso(make_day(2000, static_cast<unsigned>(term.first_month), 1)).substr(4));
-  };
-  const auto term = std::ranges::find_if(rules.terms, starts_term);
-  return term == rules.terms.end() ? std::nullopt : std::optional(term->name);
-}
-
 /// Calls `change` with each of the rules' entries that one of the scenario's replaces. An entry under a
 /// term's name replaces the rules' dated entries of that term too, and the scenario's own dated entries come
 /// last.
@@ -74,6 +62,17 @@ void apply_weather_sensitive_periods(const ByTerm<std::vector<std::string>>& nam
 }
 
 }  // namespace
+
+std::optional<std::string> term_name_of(const RuleSet& rules, const std::string& key) {
+  if (std::ranges::count(rules.terms, key, &TermOfYear::name) > 0) return key;
+  // A date is written as 2026-06-01.
+  const auto starts_term = [&](const TermOfYear& term) {
+    return key.size() == 10 &&
+           key.ends_with(iso(make_day(2000, static_cast<unsigned>(term.first_month), 1)).substr(4));
+  };
+  const auto term = std::ranges::find_if(rules.terms, starts_term);
+  return term == rules.terms.end() ? std::nullopt : std::optional(term->name);
+}
 
 void apply_procurement(const Procurement& procurement, RuleSet& rules) {
   lay_over(rules.funds.risk_weights, procurement.risk_weights, rules,

@@ -26,12 +26,6 @@ yaml::Binding citation_of(const yaml::Binding& plain, Citation& citation) {
 
 }  // namespace
 
-bool states(const Node& node, std::string_view dotted_path) {
-  const std::size_t dot = dotted_path.find('.');
-  const Node* const child = node.find(dotted_path.substr(0, dot));
-  return child != nullptr && (dot == std::string_view::npos || states(*child, dotted_path.substr(dot + 1)));
-}
-
 yaml::Binding cited(yaml::Binding plain) {
   const auto shared = std::make_shared<const yaml::Binding>(std::move(plain));
   const auto read = [shared](const Node& node) {

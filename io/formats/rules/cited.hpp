@@ -18,9 +18,6 @@ constexpr double hours_in_year = 8784;
 /// A cited node is `{value, ref, basis}`.
 inline bool is_cited(const Node& node) { return node.find("value") != nullptr; }
 
-/// Says whether a map holds a value at a dotted path.
-bool states(const Node& node, std::string_view dotted_path);
-
 /// Takes the plain value, or the value with its source. Writes the plain one.
 yaml::Binding cited(yaml::Binding plain);
 

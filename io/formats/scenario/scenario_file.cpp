@@ -13,6 +13,7 @@
 #include "io/formats/world/calibration_file.hpp"
 #include "io/text/text_file.hpp"
 #include "io/yaml/document.hpp"
+#include "models/market/alternate_baseline.hpp"
 
 namespace ersim {
 namespace {
@@ -105,6 +106,8 @@ LoadedScenario read_scenario(Node document, const ScenarioRequest& request, cons
   format.read(document);
   scenario.headlines_source = document.nearest("headlines");
   scenario.variants = choose_variants(read_variants(document, scenario.resolved_rules), chosen);
+  for (Variant& variant : scenario.variants)
+    apply_alternate_baseline_test(variant.market, scenario.schedule.listed.front());
   scenario.input_files =
       load_world(scenario.world, world_files, scenario.schedule.whole(), document, scenario.warnings);
   add_offer_files(scenario);

@@ -13,6 +13,10 @@ constexpr const char* nothing_weather_sensitive =
 constexpr const char* population_is_fixed =
     "in a run of one term on standard terms, which fix an aggregation's sites";
 
+constexpr const char* offers_nothing = "since the rules buy nothing from that kind in any term of the run";
+
+bool offers_no_type(const Seller& seller) { return seller.types.empty(); }
+
 bool may_grow(const VariantFacts& facts, const Seller& seller) {
   return facts.terms.size() > 1 || seller.is_on_weather_sensitive_terms();
 }
@@ -68,8 +72,10 @@ std::vector<IdleRow> sizing_rows(const VariantFacts& facts, const Sellers& follo
 
 /// Both sorts of kind have these rows. `sellers` are those of the kind.
 std::vector<IdleRow> owner_rows(const VariantFacts& facts, const Sellers& sellers) {
+  const bool may_be_homes = !sellers.none([](const Seller& s) { return s.entry != nullptr; });
   return {
       {sellers.empty(), "*", "since no QSE has anything of this kind"},
+      {sellers.all(offers_no_type), may_be_homes ? "* !stock.kind" : "*", offers_nothing},
       {sellers.all([](const Seller& s) { return s.qse->as_stated; }), "cost_spread",
        "since every QSE with this kind is as_stated"},
       {sellers.none(&Seller::has_choice_of_type), "preferred_ramp_minutes",
@@ -85,8 +91,8 @@ std::vector<IdleRow> resource_kind_rows(const StandardSpec& spec, const Sellers&
   return {
       {spec.kind == StandardKind::generator, "base_load_share price_response_chance performance.return_hours",
        "on a generator"},
-      {spec.kind != StandardKind::default_baseline_load, "performance.baseline_error",
-       "unless the kind is default-baseline-load"},
+      {sellers.none([](const Seller& s) { return s.is_of(StandardKind::default_baseline_load); }),
+       "performance.baseline_error", "unless the kind is on a default baseline"},
       {sellers.all([](const Seller& s) { return s.group->count == 1; }), "size_spread",
        "since each group of this kind has one resource"},
       {spec.reliability.outages.per_year == 0,
@@ -150,12 +156,14 @@ void add_idle_qses(IdleKeys& idle, const VariantFacts& facts) {
     idle.add(key,
              {{qse.load_ratio_share == 0, "load_swing", "while its load_ratio_share is 0"},
               {with_load == 1, "load_swing", "while one QSE has all the load"},
-              {own.empty(), "as_stated strategy sizing", "since the QSE has no resources or aggregations"}});
+              {own.empty(), "as_stated strategy sizing", "since the QSE has nothing that the rules buy"}});
     if (qse.strategy) idle.add(key + ".strategy", strategy_rows(*qse.strategy, own));
     idle.add(key + ".sizing", sizing_rows(facts, own));
-    for (const Seller* const seller : own.members) {
-      if (seller->entry != nullptr) idle.add(seller->key, aggregation_rows(facts, *seller));
-    }
+  }
+  const Sellers everyone = facts.everyone();
+  for (const Seller* const seller : everyone.members) {
+    idle.add(seller->key, {{offers_no_type(*seller), "* !kind", offers_nothing}});
+    if (seller->entry != nullptr) idle.add(seller->key, aggregation_rows(facts, *seller));
   }
 }
 
@@ -170,12 +178,14 @@ void add_idle_market(IdleKeys& idle, const VariantFacts& facts) {
   idle.add("market.sizing",
            sizing_rows(facts, sellers.where([](const Seller& s) { return !s.qse->sizing; })));
   for (const auto& [name, kind] : spec.resource_kinds) {
-    const Sellers own = sellers.where([of = &kind](const Seller& s) { return s.resource_kind == of; });
+    const Sellers own =
+        facts.everyone().where([of = &kind](const Seller& s) { return s.resource_kind == of; });
     idle.add("market.resource_kinds." + name, owner_rows(facts, own));
     idle.add("market.resource_kinds." + name, resource_kind_rows(kind.behaviour, own));
   }
   for (const auto& [name, kind] : spec.aggregation_kinds) {
-    const Sellers own = sellers.where([of = &kind](const Seller& s) { return s.aggregation_kind == of; });
+    const Sellers own =
+        facts.everyone().where([of = &kind](const Seller& s) { return s.aggregation_kind == of; });
     idle.add("market.aggregation_kinds." + name, owner_rows(facts, own));
     idle.add("market.aggregation_kinds." + name, aggregation_kind_rows(facts, kind.behaviour, own));
   }

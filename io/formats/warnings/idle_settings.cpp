@@ -1,64 +1,9 @@
-#include <algorithm>
-#include <fmt/format.h>
-#include <string>
-#include <utility>
 #include <vector>
 
-#include "io/formats/rules/cited.hpp"
 #include "io/formats/warnings/idle_tables.hpp"
 
 namespace ersim {
 namespace {
-
-/// Says why rules have no money or MW of their own under a time period's name. Empty means that they have.
-std::string why_no_period(const RuleSet& rules, const std::string& name) {
-  const auto period = find_period(rules, name);
-  if (!period) {
-    return fmt::format("since the rules have no time period {}, only {}", name,
-                       fmt::join(rule_format::names_of(rules.periods), ", "));
-  }
-  const auto outer = rules.periods[*period].within;
-  return outer ? fmt::format("since {} is bought from the share of {}", name, rules.periods[*outer].name)
-               : "";
-}
-
-/// Takes each key of a table with the reason why it is lost, if it is. A variant that loses them all is
-/// compared on other terms than the scenario set.
-void add_lost_entries(IdleKeys& idle, const std::vector<std::pair<std::string, std::string>>& entries,
-                      const std::string& consequence) {
-  const bool loses_all =
-      std::ranges::none_of(entries, [](const auto& entry) { return entry.second.empty(); });
-  for (const auto& [key, why] : entries)
-    idle.add(key, {{!why.empty(), "*", loses_all ? why + consequence : why, loses_all}});
-}
-
-/// A weight for a term that is not run does act, since it takes its share of the year's funds.
-void add_idle_procurement(IdleKeys& idle, const VariantFacts& facts) {
-  const RuleSet& rules = facts.market.rules;
-  const Procurement& procurement = facts.market.procurement;
-  std::vector<std::pair<std::string, std::string>> weights;
-  for (const auto& [term, by_period] : procurement.risk_weights) {
-    const bool has_term = std::ranges::count(rules.terms, term, &TermOfYear::name) > 0;
-    for (const auto& [period, weight] : by_period) {
-      weights.emplace_back("procurement.risk_weights." + term + "." + period,
-                           has_term ? why_no_period(rules, period) : "since the rules have no term " + term);
-    }
-  }
-  add_lost_entries(idle, weights, ", so their own weights split the funds");
-
-  std::vector<std::pair<std::string, std::string>> amounts;
-  for (const auto& [period, mw] : procurement.fixed_mw_by_period)
-    amounts.emplace_back("procurement.fixed_mw_by_period." + period, why_no_period(rules, period));
-  add_lost_entries(idle, amounts, ", so fixed_mw holds in all of them");
-
-  const auto has_own_mw = [&](const TimePeriod& period) {
-    return period.within || procurement.fixed_mw_by_period.contains(period.name);
-  };
-  idle.add("procurement",
-           {{procurement.fixed_mw.has_value(), "risk_weights", "while fixed_mw replaces the spending limits"},
-            {std::ranges::all_of(rules.periods, has_own_mw), "fixed_mw",
-             "since fixed_mw_by_period names every time period"}});
-}
 
 std::vector<IdleRow> operations_rows(const VariantFacts& facts) {
   const Sellers sellers = facts.sellers();
@@ -78,6 +23,10 @@ std::vector<IdleRow> operations_rows(const VariantFacts& facts) {
     return type.weather_sensitive && type.tests.most_per_month > 0;
   };
   const auto has_notice = [](const ServiceType& type) { return type.dispatch.trigger.notice > Seconds(0); };
+  const auto needs_a_new_run = [](const Seller& s) {
+    return s.is_of(StandardKind::generator) &&
+           s.offers([](const ServiceType& type) { return type.availability.judges_generators_by_export; });
+  };
   const auto may_miss_its_call = [&](const ServiceType& type) {
     return (starts_with_voice(type) ? facts.market.operations.voice : facts.market.operations.xml)
                .failure_chance > 0;
@@ -88,6 +37,8 @@ std::vector<IdleRow> operations_rows(const VariantFacts& facts) {
       {sellers.none_offers(can_be_renewed), "renews", "since no type that is offered is renewable"},
       {sellers.none_offers(is_tested_monthly), "test_hour_choices",
        "since no weather-sensitive type is offered and tested in any term of the run"},
+      {sellers.none(needs_a_new_run), "generator_repair_hours",
+       "since no generator offers a type with availability.judges_generators_by_export"},
       {sellers.none_offers(has_notice), "forecast_error_mw",
        "since no type that is offered has dispatch.trigger.notice_hours"},
       {sellers.none_offers(starts_with_voice), "voice xml_lead_seconds",
@@ -134,7 +85,6 @@ std::vector<IdleRow> energy_price_rows(const Market& market) {
 }  // namespace
 
 void add_idle_settings(IdleKeys& idle, const VariantFacts& facts) {
-  add_idle_procurement(idle, facts);
   idle.add("operations", operations_rows(facts));
   idle.add("baselines", baselines_rows(facts.sellers()));
   idle.add("energy_prices", energy_price_rows(facts.market));

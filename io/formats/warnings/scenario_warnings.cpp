@@ -7,7 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "io/formats/rules/cited.hpp"
 #include "io/formats/scenario/scenario_format.hpp"
+#include "io/formats/warnings/cautions.hpp"
 #include "io/formats/warnings/idle_tables.hpp"
 #include "io/formats/warnings/rule_warnings.hpp"
 #include "io/formats/warnings/variant_facts.hpp"
@@ -70,6 +72,17 @@ void add_flags_of_variant(KeyUses& uses, const Node& node, const std::string& va
   for (const Node& child : node.children) add_flags_of_variant(uses, child, variant);
 }
 
+void add_cautions(LoadedScenario& scenario, const Node& document, const Variant& variant,
+                  const VariantFacts& facts) {
+  const std::vector<Caution> cautions = cautions_of(facts);
+  if (cautions.empty()) return;
+  Node rules = scenario.resolved_rules.at(variant.name);
+  rules.set("types", rule_format::with_likes_applied(*rules.find("types")));
+  Node whole = overlay(document, entry_of(document, variant));
+  whole.set("rules", rules);
+  for (const auto& [key, cause] : cautions) add_once(scenario.warnings, {whole.nearest(key).message(cause)});
+}
+
 /// Variants whose rules held in the same years share one warning.
 void warn_of_years(LoadedScenario& scenario, const Node& document, std::span<const Term> terms) {
   std::vector<std::pair<std::string, std::vector<const Variant*>>> causes;
@@ -102,6 +115,7 @@ void add_scenario_warnings(LoadedScenario& scenario, const Node& document, bool 
     add_rule_uses(uses, rules, idle, variant.name);
     add_section_uses(uses, document, variant, idle);
     add_offer_uses(uses, facts, variant.name);
+    add_cautions(scenario, document, variant, facts);
     if (const Node* const for_all = document.find("rules");
         for_all != nullptr && for_all->kind == Node::Kind::map) {
       add_hidden(uses, entry_of(document, variant).nearest("rules"), *for_all, "rules",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 
 #include "models/market/rating.hpp"
 
@@ -13,9 +14,11 @@ Seller with_types(Seller seller, const RuleSet& rules, std::span<const Term> ter
   const bool is_group = seller.group != nullptr;
   const Seconds ramp =
       (is_group ? seller.resource_kind->economics : seller.aggregation_kind->economics).preferred_ramp;
+  const Applicant applicant{seller.kind,
+                            !is_group && seller.aggregation_kind->behaviour.stock.kind == SiteKind::homes};
   for (const Term term : terms) {
-    auto index = type_to_offer(rules, term, !is_group, ramp);
-    if (!index) index = type_to_offer(rules, term, false, ramp);
+    auto index = type_to_offer(rules, term, !is_group, ramp, applicant);
+    if (!index) index = type_to_offer(rules, term, false, ramp, applicant);
     if (!index) continue;
     const ServiceType& type = rules.types[*index];
     if (std::ranges::count(seller.types, &type) == 0) seller.types.push_back(&type);
@@ -33,18 +36,27 @@ Seller with_types(Seller seller, const RuleSet& rules, std::span<const Term> ter
 VariantFacts::VariantFacts(const Market& of_market, std::span<const Term> in_terms)
     : market(of_market), terms(in_terms) {
   const MarketSpec& spec = market.spec;
+  std::map<std::string, StandardKind> measured_as;
+  for (const Resource& resource : market.population.resources) {
+    if (resource.standard) measured_as[resource.kind] = resource.standard->kind;
+  }
   const auto add = [&](const Seller& seller) { sellers_.push_back(with_types(seller, market.rules, terms)); };
   for (const auto& [name, qse] : spec.qses) {
     const std::string key = "market.qses." + name;
     for (const auto& [label, group] : qse.resources)
-      add({key + ".resources." + label, &qse, &group, &spec.resource_kinds.at(group.kind)});
+      add({key + ".resources." + label, group.kind, &qse, &group, &spec.resource_kinds.at(group.kind),
+           nullptr, nullptr, measured_as.at(group.kind)});
     for (const auto& [label, entry] : qse.aggregations)
-      add({key + ".aggregations." + label, &qse, nullptr, nullptr, &entry,
+      add({key + ".aggregations." + label, entry.kind, &qse, nullptr, nullptr, &entry,
            &spec.aggregation_kinds.at(entry.kind)});
   }
 }
 
 Sellers VariantFacts::sellers() const {
+  return everyone().where([](const Seller& seller) { return !seller.types.empty(); });
+}
+
+Sellers VariantFacts::everyone() const {
   Sellers all;
   for (const Seller& seller : sellers_) all.members.push_back(&seller);
   return all;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,6 +15,7 @@ namespace ersim {
 /// A seller is a QSE's group of standard resources, or one of its aggregations.
 struct Seller {
   std::string key;  ///< It stands under this dotted key of the scenario.
+  std::string kind;
   const QseSpec* qse = nullptr;
   // A group has the first two of these, and an aggregation the others.
   const ResourceGroup* group = nullptr;
@@ -21,6 +23,8 @@ struct Seller {
   const AggregationEntry* entry = nullptr;
   const AggregationKind* aggregation_kind = nullptr;
 
+  /// The rules may measure a group on another baseline than its kind's.
+  std::optional<StandardKind> measured_as;
   std::vector<const ServiceType*> types;  ///< It offers each of these in one term or another.
   bool has_choice_of_type = false;
   bool has_preferred_ramp = true;  ///< Each type that it offers has just the ramp that it prefers.
@@ -31,9 +35,7 @@ struct Seller {
   bool is_on_weather_sensitive_terms() const { return offers(&ServiceType::weather_sensitive); }
   bool is_on_standard_terms() const { return offers(std::not_fn(&ServiceType::weather_sensitive)); }
   bool is_self_provided() const { return group != nullptr && group->self_provided; }
-  bool is_of(StandardKind kind) const {
-    return resource_kind != nullptr && resource_kind->behaviour.kind == kind;
-  }
+  bool is_of(StandardKind standard_kind) const { return measured_as == standard_kind; }
   bool has_baseline(BaselineMethod method) const {
     return aggregation_kind != nullptr && aggregation_kind->behaviour.baseline == method;
   }
@@ -62,6 +64,8 @@ class VariantFacts {
  public:
   VariantFacts(const Market& of_market, std::span<const Term> in_terms);
 
+  Sellers everyone() const;
+  /// Returns those that offer something.
   Sellers sellers() const;
   std::vector<Term> terms_that_buy(const ServiceType& type) const;
   bool buys(auto test) const {

@@ -123,10 +123,10 @@ TEST_CASE("One term is held against the years of its rules") {
 TEST_CASE(
     "A diff shows entries of tables, lists of maps, and what a type gets from the one that it is like") {
   const std::string text = rules_diff_text(laid_over("ers-2026", ""), laid_over("ers-2026", R"(
-demand: {demand_curve: [{mw: 100, usd_per_mw_h: 40}, {mw: 900, usd_per_mw_h: 5}]}
+demand: {demand_curve: [{mw: 100, price_usd_per_mw_h: 40}, {mw: 900, price_usd_per_mw_h: 5}]}
 auctions: {main: {kinds: {mines: {most_share: 0.25}}}}
 types: {standard: {obligation: {hours_in_term: {summer: 6}}}})"));
-  CHECK_THAT(text, Contains("{mw: 900, usd_per_mw_h: 5}") && Contains("auctions.main.kinds.mines") &&
+  CHECK_THAT(text, Contains("{mw: 900, price_usd_per_mw_h: 5}") && Contains("auctions.main.kinds.mines") &&
                        Contains("types.standard-30.obligation.hours_in_term") && Contains(": 4 changes"));
 }
 

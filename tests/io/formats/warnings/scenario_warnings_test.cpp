@@ -73,6 +73,12 @@ TEST_CASE("A setting is warned of while it cannot act, and not once it can") {
       {"pilot", "rules.types.standard.obligation.hours_in_term.winter=5", in_winter},
       {"pilot", "rules.types.standard.payment.claw_back.below=0.9",
        "rules.types.standard.payment.claw_back.withheld_multiple=1"},
+      {"pilot", "rules.auctions.main.kinds.generator.most_mw=5",
+       "market={resource_kinds: {generator: {}}, qses: {alamo: {resources: {generator: {total_mw: 9}}}}}"},
+      {"pilot", "procurement.within_funds=true", "procurement.fixed_mw=100"},
+      {"pilot", "procurement.limits_usd.spring=1000", "terms=[{start: 2013-02-01, end: 2013-05-31}]"},
+      {"pilot", "procurement.risk_weights.2014-06-01.BH2=5", "years=2"},
+      {"pay-as-bid", "procurement.weather_sensitive_periods.summer=[BH2]", to_pilot},
       {"pilot", "rules.auctions.main.shrinks_all=true", "rules.auctions.main.most_mw=100"},
       {"nprr505", "rules.types.weather-sensitive.scoring.slow_start.compounds=true", to_pilot},
   }));
@@ -136,7 +142,7 @@ TEST_CASE("A value that another replaces everywhere is told") {
       "variants: [{name: pilot, rules: {funds: {risk_weights: {summer: {BH2: 9}}}}}]\n";
   CHECK(warnings_of_study(own_weight) == Lines{});
   CHECK_THAT(as_one_text(warnings_of_study(own_weight + "extends: summer-2013")),
-             Contains("procurement.risk_weights"));
+             Contains("the scenario's procurement"));
   CHECK_THAT(
       as_one_text(warnings_of_study(own_weight + "rules: {funds: {risk_weights: {summer: {BH2: 3}}}}")),
       Contains("laid over it"));
@@ -171,6 +177,32 @@ TEST_CASE("Offers for time periods that a variant lacks are told") {
       "variants: [pilot, ers-2026]\nmarket: {qses: {alamo: {strategy: {kind: file, file: " + offers + "}}}}";
   CHECK_THAT(as_one_text(warnings_of_study(study)),
              Contains("offers.csv:2: the offer for BH2: has no effect"));
+}
+
+TEST_CASE("Homes' settings are idle in a term that buys nothing from homes") {
+  const std::string study =
+      "variants: [ers-2026]\nmarket: {qses: {concho: {aggregations: {north: {sites: 9}}}}}\n" + in_2026;
+  CHECK(warnings_of_study(study) == Lines{});
+  CHECK_THAT(
+      as_one_text(warnings_of_study(study, {.settings = {"terms=[{start: 2026-04-01, end: 2026-05-31}]"}})),
+      Contains("the rules buy nothing from that kind"));
+}
+
+TEST_CASE("A value that acts otherwise than it reads draws a caution") {
+  const auto said = [](const std::string& keys) {
+    return as_one_text(warnings_of_study("variants: [pilot]\n" + keys));
+  };
+  // The offer cap was $5,000 in the summer of 2013.
+  CHECK(said("rules: {types: {standard: {dispatch: {trigger: {price_from_usd_per_mwh: 5000}}}}}").empty());
+  CHECK_THAT(said("rules: {types: {standard: {dispatch: {trigger: {price_from_usd_per_mwh: 5001}}}}}"),
+             Contains("study.yaml:3:") && Contains("is never reached"));
+  CHECK_THAT(
+      said("market: {rehearsals: 0}\nrules: {types: {standard: {payment: {energy: {usd_per_mwh: 9}}}}}"),
+      Contains("moves payments but no offer"));
+  // The demo's largest aggregation has 6,000 sites.
+  CHECK(said("rules: {types: {weather-sensitive: {offers: {most_sites: 6000}}}}").empty());
+  CHECK_THAT(said("rules: {types: {weather-sensitive: {offers: {most_sites: 5999}}}}"),
+             Contains("pecos.aggregations.sampled-switches.sites: is above"));
 }
 
 TEST_CASE("No built-in scenario warns, as shipped or written out") {
