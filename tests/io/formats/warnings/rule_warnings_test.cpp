@@ -67,6 +67,7 @@ TEST_CASE("An overlay for the first release's ers-2026 loads, and is told of key
       GENERATE("types: {weather-sensitive: {obligation: {events: 4}, tests: {long_tests: 2}}}",
                "types: {weather-sensitive: {time_periods: [TP3], terms: [spring, summer]}}",
                "types: {standard: {availability: {notified_share: 0.05}}}",
+               "types: {weather-sensitive-10: {obligation: {ends_contract_period: false}}}",
                "types: {fast: {like: weather-sensitive-10, dispatch: {ramp_minutes: 1}}}");
   CHECK(said_of("ers-2026", acting).empty());
 }

@@ -149,10 +149,11 @@ TEST_CASE("A value that another replaces everywhere is told") {
 }
 
 TEST_CASE("A null that removes nothing is told") {
-  CHECK_THAT(as_one_text(warnings_of_study("variants: [pilot]\nmarket: {qses: {alamoo: null}}")),
+  CHECK_THAT(as_one_text(warnings_of_study(
+                 "extends: summer-2013\nvariants: [pilot]\nmarket: {qses: {alamoo: null}}")),
              Contains("alamoo: has no effect"));
-  CHECK(warnings_of_study(
-            "variants: [pilot]\nmarket: {qses: {alamo: null}}\nprocurement: {fixed_mw: null}") == Lines{});
+  CHECK(warnings_of_study("extends: summer-2013\nvariants: [pilot]\nmarket: {qses: {alamo: "
+                          "null}}\nprocurement: {fixed_mw: null}") == Lines{});
 }
 
 TEST_CASE("A type's rules are idle where no term buys it, or no resource offers it") {
@@ -174,14 +175,18 @@ TEST_CASE("Offers for time periods that a variant lacks are told") {
   const Sandbox box;
   const std::string offers = box.write("offers.csv", "time_period,price\nBH2,9\n");
   const std::string study =
-      "variants: [pilot, ers-2026]\nmarket: {qses: {alamo: {strategy: {kind: file, file: " + offers + "}}}}";
+      "extends: summer-2013\nvariants: [pilot, ers-2026]\nmarket: {qses: {alamo: {strategy: {kind: file, "
+      "file: " +
+      offers + "}}}}";
   CHECK_THAT(as_one_text(warnings_of_study(study)),
              Contains("offers.csv:2: the offer for BH2: has no effect"));
 }
 
 TEST_CASE("Homes' settings are idle in a term that buys nothing from homes") {
   const std::string study =
-      "variants: [ers-2026]\nmarket: {qses: {concho: {aggregations: {north: {sites: 9}}}}}\n" + in_2026;
+      "extends: summer-2013\nprocurement: {risk_weights: {summer: null}}\nvariants: [ers-2026]\nmarket: "
+      "{qses: {concho: {aggregations: {north: {sites: 9}}}}}\n" +
+      in_2026;
   CHECK(warnings_of_study(study) == Lines{});
   CHECK_THAT(
       as_one_text(warnings_of_study(study, {.settings = {"terms=[{start: 2026-04-01, end: 2026-05-31}]"}})),
