@@ -76,7 +76,7 @@ void drop_from_periods_served(Node& type, const Node& terms, const Node& periods
   };
   const auto is_stale_period = [&](const std::string& period) { return is_removed(periods, period); };
   drop_items(type.find("terms"), is_stale_term);
-  drop_items(type.find("time_periods"), is_stale_period);
+  if (!by_term->children.empty()) drop_items(type.find("time_periods"), is_stale_period);
   drop_entries(*by_term, is_stale_term);
   for (Node& entry : by_term->children) drop_items(&entry, is_stale_period);
 }
