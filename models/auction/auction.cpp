@@ -7,8 +7,8 @@
 #include "models/auction/kinds.hpp"
 #include "models/auction/one_type.hpp"
 #include "models/auction/screening.hpp"
+#include "models/core/cents.hpp"
 #include "models/core/numbers.hpp"
-#include "models/settlement/cents.hpp"
 
 namespace ersim {
 namespace {

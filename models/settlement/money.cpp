@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "models/auction/stack.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 #include "models/settlement/clearing_price.hpp"
 #include "models/settlement/pay_adjustments.hpp"
 #include "models/settlement/pay_totals.hpp"

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "models/auction/stack.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 
 namespace ersim {
 namespace {

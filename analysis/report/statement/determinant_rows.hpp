@@ -5,7 +5,7 @@
 #include "analysis/report/statement/statement.hpp"
 #include "io/text/format.hpp"
 #include "models/auction/stack.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 #include "models/settlement/scoring.hpp"
 
 namespace ersim::determinants {

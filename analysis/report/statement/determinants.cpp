@@ -1,5 +1,5 @@
 #include "analysis/report/statement/determinant_rows.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 #include "models/settlement/pay_totals.hpp"
 
 namespace ersim {

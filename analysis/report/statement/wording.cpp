@@ -5,7 +5,7 @@
 
 #include "io/text/format.hpp"
 #include "models/auction/stack.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 
 namespace ersim::wording {
 

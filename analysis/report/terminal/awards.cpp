@@ -7,7 +7,7 @@
 
 #include "analysis/report/statement/wording.hpp"
 #include "io/text/format.hpp"
-#include "models/settlement/cents.hpp"
+#include "models/core/cents.hpp"
 
 namespace ersim {
 namespace {
