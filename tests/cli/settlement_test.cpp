@@ -51,7 +51,7 @@ void for_random_cases(std::uint64_t seeds, const std::function<void(const Worked
 TEST_CASE("Settlement agrees with an independent implementation") {
   const Sandbox sandbox;
   const auto [folder, least_cases, usd_margin] =
-      GENERATE(std::tuple("tests/cases", 15, 0.10), std::tuple("tests/cases/2026", 60, 0.001));
+      GENERATE(std::tuple("tests/cases", 15, 0.10), std::tuple("tests/cases/2026", 78, 0.001));
   int cases = 0;
   for (std::filesystem::path path : std::filesystem::directory_iterator(project_file(folder))) {
     if (path.extension() != ".yaml") continue;

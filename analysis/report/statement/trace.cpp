@@ -145,7 +145,6 @@ std::string delivered(const SettledServiceType& subject, const Portfolio& portfo
           ? fmt::format("availability {} * event factor {}", figure(availability), figure(event_factor))
           : fmt::format("(ERSAFWT {0} * ERSAFCOMB {1} + (1 - {0}) * ERSEPF {2})", figure(weight),
                         figure(availability), figure(event_factor));
-  if (service.awaits_renewal) factors = "0, until its renewal";
   for (const Finding& finding : result.findings) {
     if (finding.factor != 1) factors += fmt::format(" * {} {}", finding.factor_name, figure(finding.factor));
   }

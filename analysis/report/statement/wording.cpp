@@ -18,6 +18,20 @@ struct FigureText {
   std::string operator()(const char* words) const { return words; }
 };
 
+/// Shows each sum of dollars that has a fraction to the cent.
+std::string with_whole_cents(std::string text) {
+  for (std::size_t sign = text.find('$'); sign != std::string::npos; sign = text.find('$', sign + 1)) {
+    const std::size_t point = text.find_first_not_of("-0123456789,", sign + 1);
+    if (point == std::string::npos || text[point] != '.') continue;
+    const std::size_t end = std::min(text.size(), text.find_first_not_of("0123456789", point + 1));
+    if (end == point + 1) continue;
+    std::string number = text.substr(sign + 1, end - sign - 1);
+    std::erase(number, ',');
+    text.replace(sign + 1, end - sign - 1, grouped(from_cents(rounded_cents(std::stod(number))), 2));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string dollars(double usd) { return dollars(rounded_cents(usd)); }
@@ -70,7 +84,7 @@ std::string filled_in(std::string_view text, const Finding& finding) {
   arguments.push_back(fmt::arg("value", figure(finding.value)));
   arguments.push_back(fmt::arg("limit", figure(finding.limit)));
   arguments.push_back(fmt::arg("factor", figure(finding.factor)));
-  return fmt::vformat(text, arguments);
+  return with_whole_cents(fmt::vformat(text, arguments));
 }
 
 }  // namespace ersim::wording

@@ -165,6 +165,19 @@ void check_weather_sensitive(const CaseResource& resource, const Node& node, con
   }
 }
 
+void warn_of_outages_under_load(const std::vector<LoadSpell>& outages, const LoadRecord& load,
+                                const Node& list, const Context& context) {
+  for (std::size_t index = 0; index < outages.size(); ++index) {
+    const auto spell = std::ranges::find_if(load.spells, [&](const LoadSpell& one) {
+      return one.mw > 0 && !overlap(one.span, outages[index].span).empty();
+    });
+    if (spell == load.spells.end()) continue;
+    context.warn(list.children[index],
+                 fmt::format("overlaps the spell from {}, which keeps its {} MW and takes only the excuse",
+                             iso(spell->span.start), spell->mw));
+  }
+}
+
 /// Returns the outages that can excuse a weather-sensitive load, and warns of the others.
 std::vector<LoadSpell> wires_faults(const CaseResource& load, const std::vector<Outage>& outages,
                                     const Node& list, const Context& context) {
@@ -226,6 +239,7 @@ void add_outages(CaseResource& resource, const std::vector<Outage>& outages, con
   if (resource.stated_availability && !std::ranges::all_of(spells, excuses_deployments)) {
     list.fail("cannot change a stated availability; remove that, or give excluded_hours in their place");
   }
+  if (node.find("load") != nullptr) warn_of_outages_under_load(spells, resource.load, list, context);
   sort_refusing_overlaps(spells, list, "outage", &LoadSpell::span);
   resource.load.spells = with_outages(resource.load.spells, spells);
 }

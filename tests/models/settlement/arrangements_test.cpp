@@ -336,6 +336,23 @@ TEST_CASE("A generator that fails the event that exhausts it is counted only unt
   CHECK(service.measured_availability[7] == Approx(4.75 / 5));
 }
 
+TEST_CASE("An outage that a spell of load contradicts draws a warning") {
+  const Worked worked =
+      in_autumn({in_tp7("mill",
+                        "load: {normal_mw: 4, spells: [{from: 2025-10-12T00:00, to: 2025-10-13T00:00, mw: "
+                        "5}]}, outages: [{from: 2025-10-11T00:00, to: 2025-10-13T00:00}]")});
+  CHECK(worked.portfolio().availability == Approx(114.0 / 120));
+  CHECK_THAT(worked.file.warnings.at(0), Contains("keeps its 5 MW"));
+}
+
+TEST_CASE("The trace shows dollars to the cent") {
+  // The mill is paid 4 MW * (0.25 + 0.75 * 0.001) * $10 * 120 h, which is all that can be clawed back.
+  const Worked worked =
+      settled_text(case_of("claw-back", {in_tp7("mill", "availability: 1", {call(cut_of(0.04))})}, "",
+                           "2025-10-01, end: 2025-11-30"));
+  CHECK_THAT(explanation_text({worked.file, worked.result}), Contains("only $1,203.60 is charged"));
+}
+
 TEST_CASE("The trace of a type that is like another cites paragraphs, not keys") {
   const Worked worked = in_autumn({resource_of("mine", "standard-30", "TP7", "availability: 0.5")});
   CHECK_THAT(explanation_text({worked.file, worked.result}),
