@@ -59,6 +59,8 @@ const std::vector<Node>& builtin_documents() {
 bool is_known_key(std::string_view key) { return shape_at(shape_with_rules(), key) != nullptr; }
 
 bool is_usual_value(std::string_view key, const Node& value) {
+  // Scenarios that the first release wrote out have its default here.
+  if (key == "energy_prices.adder_fade_hours" && value.text == "10") return true;
   const Shape* const shape = shape_at(shape_with_rules(), key);
   if (shape != nullptr && !shape->key.empty() && same_value(shape->default_value, value)) return true;
   return std::ranges::any_of(builtin_documents(), [&](const Node& document) {

@@ -35,9 +35,13 @@ std::string distance_text(YearsInForce years, int year) {
 std::optional<std::string> far_from_years(YearsInForce years, std::span<const Term> terms,
                                           const GridSpec* grid) {
   std::vector<std::string> distant;
+  int last_told = 0;
   const auto compare = [&](const char* what, int year) {
-    if (years_apart(years, year) > ordinary_distance_years)
-      distant.push_back(what + distance_text(years, year));
+    if (years_apart(years, year) > ordinary_distance_years) {
+      distant.push_back(what +
+                        (year == last_told ? std::to_string(year) + " too" : distance_text(years, year)));
+      last_told = year;
+    }
   };
   const auto term_distance = [years](Term term) { return years_apart(years, year_of(term.first_day)); };
   compare(terms.size() == 1 ? "the term is in " : "a term is in ",

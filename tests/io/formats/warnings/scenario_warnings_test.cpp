@@ -221,6 +221,11 @@ TEST_CASE("No built-in scenario warns, as shipped or written out") {
   }
 }
 
+TEST_CASE("A scenario that the first release wrote out draws no warning") {
+  CHECK(load_scenario({.file = project_file("tests/fixtures/version-1/written/scenario.yaml")}).warnings ==
+        Lines{});
+}
+
 TEST_CASE("A written-out scenario warns of the one idle value that was edited") {
   std::string text = load_scenario({.file = "price-reversal"}).resolved_yaml;
   const std::string old_line = "test_hour_choices: 4";
