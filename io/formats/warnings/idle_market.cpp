@@ -13,7 +13,8 @@ constexpr const char* nothing_weather_sensitive =
 constexpr const char* population_is_fixed =
     "in a run of one term on standard terms, which fix an aggregation's sites";
 
-constexpr const char* offers_nothing = "since the rules buy nothing from that kind in any term of the run";
+constexpr const char* offers_nothing =
+    "on ERS, since the rules buy nothing from that kind in any term of the run";
 
 bool offers_no_type(const Seller& seller) { return seller.types.empty(); }
 
