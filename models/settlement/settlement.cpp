@@ -97,8 +97,8 @@ Settlement settle(const SettlementCase& facts, const RuleSet& rules, const Perio
   for (const CaseResource& one : facts.resources) result.resources.push_back(scored_resource(context, one));
   for (const CaseResource& one : facts.supplemental)
     result.supplemental.push_back(scored_resource(context, one));
-  join_co_located(context);
   lay_out_contract_periods(context);
+  join_co_located(context);
   result.portfolios = portfolios_of(context);
   for (std::size_t type = 0; type < rules.types.size(); ++type) score_type(context, type);
   settle_money(context);
