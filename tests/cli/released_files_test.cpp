@@ -47,9 +47,13 @@ TEST_CASE("A released sweep opens, and gives its summary, report and tables agai
 
 TEST_CASE("A released scenario keeps every value, and runs") {
   check_among_released_files(R"(
+    ersim check scenario.yaml --resolved >resolved.yaml
+    has_lines scenario.yaml resolved.yaml
+    # The file written by hand leaves these two to their defaults, which now defer to the rule set.
+    grep -v 'treatment: none\|adder_fade_hours: 10' scenario.yaml >stated
     for file in scenario.yaml ../scenario.yaml; do
       ersim check $file --resolved >resolved.yaml
-      has_lines scenario.yaml resolved.yaml
+      has_lines stated resolved.yaml
       ersim run $file --out run --force
       grep -q ^dearer-pilot,cost_usd, run/summary.csv
     done)");

@@ -17,7 +17,8 @@ using namespace ersim::test;
 namespace {
 
 const std::string every_rule_set =
-    "variants=[pay-as-bid, clearing-price, nprr505, pilot, eils, eils-revised, ers-2026]";
+    "variants=[pay-as-bid, clearing-price, nprr505, pilot, eils, eils-revised, ers-2026, nprr1337, "
+    "claw-back]";
 const std::string tight_grid = "grid.capacity_mw=66000";
 
 double metric(const Simulation& simulation, const PathResult& result, std::size_t variant,
@@ -70,7 +71,8 @@ TEST_CASE("Bidders raise their offers to cover the penalties that they rehearse"
 
 TEST_CASE("Under every rule set the books balance, and a simulated term settles again to the cent",
           "[simulation]") {
-  const LoadedScenario scenario = quick_demo({every_rule_set, tight_grid, "weather.warmer_by_f=2"});
+  const LoadedScenario scenario = quick_demo(
+      {every_rule_set, tight_grid, "weather.warmer_by_f=2", "terms=[{start: 2013-08-01, end: 2013-08-24}]"});
   const std::vector<Variant>& variants = scenario.variants;
   const std::vector<TermRecord> records = simulate(scenario, 2);
   const Sandbox box;

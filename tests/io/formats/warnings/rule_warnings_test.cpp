@@ -55,7 +55,8 @@ TEST_CASE("ers-2026 gives each value's source, cites nothing of 2013, and leaves
                         line.value == "[]" || line.key.ends_with(".trigger.order");
     if (!is_off && idle.find("rules." + line.key) == nullptr) unstated.push_back(line.key);
   }
-  CHECK(unstated == std::vector<std::string>{});
+  CAPTURE(unstated);
+  CHECK(unstated.empty());
 }
 
 TEST_CASE("An overlay for the first release's ers-2026 loads, and is told of keys that no longer act") {
