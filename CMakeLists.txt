@@ -3,6 +3,7 @@ project(ersim VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Simulator of ERCOT's Emergency Response Service")
 
 option(ERSIM_WERROR "Treat compiler warnings in the source as errors" OFF)
+option(ERSIM_CHECKED "Check indices and other preconditions of the standard library" OFF)
 option(ERSIM_TESTS "Build the tests" ON)
 option(ERSIM_JOIN_FOLDERS "Compile the files of each folder as one" ON)
 option(ERSIM_FUZZ "Add the fuzzer, which needs Clang" OFF)
@@ -17,6 +18,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 # A fused multiply-add rounds differently, and results must not depend on the processor.
 add_compile_options(-ffp-contract=off -fno-math-errno)
+add_compile_definitions($<$<BOOL:${ERSIM_CHECKED}>:_GLIBCXX_ASSERTIONS>)
 
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
