@@ -55,6 +55,14 @@ std::vector<Caution> cautions_of(const VariantFacts& facts) {
         {"procurement.weather_sensitive_periods." + term,
          "names a time period that the rules lack, " + *std::ranges::find_if(names, is_unknown)});
   }
+  const EnergyPriceRules& prices = facts.market.energy_prices;
+  const PriceAdderRule& adder = facts.market.rules.price_adder;
+  const bool adds_a_treatment =
+      prices.has(PriceTreatment::floor) || prices.has(PriceTreatment::reserve_demand_curve);
+  if (adder.applies && adds_a_treatment && !adder_in_force(prices, adder).applies) {
+    cautions.push_back({"energy_prices.treatment",
+                        "switches off the rules' own price adder; to keep it, add `rules` to the list"});
+  }
   return cautions;
 }
 

@@ -193,6 +193,15 @@ TEST_CASE("Homes' settings are idle in a term that buys nothing from homes") {
       Contains("the rules buy nothing from that kind"));
 }
 
+TEST_CASE("A treatment of prices that drops the rules' own adder says so") {
+  const auto said = [](const std::string& treatment) {
+    return as_one_text(
+        warnings_of_study("variants: [ers-2026]\nenergy_prices: {treatment: " + treatment + "}\n" + in_2026));
+  };
+  CHECK_THAT(said("floor"), Contains("study.yaml:3:") && Contains("switches off the rules' own price adder"));
+  CHECK_THAT(said("[rules, floor]") + said("none"), !Contains("switches off"));
+}
+
 TEST_CASE("A value that acts otherwise than it reads draws a caution") {
   const auto said = [](const std::string& keys) {
     return as_one_text(warnings_of_study("variants: [pilot]\n" + keys));
