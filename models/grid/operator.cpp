@@ -166,19 +166,19 @@ void GridOperator::set_prices(EmergencyInterval& interval, const ErsRelief& reli
 template <class Visit>
 void GridOperator::visit_prices(double at_least_usd_per_mwh, Visit visit) const {
   const double limit_mw = pricer_.reserves_for_price_mw(at_least_usd_per_mwh);
-  std::size_t next = margins().next_below(0, limit_mw);
+  std::size_t next = margins_before_ers().next_below(0, limit_mw);
   const auto visit_quiet_before = [&](std::size_t end) {
-    for (; next < end; next = margins().next_below(next + 1, limit_mw)) {
-      visit(next, pricer_.price_usd_per_mwh(margins()[next]));
+    for (; next < end; next = margins_before_ers().next_below(next + 1, limit_mw)) {
+      visit(next, pricer_.price_usd_per_mwh(margins_before_ers()[next]));
     }
   };
   for (const EmergencyInterval& logged : log_) {
     const std::size_t interval = world_->interval_at(logged.start);
     visit_quiet_before(interval);
     visit(interval, logged.price_usd_per_mwh);
-    if (next == interval) next = margins().next_below(next + 1, limit_mw);
+    if (next == interval) next = margins_before_ers().next_below(next + 1, limit_mw);
   }
-  visit_quiet_before(margins().size());
+  visit_quiet_before(margins_before_ers().size());
 }
 
 GridOutcome GridOperator::outcome() const {

@@ -200,6 +200,20 @@ TEST_CASE("early curtailment ramps in below its limit, and the adder restores it
   CHECK(day.run().log()[4].price_usd_per_mwh == 830);
 }
 
+TEST_CASE("loads that follow prices see the price with early curtailment in place") {
+  // As above, 2,700 MW of reserves cost $1,830/MWh and 2,900 cost $830. The ramp gives 200 MW, then 600.
+  TinyGrid day({2700, 2700, 2700, 2700});
+  const auto dear_time = [&] {
+    return GridOperator(day.model, day.world, day.rules, day.prices)
+        .spans_priced_at_or_above(800)
+        .at(0)
+        .length();
+  };
+  CHECK(dear_time() == Hours(1));
+  day.rules.early_curtailment.mw = 800;
+  CHECK(dear_time() == interval_length);
+}
+
 TEST_CASE("early curtailment is not called at its limit, or for a dip that ends within its wait") {
   TinyGrid day(GENERATE(std::vector<double>{3100, 3100, 3100}, std::vector<double>{3099, 3099}));
   day.rules.early_curtailment.mw = 800;
