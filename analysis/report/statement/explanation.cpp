@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "analysis/report/statement/trace.hpp"
 #include "io/formats/rules/rule_file.hpp"
 #include "models/core/numbers.hpp"
@@ -169,12 +172,30 @@ std::string type_trace(const SettledServiceType& subject, std::size_t qse, std::
   return text + adjustments(subject, *portfolio) + step(subject.type.name + ": the factors", factors);
 }
 
+std::string citation(const RuleLine& line) { return (line.basis == "assumed" ? "assumed: " : "") + line.ref; }
+
 std::map<std::string, std::string> sources_of(const Node& resolved_rules) {
   std::map<std::string, std::string> sources;
   for (const RuleLine& line : rule_lines(resolved_rules)) {
-    if (!line.ref.empty()) sources[line.key] = (line.basis == "assumed" ? "assumed: " : "") + line.ref;
+    if (!line.ref.empty()) sources[line.key] = citation(line);
   }
   return sources;
+}
+
+/// Settlement takes awards and calls as they came, so the trace only lists the levers that decided them.
+std::string earlier_levers(const Node& resolved_rules) {
+  constexpr std::array levers{"demand.", ".kinds.", ".dispatch.trigger.", "early_curtailment."};
+  std::string lines;
+  for (const RuleLine& line : rule_lines(resolved_rules)) {
+    const auto is_under = [&](const char* part) { return line.key.find(part) != std::string::npos; };
+    if (std::ranges::none_of(levers, is_under)) continue;
+    const std::string source = line.ref.empty() ? "" : "  [" + citation(line) + "]";
+    lines += step(line.key + ": " + line.value + source);
+  }
+  return lines.empty()
+             ? ""
+             : "\n" + step("These rules decide what is bought and when it is called, which the case states:",
+                           lines);
 }
 
 }  // namespace
@@ -192,7 +213,7 @@ std::string explanation_text(const SettledCase& settled) {
                                     dollars(-result.payment_usd), dollars(result.charge_usd)),
                         types);
   }
-  return text;
+  return text + earlier_levers(settled.file.resolved_rules);
 }
 
 }  // namespace ersim

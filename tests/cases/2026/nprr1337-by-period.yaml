@@ -1,4 +1,4 @@
-# NPRR1337 [A]: each period has its own availability. North's 1 and 0.92 would average 0.952 and pass, but TP7 fails alone. South's
+# NPRR1337, as read here: each period has its own availability. North's 1 and 0.92 would average 0.952 and pass, but TP7 fails alone. South's
 # 0.8 in TP6 is squared. Pay is 4 MW * $5 * (80 h + 120 h * 0.92) = $3,808, and 4 MW * $5 * (80 h * 0.64 + 120 h) = $3,424.
 version: 1
 rules: nprr1337

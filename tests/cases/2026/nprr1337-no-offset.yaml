@@ -1,4 +1,4 @@
-# NPRR1337 [A]: a surplus in one period no longer offsets a lack in another. TP6's 1.25 counts as 1, and TP7 has 0.9, where today's
+# NPRR1337, as read here: a surplus in one period no longer offsets a lack in another. TP6's 1.25 counts as 1, and TP7 has 0.9, where today's
 # rules give the portfolio 1. Pay is 4 MW * $5 * (80 h + 120 h * 0.9) = $3,760.
 version: 1
 rules: nprr1337

@@ -1,5 +1,5 @@
 # 8.1.3.3.2(3)(f): north's weak sites square 0.8, and its slow start then leaves 0.75 * 0.64 = 0.48.
-# South starts slowly too, but its (0.7 + 1 + 1) / 3 = 0.9 waives that [A]. Pay is $2,550 times the factor: $1,224 and $2,295.
+# South starts slowly too, but its (0.7 + 1 + 1) / 3 = 0.9 waives that, as read here. Pay is $2,550 times the factor: $1,224 and $2,295.
 version: 1
 rules: ers-2026
 term: {start: 2025-06-01, end: 2025-09-30}

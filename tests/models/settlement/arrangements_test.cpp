@@ -345,6 +345,18 @@ TEST_CASE("An outage that a spell of load contradicts draws a warning") {
   CHECK_THAT(worked.file.warnings.at(0), Contains("keeps its 5 MW"));
 }
 
+TEST_CASE("The trace lists the levers of procurement and dispatch that its rules set") {
+  const auto trace_under = [](const std::string& rules) {
+    const Worked worked = settled(rules, {resource_of("mill", "standard", "BH3", "availability: 1")});
+    return explanation_text({worked.file, worked.result});
+  };
+  CHECK_THAT(trace_under("pay-as-bid"), !Contains("These rules decide"));
+  CHECK_THAT(trace_under("{extends: pay-as-bid, demand: {fixed_mw: 40}, auctions: {main: {kinds: {mines: "
+                         "{most_mw: 9}}}}, types: {standard: {dispatch: {trigger: {notice_hours: 6}}}}}"),
+             Contains("demand.fixed_mw: 40") && Contains("kinds.mines.most_mw: 9") &&
+                 Contains("trigger.notice_hours: 6"));
+}
+
 TEST_CASE("The trace shows dollars to the cent") {
   // The mill is paid 4 MW * (0.25 + 0.75 * 0.001) * $10 * 120 h, which is all that can be clawed back.
   const Worked worked =
