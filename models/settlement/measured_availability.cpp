@@ -182,7 +182,7 @@ double mean_available(const ResourceReview& review, const CaseResource& resource
     mean.add(availability_at(load_mw, resource, period, rules), in_hours(time));
   }
   mean.add(availability_at(resource.load.normal_mw[period], resource, period, rules), in_hours(undisturbed));
-  return std::max(0.0, mean.value_or(1));
+  return mean.value_or(1);
 }
 
 Measured measure_from_load(const SettlementCase& facts, const ResourceReview& review, const Server& server,
@@ -267,6 +267,7 @@ void measure_availability(const SettlementCase& facts, const ResourceReview& res
           share * (measured.factor[period] - service.measured_availability[period]);
     }
   }
+  for (double& measured : service.measured_availability) measured = std::max(0.0, measured);
   // The EILS request, 8.1.3.1(5)(d)(iii): a load that is paid alone has no surplus to lend to others.
   if (resource.type.performance.each_load_alone) {
     for (double& measured : service.measured_availability) measured = std::min(1.0, measured);

@@ -169,6 +169,15 @@ TEST_CASE("A substitute on the alternate baseline has its own base load") {
   CHECK(worked.portfolio().event_factor == Approx(0.98));
 }
 
+TEST_CASE("A substitute's load below its base load counts against the mean, as the original's would") {
+  // For 12 of the 120 hours it is a whole award below its base load.
+  const Worked worked =
+      in_autumn({in_tp7("mill",
+                        "metering: alternate-baseline, availability: 1, substitutes: [{name: spare, from: "
+                        "2025-10-11, to: 2025-10-12, declared_mw: 4, load: {normal_mw: 0}}]")});
+  CHECK(worked.resource().services[0].measured_availability[6] == Approx((108.0 - 12) / 120));
+}
+
 TEST_CASE("If a provisional substitute fails, the original owed the service all along") {
   const auto after_test = [](double cut_mwh) {
     return in_autumn({mill_with_spare("provisional: true, availability: 1, deployments: [" +
